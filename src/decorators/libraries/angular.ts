@@ -1,0 +1,87 @@
+import type { Library } from '../description.js';
+
+export const angular: readonly Library[] = [
+  {
+    name: 'Angular',
+    packages: { '@angular/core': '21' },
+    hooks: {
+      names: [
+        'ngOnChanges',
+        'ngOnInit',
+        'ngDoCheck',
+        'ngAfterContentInit',
+        'ngAfterContentChecked',
+        'ngAfterViewInit',
+        'ngAfterViewChecked',
+        'ngOnDestroy',
+      ],
+      readFromPrototype: true,
+    },
+    families: [
+      {
+        title: 'Inputs',
+        names: ['Input'],
+        member: {
+          effect: 'registers',
+          slotKey: { argument: 0, option: 'alias' },
+          shorthand: 'alias',
+          repeat: 'replaces',
+          vitalOptions: ['transform'],
+          consequence: 'templates cannot bind it',
+        },
+      },
+      {
+        title: 'Outputs, host bindings and queries',
+        names: [
+          'Output',
+          'HostBinding',
+          'ViewChild',
+          'ViewChildren',
+          'ContentChild',
+          'ContentChildren',
+        ],
+        member: { effect: 'registers' },
+      },
+      {
+        title: 'Host listeners',
+        names: ['HostListener'],
+        member: {
+          effect: 'registers',
+          slotKey: { argument: 0 },
+          repeat: 'runs-twice',
+          consequence: 'it is never called',
+        },
+      },
+      {
+        title: 'Constructor parameters',
+        names: ['Inject', 'Optional', 'Self', 'SkipSelf', 'Host', 'Attribute'],
+        constructorParameter: {
+          effect: 'own-class',
+          consequence: 'injection fails or finds another provider',
+        },
+        details: { Inject: { namesToken: true } },
+      },
+      {
+        title: 'Components, directives and pipes',
+        names: ['Component', 'Directive', 'Pipe'],
+        class: {
+          effect: 'own-class',
+          slot: 'definition',
+          neededWhen: [['concrete', 'undecorated', 'passed', 'never-constructed']],
+          consequence: 'the base class is built in its place',
+        },
+      },
+      {
+        title: 'Services',
+        names: ['Injectable'],
+        class: {
+          effect: 'own-class',
+          slot: 'definition',
+          neededWhen: [['undecorated', 'new-parameters', 'passed', 'never-constructed']],
+          consequence: 'the injector cannot build it',
+        },
+      },
+      { title: 'Modules', names: ['NgModule'], class: { effect: 'own-class', loss: 'strict' } },
+    ],
+  },
+];

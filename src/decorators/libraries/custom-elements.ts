@@ -1,0 +1,20 @@
+import type { Library } from '../description.js';
+
+export const customElements: readonly Library[] = [
+  {
+    name: 'Custom elements',
+    packages: {},
+    platformBase: 'HTMLElement',
+    families: [],
+    hooks: {
+      names: [
+        'connectedCallback',
+        'disconnectedCallback',
+        'adoptedCallback',
+        'attributeChangedCallback',
+      ],
+      readFromPrototype: true,
+      lists: { observedAttributes: 'attributeChangedCallback' },
+    },
+  },
+];

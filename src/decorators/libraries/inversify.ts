@@ -1,0 +1,60 @@
+import type { Library } from '../description.js';
+
+const TOKENS = ['inject', 'multiInject'];
+const MODIFIERS = ['named', 'tagged', 'optional', 'unmanaged'];
+const HOOKS = ['postConstruct', 'preDestroy'];
+
+export const inversify: readonly Library[] = [
+  {
+    name: 'Inversify',
+    packages: { inversify: '8' },
+    families: [
+      {
+        title: 'Injection',
+        names: TOKENS,
+        member: { effect: 'opt-in', slot: 'token', consequence: 'it stays undefined' },
+        constructorParameter: {
+          effect: 'opt-in',
+          slot: 'token',
+          namesToken: true,
+          consequence: 'it is not injected',
+        },
+      },
+      {
+        title: 'Injection modifiers',
+        names: MODIFIERS,
+        member: { effect: 'opt-in', loss: 'strict' },
+        constructorParameter: { effect: 'opt-in', loss: 'strict' },
+      },
+      {
+        title: 'Lifecycle methods',
+        names: HOOKS,
+        member: { effect: 'opt-in', consequence: 'it is never called' },
+      },
+      { title: 'Services', names: ['injectable'], class: { effect: 'own-class', loss: 'strict' } },
+      {
+        title: 'Opting in',
+        names: ['injectFromHierarchy', 'injectFromBase'],
+        class: { effect: 'own-class', slot: 'import', loss: 'strict' },
+        details: {
+          injectFromHierarchy: { imports: 'ancestors' },
+          injectFromBase: { imports: 'parent' },
+        },
+      },
+    ],
+  },
+  {
+    name: 'Inversify',
+    packages: { inversify: '6' },
+    families: [
+      {
+        title: 'Injection',
+        names: [...TOKENS, ...MODIFIERS],
+        member: { effect: 'registers' },
+        constructorParameter: { effect: 'registers' },
+      },
+      { title: 'Lifecycle methods', names: HOOKS, member: { effect: 'registers' } },
+      { title: 'Services', names: ['injectable'], class: { effect: 'registers' } },
+    ],
+  },
+];

@@ -1,0 +1,65 @@
+import type { Library } from '../description.js';
+
+export const lit: readonly Library[] = [
+  {
+    name: 'Lit',
+    packages: { lit: '3', 'lit-element': '4', '@lit/reactive-element': '2' },
+    accessorTable: 'properties',
+    hooks: {
+      names: [
+        'connectedCallback',
+        'disconnectedCallback',
+        'attributeChangedCallback',
+        'willUpdate',
+        'update',
+        'firstUpdated',
+        'updated',
+      ],
+      frameworkWorks: [
+        'connectedCallback',
+        'disconnectedCallback',
+        'attributeChangedCallback',
+        'update',
+      ],
+    },
+    families: [
+      {
+        title: 'Reactive properties',
+        names: ['property', 'state'],
+        member: {
+          effect: 'installs-accessor',
+          slot: 'reactive',
+          repeat: 'replaces',
+          vitalOptions: ['type', 'converter', 'reflect', 'attribute'],
+          defaults: { reflect: false, attribute: true },
+          alternatives: ['requestUpdate'],
+          consequence: 'writes no longer render',
+        },
+      },
+      {
+        title: 'Queries',
+        names: ['query', 'queryAll', 'queryAsync', 'queryAssignedElements', 'queryAssignedNodes'],
+        member: {
+          effect: 'installs-accessor',
+          slot: 'query',
+          getterOnly: true,
+          consequence: 'the query never runs',
+        },
+      },
+      {
+        title: 'Listener options',
+        names: ['eventOptions'],
+        member: { effect: 'marks', consequence: 'the listener is added without its options' },
+      },
+      {
+        title: 'Element registration',
+        names: ['customElement'],
+        class: {
+          effect: 'own-class',
+          neededWhen: [['concrete', 'constructed', 'never-passed']],
+          consequence: 'it is constructed but never registered',
+        },
+      },
+    ],
+  },
+];

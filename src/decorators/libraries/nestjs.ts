@@ -1,0 +1,157 @@
+import type { Description, Family, Library } from '../description.js';
+
+const onHandler: Description = { effect: 'marks', needsSlot: 'route', instanceOnly: true };
+
+function enhancer(title: string, name: string, consequence: string): Family {
+  return {
+    title,
+    names: [name],
+    member: { ...onHandler, consequence },
+    class: { effect: 'registers' },
+  };
+}
+
+function nest(range: string, optionalParameter: Description): Library {
+  return {
+    name: 'NestJS',
+    packages: { '@nestjs/common': range, '@nestjs/core': range },
+    composers: ['applyDecorators'],
+    hooks: {
+      names: [
+        'onModuleInit',
+        'onApplicationBootstrap',
+        'onModuleDestroy',
+        'beforeApplicationShutdown',
+        'onApplicationShutdown',
+      ],
+    },
+    families: [
+      {
+        title: 'Routes',
+        names: [
+          'Get',
+          'Post',
+          'Put',
+          'Patch',
+          'Delete',
+          'Options',
+          'Head',
+          'All',
+          'Sse',
+          'RequestMapping',
+        ],
+        member: {
+          effect: 'marks',
+          slot: 'route',
+          single: true,
+          instanceOnly: true,
+          readFromPrototype: true,
+          consequence: 'the route is not served',
+        },
+      },
+      enhancer('Guards', 'UseGuards', 'the route is served unguarded'),
+      enhancer('Interceptors', 'UseInterceptors', 'the interceptor does not run'),
+      enhancer('Pipes', 'UsePipes', 'the arguments skip the pipe'),
+      enhancer('Filters', 'UseFilters', 'errors skip the filter'),
+      {
+        title: 'Metadata',
+        names: ['SetMetadata'],
+        member: {
+          effect: 'marks',
+          slotKey: { argument: 0 },
+          single: true,
+          harmlessKeys: /public|anonymous|skip|bypass|(no|without|optional)[-_:]?auth/i,
+          consequence: 'whatever reads the metadata finds none',
+        },
+        class: { effect: 'registers', slotKey: { argument: 0 }, repeat: 'replaces', single: true },
+      },
+      {
+        title: 'Reflector decorators',
+        names: [],
+        makers: ['Reflector.createDecorator'],
+        member: {
+          effect: 'marks',
+          single: true,
+          consequence: 'whatever reads the metadata finds none',
+        },
+        class: { effect: 'registers', repeat: 'replaces', single: true },
+      },
+      {
+        title: 'Response',
+        names: ['HttpCode', 'Header', 'Redirect', 'Render', 'Version'],
+        member: { ...onHandler, single: true, consequence: 'the response changes' },
+        details: { Header: { slotKey: { argument: 0 }, single: false } },
+      },
+      {
+        title: 'Handler parameters',
+        names: ['Param', 'Query', 'Body', 'Headers', 'Req', 'Request', 'Res', 'Response', 'Next'],
+        makers: ['createParamDecorator'],
+        parameter: {
+          effect: 'registers',
+          slot: 'argument',
+          repeat: 'replaces',
+          claims: 'position',
+        },
+        details: {
+          Body: { feeds: ['class-validator', 'class-transformer'] },
+          Query: { feeds: ['class-validator', 'class-transformer'] },
+          Param: { feeds: ['class-validator', 'class-transformer'] },
+          Res: { claims: 'presence' },
+          Response: { claims: 'presence' },
+          Next: { claims: 'presence' },
+        },
+      },
+      {
+        title: 'Injection tokens',
+        names: ['Inject'],
+        member: { effect: 'registers', repeat: 'replaces' },
+        constructorParameter: {
+          effect: 'registers',
+          repeat: 'replaces',
+          claims: 'position',
+          namesToken: true,
+        },
+      },
+      {
+        title: 'Optional dependencies',
+        names: ['Optional'],
+        member: { effect: 'registers' },
+        constructorParameter: optionalParameter,
+      },
+      {
+        title: 'Providers',
+        names: ['Injectable'],
+        class: {
+          effect: 'registers',
+          repeat: 'replaces',
+          vitalOptions: ['scope'],
+          neededWhen: [['undecorated', 'new-parameters', 'passed', 'never-constructed']],
+          consequence: "the container passes it the base constructor's dependencies",
+        },
+      },
+      {
+        title: 'Controllers',
+        names: ['Controller'],
+        class: {
+          effect: 'registers',
+          repeat: 'replaces',
+          shorthand: 'path',
+          vitalOptions: ['host', 'version', 'scope'],
+          neededWhen: [['undecorated', 'new-parameters', 'passed', 'never-constructed']],
+          consequence: "the container passes it the base constructor's dependencies",
+        },
+      },
+      { title: 'Modules', names: ['Module', 'Global'], class: { effect: 'registers' } },
+      {
+        title: 'Exception filters',
+        names: ['Catch'],
+        class: { effect: 'registers', repeat: 'replaces', needsMethod: 'catch' },
+      },
+    ],
+  };
+}
+
+export const nestjs: readonly Library[] = [
+  nest('12', { effect: 'own-class', consequence: 'start-up fails when the provider is absent' }),
+  nest('11', { effect: 'registers' }),
+];

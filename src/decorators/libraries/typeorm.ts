@@ -1,0 +1,96 @@
+import type { Library } from '../description.js';
+
+export const typeorm: readonly Library[] = [
+  {
+    name: 'TypeORM',
+    packages: { typeorm: '1' },
+    families: [
+      {
+        title: 'Columns',
+        names: [
+          'Column',
+          'PrimaryColumn',
+          'PrimaryGeneratedColumn',
+          'CreateDateColumn',
+          'UpdateDateColumn',
+          'DeleteDateColumn',
+          'VersionColumn',
+        ],
+        member: {
+          effect: 'registers',
+          slot: 'column',
+          repeat: 'ignored',
+          shorthand: 'type',
+          honouredOptions: ['default'],
+          defaults: {
+            nullable: false,
+            unique: false,
+            primary: false,
+            select: true,
+            insert: true,
+            update: true,
+          },
+          consequence: 'the value is never stored',
+        },
+      },
+      {
+        title: 'Relations',
+        names: ['ManyToOne', 'OneToMany', 'OneToOne', 'ManyToMany'],
+        member: {
+          effect: 'registers',
+          slot: 'relation',
+          repeat: 'ignored',
+          defaults: { eager: false, lazy: false, nullable: true, cascade: false },
+          consequence: 'the relation is never stored',
+        },
+      },
+      {
+        title: 'Joins',
+        names: ['JoinColumn', 'JoinTable'],
+        member: { effect: 'registers', repeat: 'ignored' },
+      },
+      {
+        title: 'Listeners',
+        names: [
+          'BeforeInsert',
+          'AfterInsert',
+          'BeforeUpdate',
+          'AfterUpdate',
+          'BeforeRemove',
+          'AfterRemove',
+          'AfterLoad',
+        ],
+        member: { effect: 'registers', repeat: 'runs-twice', consequence: 'it is never called' },
+      },
+      {
+        title: 'Indexes and constraints',
+        names: ['Index', 'Unique', 'Check'],
+        member: { effect: 'registers', loss: 'strict' },
+        class: { effect: 'registers' },
+      },
+      {
+        title: 'Entities',
+        names: ['Entity', 'ChildEntity', 'ViewEntity'],
+        class: {
+          effect: 'own-class',
+          slot: 'entity',
+          neededWhen: [
+            ['concrete', 'leaf', 'decorated-members'],
+            ['under:TableInheritance', 'decorated-members'],
+          ],
+          consequence: 'it is no entity, so its columns are never stored',
+        },
+      },
+      { title: 'Table inheritance', names: ['TableInheritance'], class: { effect: 'registers' } },
+      {
+        title: 'Subscribers',
+        names: ['EventSubscriber'],
+        class: {
+          effect: 'own-class',
+          neededWhen: [['concrete', 'passed', 'never-constructed']],
+          consequence: 'it is skipped and hears no event',
+        },
+      },
+    ],
+  },
+];
