@@ -31,16 +31,14 @@ export const angular: readonly Library[] = [
         },
       },
       {
-        title: 'Outputs, host bindings and queries',
-        names: [
-          'Output',
-          'HostBinding',
-          'ViewChild',
-          'ViewChildren',
-          'ContentChild',
-          'ContentChildren',
-        ],
+        title: 'Outputs and host bindings',
+        names: ['Output', 'HostBinding'],
         member: { effect: 'registers' },
+      },
+      {
+        title: 'Queries',
+        names: ['ViewChild', 'ViewChildren', 'ContentChild', 'ContentChildren'],
+        member: { effect: 'registers', repeat: 'replaces' },
       },
       {
         title: 'Host listeners',
@@ -59,7 +57,12 @@ export const angular: readonly Library[] = [
           effect: 'own-class',
           consequence: 'injection fails or finds another provider',
         },
-        details: { Inject: { namesToken: true } },
+        // Without `Self` or `Host` the search only goes further, and finds the same provider first.
+        details: {
+          Inject: { namesToken: true },
+          Self: { loss: 'strict' },
+          Host: { loss: 'strict' },
+        },
       },
       {
         title: 'Components, directives and pipes',

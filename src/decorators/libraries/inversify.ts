@@ -7,18 +7,24 @@ const HOOKS = ['postConstruct', 'preDestroy'];
 export const inversify: readonly Library[] = [
   {
     name: 'Inversify',
-    packages: { inversify: '8' },
+    packages: { inversify: '8', '@inversifyjs/core': '15' },
     families: [
       {
         title: 'Injection',
         names: TOKENS,
-        member: { effect: 'opt-in', slot: 'token', consequence: 'it stays undefined' },
+        member: {
+          effect: 'opt-in',
+          slot: 'token',
+          repeat: 'replaces',
+          consequence: 'it stays undefined',
+        },
         constructorParameter: {
           effect: 'opt-in',
           slot: 'token',
-          namesToken: true,
+          repeat: 'replaces',
           consequence: 'it is not injected',
         },
+        details: { inject: { namesToken: true } },
       },
       {
         title: 'Injection modifiers',
@@ -49,9 +55,16 @@ export const inversify: readonly Library[] = [
     families: [
       {
         title: 'Injection',
-        names: [...TOKENS, ...MODIFIERS],
-        member: { effect: 'registers' },
-        constructorParameter: { effect: 'registers' },
+        names: TOKENS,
+        member: { effect: 'registers', slot: 'token', repeat: 'replaces' },
+        constructorParameter: { effect: 'registers', slot: 'token', repeat: 'replaces' },
+      },
+      {
+        title: 'Injection modifiers',
+        names: [...MODIFIERS, 'targetName'],
+        makers: ['createTaggedDecorator'],
+        member: { effect: 'registers', loss: 'strict' },
+        constructorParameter: { effect: 'registers', loss: 'strict' },
       },
       { title: 'Lifecycle methods', names: HOOKS, member: { effect: 'registers' } },
       { title: 'Services', names: ['injectable'], class: { effect: 'registers' } },

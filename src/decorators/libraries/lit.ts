@@ -42,6 +42,7 @@ export const lit: readonly Library[] = [
         member: {
           effect: 'installs-accessor',
           slot: 'query',
+          repeat: 'replaces',
           getterOnly: true,
           consequence: 'the query never runs',
         },

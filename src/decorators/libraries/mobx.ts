@@ -1,74 +1,121 @@
 import type { Description, Family, Library } from '../description.js';
 
-const OBSERVABLES = ['observable', 'observable.ref', 'observableRef'];
-const ACTIONS = ['action', 'action.bound', 'actionBound'];
-const COMPUTEDS = ['computed', 'computed.struct', 'computedStruct'];
-const FLOWS = ['flow', 'flow.bound', 'flowBound'];
+type Names = Readonly<Record<'observables' | 'actions' | 'computeds' | 'flows', readonly string[]>>;
+
+const VERSION_7: Names = {
+  observables: [
+    'observable',
+    'observableRef',
+    'observableShallow',
+    'observableDeep',
+    'observableStruct',
+  ],
+  actions: ['action', 'actionBound'],
+  computeds: ['computed', 'computedStruct'],
+  flows: ['flow', 'flowBound'],
+};
+
+const VERSION_6: Names = {
+  observables: [
+    'observable',
+    'observable.ref',
+    'observable.shallow',
+    'observable.deep',
+    'observable.struct',
+  ],
+  actions: ['action', 'action.bound'],
+  computeds: ['computed', 'computed.struct'],
+  flows: ['flow', 'flow.bound'],
+};
 
 const observableField: Description = { effect: 'registers', repeat: 'throws', locks: 'definition' };
 const actionField: Description = { effect: 'registers', repeat: 'throws', locks: 'assignment' };
 
-const annotators: Library['annotators'] = {
-  makeObservable: {
-    ...Object.fromEntries(OBSERVABLES.map((name) => [name, observableField])),
-    ...Object.fromEntries([...ACTIONS, ...FLOWS].map((name) => [name, actionField])),
-  },
-};
-
-const standard: readonly Family[] = [
-  {
-    title: 'Observables',
-    names: OBSERVABLES,
-    member: {
-      effect: 'installs-accessor',
-      slot: 'observable',
-      consequence: 'observers miss its changes',
+function annotators({ observables, actions, flows }: Names): Library['annotators'] {
+  return {
+    makeObservable: {
+      ...Object.fromEntries(observables.map((name) => [name, observableField])),
+      ...Object.fromEntries([...actions, ...flows].map((name) => [name, actionField])),
     },
-  },
-  {
-    title: 'Actions',
-    names: ACTIONS,
-    member: {
-      effect: 'wraps',
-      slot: 'action',
-      onlyForWrites: true,
-      consequence: 'its writes are not batched',
-    },
-  },
-  {
-    title: 'Computed values',
-    names: COMPUTEDS,
-    member: { effect: 'wraps', slot: 'computed', consequence: 'the value is not cached' },
-  },
-  {
-    title: 'Flows',
-    names: FLOWS,
-    member: { effect: 'marks', slot: 'flow', consequence: 'nothing drives the generator' },
-  },
-];
+  };
+}
 
-const legacy: readonly Family[] = [
-  { title: 'Observables', names: OBSERVABLES, member: { ...observableField, slot: 'annotation' } },
-  {
-    title: 'Actions and flows',
-    names: [...ACTIONS, ...FLOWS],
-    member: { ...actionField, slot: 'annotation' },
-  },
-  {
-    title: 'Computed values',
-    names: COMPUTEDS,
-    member: { effect: 'registers', slot: 'annotation', repeat: 'throws' },
-  },
-  { title: 'Overrides', names: ['override'], member: { effect: 'none' } },
-];
+function standard({ observables, actions, computeds, flows }: Names): Family[] {
+  return [
+    {
+      title: 'Observables',
+      names: observables,
+      member: {
+        effect: 'installs-accessor',
+        slot: 'observable',
+        consequence: 'observers miss its changes',
+      },
+    },
+    {
+      title: 'Actions',
+      names: actions,
+      member: {
+        effect: 'wraps',
+        slot: 'action',
+        onlyForWrites: true,
+        consequence: 'its writes are not batched',
+      },
+    },
+    {
+      title: 'Computed values',
+      names: computeds,
+      member: { effect: 'wraps', slot: 'computed', consequence: 'the value is not cached' },
+    },
+    {
+      title: 'Flows',
+      names: flows,
+      member: { effect: 'marks', slot: 'flow', consequence: 'nothing drives the generator' },
+    },
+  ];
+}
+
+function legacy({ observables, actions, computeds, flows }: Names): Family[] {
+  return [
+    {
+      title: 'Observables',
+      names: observables,
+      member: { ...observableField, slot: 'annotation' },
+    },
+    {
+      title: 'Actions and flows',
+      names: [...actions, ...flows],
+      member: { ...actionField, slot: 'annotation' },
+    },
+    {
+      title: 'Computed values',
+      names: computeds,
+      member: { effect: 'registers', slot: 'annotation', repeat: 'throws' },
+    },
+  ];
+}
+
+const overrides: Family = { title: 'Overrides', names: ['override'], member: { effect: 'none' } };
 
 export const mobx: readonly Library[] = [
+  // MobX 7 has only standard decorators, but `makeObservable` works under either compiler setting.
   {
     name: 'MobX',
-    packages: { mobx: '6 || 7' },
-    syntax: 'standard',
-    families: standard,
-    annotators,
+    packages: { mobx: '7' },
+    families: standard(VERSION_7),
+    annotators: annotators(VERSION_7),
   },
-  { name: 'MobX', packages: { mobx: '6' }, syntax: 'legacy', families: legacy, annotators },
+  {
+    name: 'MobX',
+    packages: { mobx: '6' },
+    syntax: 'standard',
+    families: [...standard(VERSION_6), overrides],
+    annotators: annotators(VERSION_6),
+  },
+  {
+    name: 'MobX',
+    packages: { mobx: '6' },
+    syntax: 'legacy',
+    families: [...legacy(VERSION_6), overrides],
+    annotators: annotators(VERSION_6),
+  },
 ];

@@ -1,7 +1,9 @@
 import type { Copier, Library } from '../description.js';
 
+type MappedType = 'PartialType' | 'PickType' | 'OmitType' | 'IntersectionType';
+
 /** The mapped-type functions, for a package whose versions copy the given libraries' metadata. */
-export function mappedTypes(copies: readonly string[]): Record<string, Copier> {
+export function mappedTypes(copies: readonly string[]): Record<MappedType, Copier> {
   return {
     PartialType: { copies, adds: { library: 'class-validator', name: 'IsOptional' } },
     PickType: { copies },

@@ -11,7 +11,30 @@ function enhancer(title: string, name: string, consequence: string): Family {
   };
 }
 
-function nest(range: string, optionalParameter: Description): Library {
+const HANDLER_PARAMETERS = [
+  'Param',
+  'Query',
+  'Body',
+  'RawBody',
+  'Headers',
+  'HostParam',
+  'Ip',
+  'Session',
+  'UploadedFile',
+  'UploadedFiles',
+  'SseSignal',
+  'Req',
+  'Request',
+  'Res',
+  'Response',
+  'Next',
+];
+
+function nest(
+  range: string,
+  handlerParameters: readonly string[],
+  optionalParameter: Description,
+): Library {
   return {
     name: 'NestJS',
     packages: { '@nestjs/common': range, '@nestjs/core': range },
@@ -37,6 +60,15 @@ function nest(range: string, optionalParameter: Description): Library {
           'Options',
           'Head',
           'All',
+          'Search',
+          'QueryMethod',
+          'Propfind',
+          'Proppatch',
+          'Mkcol',
+          'Copy',
+          'Move',
+          'Lock',
+          'Unlock',
           'Sse',
           'RequestMapping',
         ],
@@ -48,6 +80,8 @@ function nest(range: string, optionalParameter: Description): Library {
           readFromPrototype: true,
           consequence: 'the route is not served',
         },
+        // A verb above `@Sse` changes the method and keeps the stream, which a field loses.
+        details: { Sse: { single: false, readFromPrototype: false } },
       },
       enhancer('Guards', 'UseGuards', 'the route is served unguarded'),
       enhancer('Interceptors', 'UseInterceptors', 'the interceptor does not run'),
@@ -77,14 +111,38 @@ function nest(range: string, optionalParameter: Description): Library {
         class: { effect: 'registers', repeat: 'replaces', single: true },
       },
       {
+        title: 'Discovery decorators',
+        names: [],
+        makers: ['DiscoveryService.createDecorator'],
+        member: {
+          effect: 'marks',
+          single: true,
+          consequence: 'whatever reads the metadata finds none',
+        },
+        class: { effect: 'own-class', loss: 'strict' },
+      },
+      {
+        title: 'Serialisation',
+        names: ['SerializeOptions'],
+        member: {
+          effect: 'marks',
+          single: true,
+          consequence: 'the result is serialised without these options',
+        },
+        class: { effect: 'registers', repeat: 'replaces', single: true },
+      },
+      {
         title: 'Response',
         names: ['HttpCode', 'Header', 'Redirect', 'Render', 'Version'],
         member: { ...onHandler, single: true, consequence: 'the response changes' },
-        details: { Header: { slotKey: { argument: 0 }, single: false } },
+        details: {
+          Header: { slotKey: { argument: 0 }, single: false },
+          Version: { readFromPrototype: true },
+        },
       },
       {
         title: 'Handler parameters',
-        names: ['Param', 'Query', 'Body', 'Headers', 'Req', 'Request', 'Res', 'Response', 'Next'],
+        names: handlerParameters,
         makers: ['createParamDecorator'],
         parameter: {
           effect: 'registers',
@@ -100,6 +158,16 @@ function nest(range: string, optionalParameter: Description): Library {
           Response: { claims: 'presence' },
           Next: { claims: 'presence' },
         },
+      },
+      {
+        title: 'Bound parameters',
+        names: ['Bind'],
+        member: { effect: 'registers', repeat: 'replaces' },
+      },
+      {
+        title: 'Dependency lists',
+        names: ['Dependencies'],
+        class: { effect: 'registers', repeat: 'replaces' },
       },
       {
         title: 'Injection tokens',
@@ -152,6 +220,9 @@ function nest(range: string, optionalParameter: Description): Library {
 }
 
 export const nestjs: readonly Library[] = [
-  nest('12', { effect: 'own-class', consequence: 'start-up fails when the provider is absent' }),
-  nest('11', { effect: 'registers' }),
+  nest('12', [...HANDLER_PARAMETERS, 'Cookies', 'SignedCookies'], {
+    effect: 'own-class',
+    consequence: 'start-up fails when the provider is absent',
+  }),
+  nest('11', HANDLER_PARAMETERS, { effect: 'registers' }),
 ];

@@ -30,6 +30,7 @@ export const tsyringe: readonly Library[] = [
         names: ['autoInjectable'],
         class: { effect: 'registers', slot: 'service' },
       },
+      { title: 'Registries', names: ['registry'], class: { effect: 'none' } },
     ],
   },
 ];

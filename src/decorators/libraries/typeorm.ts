@@ -1,5 +1,15 @@
 import type { Library } from '../description.js';
 
+const COLUMN_DEFAULTS = {
+  nullable: false,
+  unique: false,
+  primary: false,
+  select: true,
+  insert: true,
+  update: true,
+};
+const KEY_DEFAULTS = { ...COLUMN_DEFAULTS, primary: true };
+
 export const typeorm: readonly Library[] = [
   {
     name: 'TypeORM',
@@ -15,6 +25,10 @@ export const typeorm: readonly Library[] = [
           'UpdateDateColumn',
           'DeleteDateColumn',
           'VersionColumn',
+          'ObjectIdColumn',
+          'ViewColumn',
+          'VirtualColumn',
+          'TreeLevelColumn',
         ],
         member: {
           effect: 'registers',
@@ -22,20 +36,21 @@ export const typeorm: readonly Library[] = [
           repeat: 'ignored',
           shorthand: 'type',
           honouredOptions: ['default'],
-          defaults: {
-            nullable: false,
-            unique: false,
-            primary: false,
-            select: true,
-            insert: true,
-            update: true,
-          },
+          defaults: COLUMN_DEFAULTS,
           consequence: 'the value is never stored',
+        },
+        details: {
+          Column: { honouredOptions: ['default', 'unique'] },
+          PrimaryColumn: { defaults: KEY_DEFAULTS },
+          PrimaryGeneratedColumn: { defaults: KEY_DEFAULTS, shorthand: 'strategy' },
+          ObjectIdColumn: { defaults: KEY_DEFAULTS },
+          DeleteDateColumn: { defaults: { ...COLUMN_DEFAULTS, nullable: true } },
+          VirtualColumn: { defaults: { ...COLUMN_DEFAULTS, insert: false, update: false } },
         },
       },
       {
         title: 'Relations',
-        names: ['ManyToOne', 'OneToMany', 'OneToOne', 'ManyToMany'],
+        names: ['ManyToOne', 'OneToMany', 'OneToOne', 'ManyToMany', 'TreeParent', 'TreeChildren'],
         member: {
           effect: 'registers',
           slot: 'relation',
@@ -50,6 +65,11 @@ export const typeorm: readonly Library[] = [
         member: { effect: 'registers', repeat: 'ignored' },
       },
       {
+        title: 'Derived values',
+        names: ['Generated', 'RelationId'],
+        member: { effect: 'registers', repeat: 'ignored' },
+      },
+      {
         title: 'Listeners',
         names: [
           'BeforeInsert',
@@ -58,13 +78,17 @@ export const typeorm: readonly Library[] = [
           'AfterUpdate',
           'BeforeRemove',
           'AfterRemove',
+          'BeforeSoftRemove',
+          'AfterSoftRemove',
+          'BeforeRecover',
+          'AfterRecover',
           'AfterLoad',
         ],
         member: { effect: 'registers', repeat: 'runs-twice', consequence: 'it is never called' },
       },
       {
         title: 'Indexes and constraints',
-        names: ['Index', 'Unique', 'Check'],
+        names: ['Index', 'Unique', 'Check', 'Exclusion', 'ForeignKey'],
         member: { effect: 'registers', loss: 'strict' },
         class: { effect: 'registers' },
       },
@@ -82,6 +106,7 @@ export const typeorm: readonly Library[] = [
         },
       },
       { title: 'Table inheritance', names: ['TableInheritance'], class: { effect: 'registers' } },
+      { title: 'Trees', names: ['Tree'], class: { effect: 'own-class', loss: 'strict' } },
       {
         title: 'Subscribers',
         names: ['EventSubscriber'],
