@@ -1,7 +1,7 @@
 import type { Library } from '../description.js';
 
 const TOKENS = ['inject', 'multiInject'];
-const MODIFIERS = ['named', 'tagged', 'optional', 'unmanaged'];
+const MODIFIERS = ['named', 'tagged', 'optional'];
 const HOOKS = ['postConstruct', 'preDestroy'];
 
 export const inversify: readonly Library[] = [
@@ -28,7 +28,7 @@ export const inversify: readonly Library[] = [
       },
       {
         title: 'Injection modifiers',
-        names: MODIFIERS,
+        names: [...MODIFIERS, 'unmanaged'],
         member: { effect: 'opt-in', loss: 'strict' },
         constructorParameter: { effect: 'opt-in', loss: 'strict' },
       },
@@ -61,9 +61,14 @@ export const inversify: readonly Library[] = [
       },
       {
         title: 'Injection modifiers',
-        names: [...MODIFIERS, 'targetName'],
+        names: MODIFIERS,
         makers: ['createTaggedDecorator'],
         member: { effect: 'registers', loss: 'strict' },
+        constructorParameter: { effect: 'registers', loss: 'strict' },
+      },
+      {
+        title: 'Parameter modifiers',
+        names: ['unmanaged', 'targetName'],
         constructorParameter: { effect: 'registers', loss: 'strict' },
       },
       { title: 'Lifecycle methods', names: HOOKS, member: { effect: 'registers' } },

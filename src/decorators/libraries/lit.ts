@@ -35,6 +35,7 @@ export const lit: readonly Library[] = [
           alternatives: ['requestUpdate'],
           consequence: 'writes no longer render',
         },
+        details: { state: { defaults: { reflect: false, attribute: false } } },
       },
       {
         title: 'Queries',

@@ -1,4 +1,4 @@
-import type { Description, Library } from '../description.js';
+import type { Description, Family, Library } from '../description.js';
 import { mappedTypes } from './nestjs-mapped-types.js';
 
 const RESPONSES = [
@@ -67,10 +67,10 @@ const { PartialType, ...copiers } = mappedTypes([
   'NestJS Swagger',
 ]);
 
-export const nestjsSwagger: readonly Library[] = [
-  {
+function swagger(range: string, families: readonly Family[]): Library {
+  return {
     name: 'NestJS Swagger',
-    packages: { '@nestjs/swagger': '11 || 12' },
+    packages: { '@nestjs/swagger': range },
     copiers: { ...copiers, PartialType, DeepPartialType: PartialType },
     families: [
       {
@@ -84,14 +84,17 @@ export const nestjsSwagger: readonly Library[] = [
           'ApiOAuth2',
           'ApiHeader',
           'ApiHeaders',
-          'ApiParam',
-          'ApiQuery',
           'ApiConsumes',
           'ApiProduces',
-          'ApiCallbacks',
-          'ApiExtension',
           'ApiExtraModels',
         ],
+        member: onOperation,
+        class: onController,
+      },
+      // On a class, version 11 copies these to its handlers: a subclass keeps them with the handlers that it does not override.
+      {
+        title: 'Parameters and extensions',
+        names: ['ApiParam', 'ApiQuery', 'ApiExtension'],
         member: onOperation,
         class: onController,
       },
@@ -107,26 +110,35 @@ export const nestjsSwagger: readonly Library[] = [
         ],
         member: onOperation,
       },
-      {
-        title: 'Links',
-        names: ['ApiLink', 'ApiDefaultGetter'],
-        member: { effect: 'registers', loss: 'strict' },
-      },
+      { title: 'Links', names: ['ApiLink', 'ApiDefaultGetter'], member: onOperation },
       {
         title: 'Properties',
-        names: ['ApiProperty', 'ApiPropertyOptional', 'ApiResponseProperty', 'ApiHideProperty'],
+        names: ['ApiProperty', 'ApiPropertyOptional', 'ApiResponseProperty'],
         member: { effect: 'registers', loss: 'strict' },
       },
-      {
-        title: 'Hidden controllers',
-        names: ['ApiExcludeController'],
-        class: onController,
-      },
+      { title: 'Hidden controllers', names: ['ApiExcludeController'], class: onController },
       {
         title: 'Schema names',
         names: ['ApiSchema'],
         class: { effect: 'own-class', loss: 'strict' },
       },
+      ...families,
     ],
-  },
+  };
+}
+
+export const nestjsSwagger: readonly Library[] = [
+  swagger('12', [
+    { title: 'Callbacks', names: ['ApiCallbacks'], member: onOperation, class: onController },
+    {
+      title: 'Hidden properties',
+      names: ['ApiHideProperty'],
+      member: { effect: 'registers', loss: 'strict' },
+    },
+  ]),
+  swagger('11', [
+    { title: 'Callbacks', names: ['ApiCallbacks'], member: onOperation },
+    // Only the compiler plugin reads it.
+    { title: 'Hidden properties', names: ['ApiHideProperty'], member: { effect: 'none' } },
+  ]),
 ];

@@ -30,11 +30,14 @@ const HANDLER_PARAMETERS = [
   'Next',
 ];
 
-function nest(
-  range: string,
-  handlerParameters: readonly string[],
-  optionalParameter: Description,
-): Library {
+/** What sets the major versions apart. */
+interface Version {
+  readonly handlerParameters: readonly string[];
+  readonly optionalParameter: Description;
+  readonly discoverableClass: Description;
+}
+
+function nest(range: string, version: Version): Library {
   return {
     name: 'NestJS',
     packages: { '@nestjs/common': range, '@nestjs/core': range },
@@ -80,8 +83,8 @@ function nest(
           readFromPrototype: true,
           consequence: 'the route is not served',
         },
-        // A verb above `@Sse` changes the method and keeps the stream, which a field loses.
-        details: { Sse: { single: false, readFromPrototype: false } },
+        // A verb above `@Sse` changes the method and keeps the stream.
+        details: { Sse: { single: false } },
       },
       enhancer('Guards', 'UseGuards', 'the route is served unguarded'),
       enhancer('Interceptors', 'UseInterceptors', 'the interceptor does not run'),
@@ -119,7 +122,7 @@ function nest(
           single: true,
           consequence: 'whatever reads the metadata finds none',
         },
-        class: { effect: 'own-class', loss: 'strict' },
+        class: version.discoverableClass,
       },
       {
         title: 'Serialisation',
@@ -142,7 +145,7 @@ function nest(
       },
       {
         title: 'Handler parameters',
-        names: handlerParameters,
+        names: version.handlerParameters,
         makers: ['createParamDecorator'],
         parameter: {
           effect: 'registers',
@@ -184,7 +187,7 @@ function nest(
         title: 'Optional dependencies',
         names: ['Optional'],
         member: { effect: 'registers' },
-        constructorParameter: optionalParameter,
+        constructorParameter: version.optionalParameter,
       },
       {
         title: 'Providers',
@@ -220,9 +223,17 @@ function nest(
 }
 
 export const nestjs: readonly Library[] = [
-  nest('12', [...HANDLER_PARAMETERS, 'Cookies', 'SignedCookies'], {
-    effect: 'own-class',
-    consequence: 'start-up fails when the provider is absent',
+  nest('12', {
+    handlerParameters: [...HANDLER_PARAMETERS, 'Cookies', 'SignedCookies'],
+    optionalParameter: {
+      effect: 'own-class',
+      consequence: 'start-up fails when the provider is absent',
+    },
+    discoverableClass: { effect: 'registers', repeat: 'replaces' },
   }),
-  nest('11', HANDLER_PARAMETERS, { effect: 'registers' }),
+  nest('11', {
+    handlerParameters: HANDLER_PARAMETERS,
+    optionalParameter: { effect: 'registers' },
+    discoverableClass: { effect: 'own-class', loss: 'strict' },
+  }),
 ];
