@@ -1,0 +1,197 @@
+import 'reflect-metadata';
+import * as inversify8 from 'inversify';
+import * as inversify6 from 'inversify6';
+import { inversify } from '../../src/decorators/libraries/inversify.js';
+import {
+  classRig,
+  newClass,
+  onClass,
+  onField,
+  onMethod,
+  rig,
+  tagIf,
+  tagsIn,
+  withConstructor,
+} from './inheritance.js';
+import { descriptionFor, functionsOf, testLibrary, unless, versionOf } from './probe.js';
+
+const NOT_DECORATORS =
+  /^(decorate|id|createTaggedDecorator|traverseAncerstors|getServiceIdentifierAsString|multiBindToService|\w+Constraint)$/;
+
+class Dependency {}
+
+function probesOf(di) {
+  const optsIn = 'injectFromBase' in di;
+
+  function containerWith(Class) {
+    const container = new di.Container();
+    for (const tag of ['a', 'b']) container.bind(tag).toConstantValue(tag);
+    container.bind(Dependency).toConstantValue(new Dependency());
+    container.bind(Class).toSelf();
+    return container;
+  }
+
+  const UNRESOLVED = /No (matching )?bindings found|Missing required|unexpected missing metadata/i;
+  const injected = (Class) => unless(UNRESOLVED, () => containerWith(Class).get(Class).m);
+
+  const PLACES = {
+    member: (Parent, decorators) => onField(newClass(Parent), ...decorators),
+    constructorParameter: (Parent, decorators) =>
+      decorators.length > 0 ? withConstructor(Parent, Object, ...decorators) : newClass(Parent),
+  };
+
+  /** Runs subclasses as they are and, where that loses the decorator, with `injectFromBase`. */
+  async function observe(declare, read) {
+    const subject = (...onSubclass) =>
+      rig(
+        (Parent, tags) =>
+          onClass(declare(Parent, tags), di.injectable(), ...(Parent ? onSubclass : [])),
+        read,
+      );
+    const effect = await subject().effect('own-class');
+    if (effect === 'registers' || !optsIn) return { effect, subject: subject() };
+    const opted = subject(di.injectFromBase());
+    return {
+      effect: (await opted.effect('own-class')) === 'registers' ? 'opt-in' : effect,
+      subject: opted,
+    };
+  }
+
+  const token = (position) => async (name) => {
+    const { effect, subject } = await observe(
+      (Parent, tags) =>
+        PLACES[position](
+          Parent,
+          tags.map((tag) => di[name](tag)),
+        ),
+      async (Class) => tagsIn(await injected(Class)),
+    );
+    const Base = onClass(
+      withConstructor(undefined, Dependency, di[name](Dependency)),
+      di.injectable(),
+    );
+    const Typed = onClass(withConstructor(Base, Dependency), di.injectable());
+    const values = [await injected(Base), await injected(Typed)];
+    return {
+      effect,
+      repeat: await subject.repeat(),
+      namesToken: optsIn && values.every((value) => value instanceof Dependency),
+    };
+  };
+
+  /** For each modifier: its arguments, and whether a request shows it. */
+  const MODIFIERS = {
+    named: [
+      ['a'],
+      (request) => (optsIn ? request.name === 'a' : request.target.matchesNamedTag('a')),
+    ],
+    tagged: [
+      ['key', 'a'],
+      (request) => (optsIn ? request.tags.has('key') : request.target.hasTag('key')),
+    ],
+    targetName: [['a'], (request) => request.target.name.equals('a')],
+    createTaggedDecorator: [
+      [{ key: 'key', value: 'a' }],
+      (request) => request.target.hasTag('key'),
+    ],
+  };
+
+  const modifier = (position) => async (name) => {
+    const [args, matches] = MODIFIERS[name] ?? [[], () => false];
+    const modifiers = (tags) => tags.map(() => di[name](...args));
+    const { effect } = await observe(
+      (Parent, tags) => {
+        if (Parent) return newClass(Parent);
+        const decorators = name === 'unmanaged' && tags.length > 0 ? [] : [di.inject('wanted')];
+        const Base = PLACES[position](Parent, [...decorators, ...modifiers(tags)]);
+        di.inject('b')(Base.prototype, 'witness');
+        return Base;
+      },
+      async (Class) => {
+        const container = containerWith(Class);
+        container.bind('wanted').toConstantValue('a').when(matches);
+        // Only the modifier lets the base resolve. The witness rules out a class that got nothing.
+        return tagIf(await unless(UNRESOLVED, () => container.get(Class).witness));
+      },
+    );
+    return { effect };
+  };
+
+  async function lifecycle(name) {
+    let calls;
+    const { effect, subject } = await observe(
+      (Parent, tags) =>
+        onMethod(newClass(Parent), () => void calls.push('a'), ...tags.map(() => di[name]())),
+      async (Class) => {
+        calls = [];
+        const container = new di.Container({ defaultScope: 'Singleton' });
+        container.bind(Class).toSelf();
+        container.get(Class);
+        await container.unbind(Class);
+        return calls;
+      },
+    );
+    return { effect, repeat: await subject.again() };
+  }
+
+  async function service(name) {
+    if (optsIn) {
+      const shared = (Class) => {
+        const container = containerWith(Class);
+        return tagIf(container.get(Class) === container.get(Class));
+      };
+      return { effect: await classRig(() => di[name]('Singleton'), shared).effect('own-class') };
+    }
+    // In version 6 the decorator takes no scope. It is there to make tsc emit the parameter types.
+    const subject = rig(
+      (Parent, tags) =>
+        tags.length > 0
+          ? onClass(withConstructor(Parent, Dependency), di[name]())
+          : newClass(Parent),
+      async (Class) => tagIf((await injected(Class)) instanceof Dependency),
+    );
+    return { effect: await subject.effect('own-class') };
+  }
+
+  async function optingIn(name) {
+    const root = () => onField(newClass(), di.inject('a'));
+    const read = async (Class) => tagsIn(await injected(Class));
+    const reaches = async (Parent) =>
+      (await read(onClass(newClass(Parent), di[name]()))).length > 0;
+    return {
+      effect: await classRig(
+        () => di[name](),
+        read,
+        (Parent) => newClass(Parent ?? root()),
+      ).effect('own-class'),
+      imports: (await reaches(newClass(root())))
+        ? 'ancestors'
+        : (await reaches(root())) && 'parent',
+    };
+  }
+
+  const inBothPlaces = (probe) => ({
+    member: probe('member'),
+    constructorParameter: probe('constructorParameter'),
+  });
+  return {
+    Injection: inBothPlaces(token),
+    'Injection modifiers': inBothPlaces(modifier),
+    'Lifecycle methods': { member: lifecycle },
+    Services: { class: service },
+    ...(optsIn
+      ? { 'Opting in': { class: optingIn } }
+      : { 'Parameter modifiers': { constructorParameter: modifier('constructorParameter') } }),
+  };
+}
+
+for (const [di, alias] of [
+  [inversify8, 'inversify'],
+  [inversify6, 'inversify6'],
+]) {
+  testLibrary(
+    descriptionFor(inversify, { inversify: versionOf(alias) }),
+    functionsOf(di, /^[a-z]/).filter((name) => !NOT_DECORATORS.test(name)),
+    probesOf(di),
+  );
+}

@@ -1,0 +1,8 @@
+import * as mobx6 from 'mobx6';
+import { mobx } from '../../src/decorators/libraries/mobx.js';
+import { testMobx } from './mobx.js';
+import { descriptionFor, versionOf } from './probe.js';
+
+for (const syntax of ['standard', 'legacy']) {
+  testMobx(mobx6, descriptionFor(mobx, { mobx: versionOf('mobx6') }, syntax));
+}
