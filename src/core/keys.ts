@@ -1,0 +1,60 @@
+import { isUniqueESSymbolType } from 'ts-api-utils';
+import ts from 'typescript';
+import { isInProgram, type Model } from './model.js';
+import { plainName, type Access } from './syntax.js';
+
+/**
+ * The name of a property at run time, in the compiler's escaped form, where no string starts with
+ * exactly two underscores. Symbols start with `__@` and private names with `__#`.
+ */
+export type Key = string;
+
+export function stringKey(name: string): Key {
+  return ts.escapeLeadingUnderscores(name) as Key;
+}
+
+export function privateKey(name: string): Key {
+  return `__${name}`;
+}
+
+export function isPrivateKey(key: Key): boolean {
+  return key.startsWith('__#');
+}
+
+export function isSymbolKey(key: Key): boolean {
+  return key.startsWith('__@');
+}
+
+export function symbolKey(symbol: ts.Symbol): Key {
+  return symbol.escapedName as Key;
+}
+
+/** The key of a declared name, or nothing when it is only known at run time. */
+export function keyOfName(model: Model, name: ts.Node): Key | undefined {
+  if (ts.isPrivateIdentifier(name)) return privateKey(name.text);
+  if (ts.isComputedPropertyName(name)) return keyOfExpression(model, name.expression);
+  const text = plainName(name);
+  return text ? stringKey(text) : undefined;
+}
+
+export function keyOfAccess(model: Model, access: Access): Key | undefined {
+  return ts.isPropertyAccessExpression(access)
+    ? keyOfName(model, access.name)
+    : keyOfExpression(model, access.argumentExpression);
+}
+
+export function keyOfExpression(model: Model, expression: ts.Expression): Key | undefined {
+  if (ts.isStringLiteralLike(expression)) return stringKey(expression.text);
+  if (!isInProgram(model, expression)) return undefined;
+  const type = model.checker.getTypeAtLocation(expression);
+  if (type.isStringLiteral()) return stringKey(type.value);
+  if (type.isNumberLiteral()) return String(type.value);
+  return isUniqueESSymbolType(type) ? (type.escapedName as Key) : undefined;
+}
+
+export function propertyOf(model: Model, type: ts.Type, key: Key): ts.Symbol | undefined {
+  if (isPrivateKey(key)) return undefined;
+  return isSymbolKey(key)
+    ? model.checker.getPropertiesOfType(type).find((symbol) => symbolKey(symbol) === key)
+    : model.checker.getPropertyOfType(type, ts.unescapeLeadingUnderscores(key as ts.__String));
+}

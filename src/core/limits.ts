@@ -1,0 +1,19 @@
+/** Every walk stops quietly at one of these limits. They are listed in docs/limits.md. */
+
+/** Classes in one chain of `extends`, or interfaces in one chain of parents. */
+export const MAX_CHAIN_DEPTH = 500;
+
+/** Nested calls, aliases and re-exports that are followed to reach one answer. */
+export const MAX_CALL_DEPTH = 64;
+
+/** Steps spent on the value of one expression, which bounds recursion that branches. */
+export const MAX_EVALUATION_STEPS = 5000;
+
+/** Levels of syntax inside one function whose order of evaluation is followed. */
+export const MAX_SYNTAX_DEPTH = 400;
+
+/** The size of a package's file that is still parsed. */
+export const MAX_FILE_BYTES = 2 * 1024 * 1024;
+
+/** A package's file whose lines are longer than this on average counts as minified. */
+export const MAX_AVERAGE_LINE_LENGTH = 250;

@@ -1,0 +1,242 @@
+import path from 'node:path';
+import { isAssignmentKind } from 'ts-api-utils';
+import ts from 'typescript';
+
+export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
+export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+
+type Wrapper =
+  | ts.ParenthesizedExpression
+  | ts.AssertionExpression
+  | ts.SatisfiesExpression
+  | ts.NonNullExpression;
+
+function isWrapper(node: ts.Node): node is Wrapper {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node)
+  );
+}
+
+/** The expression inside parentheses, type assertions and the `(0, f)` of compiled calls. */
+export function unwrap(node: ts.Expression): ts.Expression;
+export function unwrap(node: ts.Node): ts.Node;
+export function unwrap(node: ts.Node): ts.Node {
+  for (;;) {
+    if (isWrapper(node)) node = node.expression;
+    else if (isOperation(node, ts.SyntaxKind.CommaToken) && ts.isNumericLiteral(node.left)) {
+      node = node.right;
+    } else return node;
+  }
+}
+
+/** The outermost of the parentheses and type assertions around a node. */
+export function rewrap(node: ts.Node): ts.Node {
+  while (isWrapper(node.parent)) node = node.parent;
+  return node;
+}
+
+export function isOperation<Operator extends ts.BinaryOperator>(
+  node: ts.Node,
+  operator: Operator,
+): node is ts.BinaryExpression & { readonly operatorToken: { readonly kind: Operator } } {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === operator;
+}
+
+export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.EqualsToken> {
+  return isOperation(node, ts.SyntaxKind.EqualsToken);
+}
+
+export function isAccess(node: ts.Node): node is Access {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+export function isThis(node: ts.Node): boolean {
+  return unwrap(node).kind === ts.SyntaxKind.ThisKeyword;
+}
+
+export function isSuper(node: ts.Node): boolean {
+  return node.kind === ts.SyntaxKind.SuperKeyword;
+}
+
+export function isNamed(node: ts.Node, name: string): boolean {
+  const inner = unwrap(node);
+  return ts.isIdentifier(inner) && inner.text === name;
+}
+
+export function hasBody(node: ts.Node): node is FunctionWithBody {
+  return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
+}
+
+export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean {
+  return ts.canHaveModifiers(node) && node.modifiers?.some((each) => each.kind === kind) === true;
+}
+
+/** Whether a declaration only describes code that lives elsewhere. */
+export function isAmbient(node: ts.Node): boolean {
+  return (
+    node.getSourceFile().isDeclarationFile ||
+    ts.findAncestor(node, (each) => hasModifier(each, ts.SyntaxKind.DeclareKeyword)) !== undefined
+  );
+}
+
+export function isJavaScript(node: ts.Node): boolean {
+  return /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
+}
+
+/** The name of a call's function as written, with one qualifier: `Object.assign`. */
+export function calleeName(call: ts.CallExpression): string {
+  const callee = unwrap(call.expression);
+  if (ts.isIdentifier(callee)) return callee.text;
+  if (!ts.isPropertyAccessExpression(callee)) return '';
+  const receiver = unwrap(callee.expression);
+  return `${ts.isIdentifier(receiver) ? receiver.text : ''}.${callee.name.text}`;
+}
+
+/** The call in which the node is the function called. */
+export function callOf(node: ts.Node): ts.CallExpression | undefined {
+  const outer = rewrap(node);
+  const { parent } = outer;
+  return ts.isCallExpression(parent) && parent.expression === outer ? parent : undefined;
+}
+
+/** The assignment, of any operator, that writes to the node. */
+export function assignmentTo(node: ts.Node): ts.BinaryExpression | undefined {
+  const outer = rewrap(node);
+  const { parent } = outer;
+  const writes =
+    ts.isBinaryExpression(parent) &&
+    parent.left === outer &&
+    isAssignmentKind(parent.operatorToken.kind);
+  return writes ? parent : undefined;
+}
+
+export function isIncremented(node: ts.Node): boolean {
+  const { parent } = rewrap(node);
+  return (
+    (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) &&
+    (parent.operator === ts.SyntaxKind.PlusPlusToken ||
+      parent.operator === ts.SyntaxKind.MinusMinusToken)
+  );
+}
+
+export function isWritten(node: ts.Node): boolean {
+  return assignmentTo(node) !== undefined || isIncremented(node);
+}
+
+/**
+ * Visits a node and all below it in source order, without recursion, since generated code can
+ * nest deeper than the stack allows. Returning `false` skips a node's children.
+ */
+export function walk(root: ts.Node, visit: (node: ts.Node) => boolean): void {
+  const pending = [root];
+  const children: ts.Node[] = [];
+  const collect = (child: ts.Node): void => void children.push(child);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (!visit(node)) continue;
+    ts.forEachChild(node, collect);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+  }
+}
+
+export function findAll<Found extends ts.Node>(
+  root: ts.Node,
+  test: (node: ts.Node) => node is Found,
+): Found[] {
+  const found: Found[] = [];
+  walk(root, (node) => {
+    if (test(node)) found.push(node);
+    return true;
+  });
+  return found;
+}
+
+export function contains(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
+  let found = false;
+  walk(root, (node) => {
+    found ||= test(node);
+    return !found;
+  });
+  return found;
+}
+
+export function isInside(node: ts.Node, outer: ts.Node): boolean {
+  return ts.findAncestor(node, (each) => each === outer) !== undefined;
+}
+
+/** Whether an identifier stands for a variable, as opposed to naming a property or a label. */
+export function isReference(node: ts.Node): node is ts.Identifier {
+  if (!ts.isIdentifier(node)) return false;
+  const { parent } = node;
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  if (ts.isBindingElement(parent) && parent.propertyName === node) return false;
+  if (ts.isQualifiedName(parent)) return parent.left === node;
+  return !('name' in parent && parent.name === node);
+}
+
+export function mentions(root: ts.Node, name: string): boolean {
+  return contains(root, (node) => isReference(node) && node.text === name);
+}
+
+/** The expressions that a function itself returns. */
+export function returnsOf({ body }: FunctionWithBody): ts.Expression[] {
+  if (!ts.isBlock(body)) return [body];
+  const returned: ts.Expression[] = [];
+  walk(body, (node) => {
+    if (ts.isReturnStatement(node) && node.expression) returned.push(node.expression);
+    return !ts.isFunctionLike(node) && !ts.isExpression(node) && !ts.isClassLike(node);
+  });
+  return returned;
+}
+
+export function isEmpty({ body }: FunctionWithBody): boolean {
+  return (
+    ts.isBlock(body) &&
+    body.statements.every((each) => ts.isReturnStatement(each) && !each.expression)
+  );
+}
+
+export function onlyThrows({ body }: FunctionWithBody): boolean {
+  return ts.isBlock(body) && body.statements[0]?.kind === ts.SyntaxKind.ThrowStatement;
+}
+
+/** The parameters that take arguments, which a `this` parameter does not. */
+export function parametersOf(node: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+  return node.parameters.filter(({ name }) => !isNamed(name, 'this'));
+}
+
+/** A name that is spelled out, as opposed to computed. */
+export function plainName(name: ts.Node | undefined): string | undefined {
+  const spelled =
+    name && (ts.isMemberName(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name));
+  return spelled ? name.text : undefined;
+}
+
+export function accessedName(access: Access): string | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name.text;
+  const { argumentExpression } = access;
+  return ts.isStringLiteralLike(argumentExpression) ? argumentExpression.text : undefined;
+}
+
+export function propertyNamed(
+  literal: ts.ObjectLiteralExpression,
+  name: string,
+): ts.ObjectLiteralElementLike | undefined {
+  return literal.properties.find((property) => plainName(property.name) === name);
+}
+
+/** Source text on one line, cut to a length that suits a message. */
+export function excerpt(node: ts.Node): string {
+  const text = node.getText().replace(/\s+/g, ' ');
+  return text.length > 60 ? `${text.slice(0, 59)}…` : text;
+}
+
+/** Where a node stands, as messages give it: `shape.ts:6`. */
+export function placeOf(node: ts.Node): string {
+  const file = node.getSourceFile();
+  const start = (ts.getNameOfDeclaration(node as ts.Declaration) ?? node).getStart();
+  const line = file.getLineAndCharacterOfPosition(start).line + 1;
+  return `${path.basename(file.fileName)}:${String(line)}`;
+}

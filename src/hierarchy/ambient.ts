@@ -1,0 +1,52 @@
+import ts from 'typescript';
+import { symbolKey } from '../core/keys.js';
+import type { Model } from '../core/model.js';
+import { accessorShape, nameOf, readMembers, slotOf } from './members.js';
+import { platformShape } from './platform.js';
+import type { Declared, Shape } from './types.js';
+
+/** The members of a class in typings, completed by what its code shows where that was found. */
+export function readAmbientMembers(
+  model: Model,
+  node: ts.ClassLikeDeclaration,
+  code: ts.Node | undefined,
+): Declared[] {
+  const real = code && ts.isClassLike(code) ? readMembers(model, code) : [];
+  const members = new Map(real.map((each) => [slotOf(each.key, each.isStatic), each]));
+  for (const typed of readMembers(model, node)) {
+    const slot = slotOf(typed.key, typed.isStatic);
+    const twin = members.get(slot);
+    if (twin) members.set(slot, { ...twin, node: typed.node });
+    else members.set(slot, withoutCode(model, typed, real.length > 0));
+  }
+  return [...members.values()];
+}
+
+function withoutCode(model: Model, typed: Declared, hasOtherCode: boolean): Declared {
+  const { key, name, isStatic, node, kind } = typed;
+  if (kind !== 'field' && kind !== 'declared') return { ...typed, code: undefined };
+  // A property that the package's code lacks is set later, if at all.
+  const fallback: Shape = { kind: hasOtherCode && !isStatic ? 'declared' : 'unknown' };
+  return { ...(platformShape(model, node, name) ?? fallback), key, name, isStatic, node };
+}
+
+/** A member that is known from a type alone. */
+export function memberOfSymbol(
+  model: Model,
+  symbol: ts.Symbol,
+  node: ts.NamedDeclaration,
+  isStatic: boolean,
+): Declared {
+  const name = nameOf(node);
+  const shape = (isStatic ? undefined : platformShape(model, node, name)) ?? shapeOfSymbol(symbol);
+  return { ...shape, code: undefined, key: symbolKey(symbol), name, isStatic, node };
+}
+
+/** A mapped type turns every member into a property, so the flags count, not the declaration. */
+function shapeOfSymbol(symbol: ts.Symbol): Shape {
+  if (symbol.flags & ts.SymbolFlags.Optional) return { kind: 'unknown' };
+  if (symbol.flags & ts.SymbolFlags.Method) return { kind: 'method' };
+  const halves = symbol.declarations?.filter(ts.isAccessor) ?? [];
+  const isAccessor = symbol.flags & ts.SymbolFlags.Accessor && halves.length > 0;
+  return isAccessor ? accessorShape(halves) : { kind: 'unknown' };
+}

@@ -1,0 +1,70 @@
+import { isObjectType } from 'ts-api-utils';
+import ts from 'typescript';
+import { isSymbolKey } from '../core/keys.js';
+import {
+  accessedName,
+  contains,
+  hasModifier,
+  isAccess,
+  isAssignment,
+  isJavaScript,
+} from '../core/syntax.js';
+import { basePropertyFor, baseTypeOf } from './checked.js';
+import { constructorIn } from './members.js';
+import type { Member } from './types.js';
+
+/**
+ * Whether tsc already rejects a member for being of another kind than the one that it overrides
+ * (TS2423 to TS2426, TS2610, TS2611), or for overwriting it (TS2612). Asking for the file's
+ * diagnostics would check the whole file, so the compiler's conditions are restated here.
+ */
+export function isRejectedByCompiler(member: Member): boolean {
+  const { node, isStatic, owner } = member;
+  const base = isStatic || !isChecked(member) ? undefined : basePropertyFor(member);
+  if (!base?.declarations) return false;
+  const isMethod = ts.isMethodDeclaration(node);
+  const isAccessor = ts.isAccessor(node) || ts.isAutoAccessorPropertyDeclaration(node);
+  // A method that several parts of an intersection share is a property by its flags.
+  const isSharedMethod = base.declarations.every(isMethodLike) && !isMapped(member);
+  if (base.flags & ts.SymbolFlags.Method || isSharedMethod) return isAccessor;
+  if (isMethod) return true;
+  if (base.declarations.some(isContractOnly) || isMapped(member)) return false;
+  if (isAccessor !== Boolean(base.flags & ts.SymbolFlags.Accessor)) return true;
+  return owner.model.definesFields && !isSymbolKey(member.key) && isLeftWithoutValue(member);
+}
+
+function isLeftWithoutValue({ node, kind, name, owner }: Member): boolean {
+  if (kind !== 'field' || !ts.isPropertyDeclaration(node) || node.initializer) return false;
+  const constructor = constructorIn(owner.node);
+  const assigns = (each: ts.Node): boolean =>
+    isAssignment(each) && isAccess(each.left) && accessedName(each.left) === name;
+  return !!node.exclamationToken || !constructor || !contains(constructor, assigns);
+}
+
+function isChecked({ node, owner }: Member): boolean {
+  if (!isJavaScript(node)) return true;
+  const directive = /^\s*\/\/\s*@ts-(no)?check\b/m.exec(node.getSourceFile().text);
+  return directive ? !directive[1] : owner.model.options.checkJs === true;
+}
+
+function isMethodLike(node: ts.Node): boolean {
+  return ts.isMethodDeclaration(node) || ts.isMethodSignature(node);
+}
+
+function isContractOnly(node: ts.Node): boolean {
+  return ts.isInterfaceDeclaration(node.parent) || hasModifier(node, ts.SyntaxKind.AbstractKeyword);
+}
+
+/** Whether the overridden property comes out of a mapped type, here or further up. */
+function isMapped(member: Member): boolean {
+  const property = basePropertyFor(member);
+  const base = baseTypeOf(member.owner);
+  const pending = new Set(base && [base]);
+  for (const type of pending) {
+    const parts = type.isIntersection() ? type.types : type.getBaseTypes();
+    parts?.forEach((part) => pending.add(part));
+    const isMappedType = isObjectType(type) && type.objectFlags & ts.ObjectFlags.Mapped;
+    if (isMappedType && property && type.getProperties().includes(property)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,95 @@
+import { isPrivateKey, type Key } from '../core/keys.js';
+import { slotOf } from './members.js';
+import type { ClassModel, Member } from './types.js';
+
+/** A class and its ancestors, nearest first. */
+export function lineageOf(cls: ClassModel | undefined): ClassModel[] {
+  const lineage: ClassModel[] = [];
+  for (let each = cls; each; each = each.parent) lineage.push(each);
+  return lineage;
+}
+
+/** The nearest declaration of a name in a class or above it, whatever it is at run time. */
+export function findMember(
+  cls: ClassModel | undefined,
+  key: Key,
+  isStatic = false,
+): Member | undefined {
+  const found = cls?.declarations.get(slotOf(key, isStatic));
+  return found && isPrivateKey(key) && found.owner !== cls ? undefined : found;
+}
+
+export function ownMember(cls: ClassModel, key: Key, isStatic = false): Member | undefined {
+  const found = findMember(cls, key, isStatic);
+  return found?.owner === cls ? found : undefined;
+}
+
+/** The declaration that a member redeclares. A private name redeclares nothing. */
+export function overriddenBy({ owner, key, isStatic }: Member): Member | undefined {
+  return isPrivateKey(key) ? undefined : findMember(owner.parent, key, isStatic);
+}
+
+/** All declarations of a name in a class and above it, nearest first. */
+export function declarationsOf(cls: ClassModel | undefined, key: Key, isStatic = false): Member[] {
+  return cls?.declarations.getAll(slotOf(key, isStatic)).reverse() ?? [];
+}
+
+/** The nearest declaration that passes a test, starting at a member. */
+export function nearest(
+  start: Member | undefined,
+  test: (member: Member) => boolean,
+): Member | undefined {
+  let member = start;
+  while (member && !test(member)) member = overriddenBy(member);
+  return member;
+}
+
+/** Whether a member leaves anything behind at run time. */
+export function isEmitted({ kind }: Member): boolean {
+  return kind !== 'declared' && kind !== 'abstract';
+}
+
+/** Whether a member is written as a field or a parameter property and is emitted. */
+export function isField({ kind }: Member): boolean {
+  return kind === 'field' || kind === 'parameter-property';
+}
+
+export function isAccessor({ kind }: Member): boolean {
+  return kind === 'accessor' || kind === 'auto-accessor';
+}
+
+export function isOnPrototype(member: Member): boolean {
+  return isAccessor(member) || member.kind === 'method' || member.kind === 'prototype-value';
+}
+
+/** The nearest inherited declaration that exists at run time. */
+export function inheritedBy(member: Member): Member | undefined {
+  return nearest(overriddenBy(member), isEmitted);
+}
+
+/**
+ * What the prototype chain holds for a name, or for a static the chain of constructors. An
+ * `unknown` member ends the search, since it may hide what lies above it.
+ */
+export function prototypeMember(
+  cls: ClassModel | undefined,
+  key: Key,
+  isStatic = false,
+): Member | undefined {
+  return nearest(findMember(cls, key, isStatic), (member) => {
+    if (isOnPrototype(member) || member.kind === 'unknown') return true;
+    if (!isStatic || !isField(member)) return false;
+    // An assigned static goes to an inherited accessor and leaves no property of its own.
+    const above = member.isDefined ? undefined : prototypeMember(member.owner.parent, key, true);
+    return !above || !isAccessor(above);
+  });
+}
+
+/** The mixin classes that a class applies in its `extends` clause, outermost first. */
+export function mixinsOf(cls: ClassModel): ClassModel[] {
+  const mixins: ClassModel[] = [];
+  for (let each = cls.parent; each && (each.isApplied || each.opaque); each = each.parent) {
+    if (each.isApplied) mixins.push(each);
+  }
+  return mixins;
+}

@@ -1,0 +1,126 @@
+import ts from 'typescript';
+import { append } from '../core/cache.js';
+import { isPrivateKey, keyOfAccess, keyOfName, type Key } from '../core/keys.js';
+import { isInProgram, type Model } from '../core/model.js';
+import {
+  hasBody,
+  hasModifier,
+  isAccess,
+  isAssignment,
+  isJavaScript,
+  isThis,
+  plainName,
+  walk,
+} from '../core/syntax.js';
+import type { Declared, Shape } from './types.js';
+
+/** Tells a static apart from the instance member of the same key. */
+export function slotOf(key: Key, isStatic: boolean): string {
+  return isStatic ? `__static ${key}` : key;
+}
+
+export function constructorIn(code: ts.Node | undefined): ts.ConstructorDeclaration | undefined {
+  const members: readonly ts.Node[] = code && ts.isClassLike(code) ? code.members : [];
+  return members.findLast(ts.isConstructorDeclaration);
+}
+
+/** The members in a class's body, in order, with overloads and accessor halves joined. */
+export function readMembers(model: Model, node: ts.ClassLikeDeclaration): Declared[] {
+  const constructor = constructorIn(node);
+  const parameters = constructor?.parameters.filter((each) =>
+    ts.isParameterPropertyDeclaration(each, constructor),
+  );
+  const groups = new Map<string, { key: Key; element: ts.NamedDeclaration }[]>();
+  for (const element of [...(parameters ?? []), ...node.members]) {
+    const key = element.name && keyOfName(model, element.name);
+    if (key !== undefined) append(groups, slotOf(key, isStatic(element)), { key, element });
+  }
+  const members: Declared[] = [];
+  for (const group of groups.values()) {
+    const main = group.find(({ element }) => hasBody(element)) ?? group[0];
+    if (!main) continue;
+    const { key, element } = main;
+    const elements = group.map((each) => each.element);
+    const shape = shapeOf(model, element, elements, key);
+    members.push({
+      ...shape,
+      key,
+      name: nameOf(element),
+      isStatic: isStatic(element),
+      node: element,
+    });
+  }
+  if (constructor && isJavaScript(node)) {
+    members.push(...assignedMembers(model, constructor, new Set(groups.keys())));
+  }
+  return members;
+}
+
+function isStatic(element: ts.Node): boolean {
+  return hasModifier(element, ts.SyntaxKind.StaticKeyword);
+}
+
+export function nameOf({ name }: ts.NamedDeclaration): string {
+  return plainName(name) ?? name?.getText() ?? '';
+}
+
+function shapeOf(model: Model, main: ts.Node, all: readonly ts.Node[], key: Key): Shape {
+  if (hasModifier(main, ts.SyntaxKind.AbstractKeyword)) return { kind: 'abstract' };
+  if (ts.isAccessor(main)) return accessorShape(all);
+  if (ts.isParameter(main)) {
+    return { kind: 'parameter-property', code: main, isDefined: definesFields(model, main) };
+  }
+  if (!ts.isPropertyDeclaration(main)) {
+    if (hasBody(main)) return { kind: 'method', code: main };
+    // An optional method without a body leaves nothing behind.
+    return { kind: ts.isMethodDeclaration(main) && main.questionToken ? 'declared' : 'method' };
+  }
+  const value = main.initializer;
+  if (ts.isAutoAccessorPropertyDeclaration(main))
+    return { kind: 'auto-accessor', code: main, value };
+  const isDefined = isPrivateKey(key) || definesFields(model, main);
+  const isEmitted = !hasModifier(main, ts.SyntaxKind.DeclareKeyword) && (isDefined || value);
+  return isEmitted
+    ? { kind: 'field', code: main, value, isDefined }
+    : { kind: 'declared', code: main };
+}
+
+export function accessorShape(declarations: readonly ts.Node[]): Shape {
+  const getter = declarations.find(ts.isGetAccessor);
+  const setter = declarations.find(ts.isSetAccessor);
+  const code = declarations.find(hasBody);
+  return { kind: 'accessor', code, getter, setter, rejectsWrites: !setter, rejectsReads: !getter };
+}
+
+function definesFields(model: Model, node: ts.Node): boolean {
+  // The options that a package's source was built with are unknown. Assignment claims less.
+  if (!isInProgram(model, node)) return isJavaScript(node);
+  // JavaScript that the compiler does not emit runs as it is written.
+  return model.definesFields || (isJavaScript(node) && model.options.noEmit === true);
+}
+
+/** JavaScript declares a member by assigning it in the constructor. */
+function assignedMembers(model: Model, constructor: ts.Node, taken: Set<Key>): Declared[] {
+  const members: Declared[] = [];
+  walk(constructor, (node) => {
+    if (isAssignment(node) && isAccess(node.left) && isThis(node.left.expression)) {
+      const { left, right: value } = node;
+      const key = keyOfAccess(model, left);
+      if (key !== undefined && !taken.has(key) && ts.isPropertyAccessExpression(left)) {
+        taken.add(key);
+        const name = left.name.text;
+        members.push({
+          kind: 'assignment',
+          key,
+          name,
+          isStatic: false,
+          node: left,
+          code: node,
+          value,
+        });
+      }
+    }
+    return node === constructor || !ts.isFunctionLike(node);
+  });
+  return members;
+}

@@ -1,0 +1,113 @@
+import ts from 'typescript';
+import type { Model } from '../core/model.js';
+import { hasModifier, plainName } from '../core/syntax.js';
+import type { PlatformUse, Shape } from './types.js';
+
+/*
+ * Typings show most accessors of built-ins as plain properties. These tables say what they are;
+ * tests/hierarchy/platform.test.ts holds them to the running engine.
+ */
+
+const GETTER: Shape = { kind: 'accessor', rejectsWrites: true };
+const PAIR: Shape = { kind: 'accessor' };
+const OWN: Shape = { kind: 'assignment' };
+const VALUE: Shape = { kind: 'prototype-value' };
+const CONSTANT: Shape = { kind: 'prototype-value', rejectsWrites: true };
+
+type Shapes = Readonly<Record<string, Shape>>;
+
+function all(shape: Shape, names: string): Shapes {
+  return Object.fromEntries(names.split(' ').map((name) => [name, shape]));
+}
+
+const TAG: Shapes = { '[Symbol.toStringTag]': CONSTANT };
+
+const READABLE: Shapes = {
+  ...all(PAIR, 'readable readableFlowing destroyed'),
+  ...all(GETTER, 'closed errored readableAborted readableDidRead readableEncoding readableEnded'),
+  ...all(GETTER, 'readableHighWaterMark readableLength readableObjectMode'),
+};
+
+const WRITABLE: Shapes = {
+  ...all(PAIR, 'writable destroyed'),
+  ...all(GETTER, 'closed errored writableCorked writableEnded writableFinished writableLength'),
+  ...all(GETTER, 'writableHighWaterMark writableNeedDrain writableObjectMode'),
+};
+
+export const LANGUAGE_SHAPES: Readonly<Record<string, Shapes>> = {
+  Error: { name: VALUE, message: OWN, stack: OWN, cause: OWN },
+  AggregateError: { errors: OWN },
+  Array: { length: OWN },
+  Map: { size: GETTER, ...TAG },
+  Set: { size: GETTER, ...TAG },
+  WeakMap: TAG,
+  WeakSet: TAG,
+  Promise: TAG,
+  ArrayBuffer: { byteLength: GETTER, ...TAG },
+  RegExp: {
+    lastIndex: OWN,
+    ...all(GETTER, 'source flags global ignoreCase multiline sticky unicode dotAll'),
+  },
+};
+
+export const STREAM_SHAPES: Readonly<Record<string, Shapes>> = {
+  Readable: READABLE,
+  Writable: WRITABLE,
+  Duplex: { ...WRITABLE, ...READABLE },
+};
+
+const ERROR: readonly PlatformUse[] = [
+  { kind: 'define', key: 'stack' },
+  { kind: 'define', key: 'message', argument: 0 },
+  { kind: 'define', key: 'cause', argument: 1 },
+];
+
+export const CONSTRUCTORS: Readonly<Record<string, readonly PlatformUse[]>> = {
+  ...Object.fromEntries(
+    ['', 'Eval', 'Range', 'Reference', 'Syntax', 'Type', 'URI'].map((kind) => [
+      `${kind}Error`,
+      ERROR,
+    ]),
+  ),
+  AggregateError: [
+    { kind: 'define', key: 'stack' },
+    { kind: 'define', key: 'errors', argument: 0 },
+    { kind: 'define', key: 'message', argument: 1 },
+    { kind: 'define', key: 'cause', argument: 2 },
+  ],
+  Array: [{ kind: 'define', key: 'length' }],
+  RegExp: [{ kind: 'define', key: 'lastIndex' }],
+  Map: [{ kind: 'call', key: 'set', argument: 0 }],
+  WeakMap: [{ kind: 'call', key: 'set', argument: 0 }],
+  Set: [{ kind: 'call', key: 'add', argument: 0 }],
+  WeakSet: [{ kind: 'call', key: 'add', argument: 0 }],
+};
+
+type Platform = 'language' | 'web' | 'node';
+
+export function platformOf(model: Model, node: ts.Node): Platform | undefined {
+  const file = node.getSourceFile();
+  if (!file.isDeclarationFile) return undefined;
+  if (file.fileName.includes('/@types/node/')) return 'node';
+  if (!model.program.isSourceFileDefaultLibrary(file)) return undefined;
+  return /lib\.(dom|webworker)[^/]*$/.test(file.fileName) ? 'web' : 'language';
+}
+
+/** What a property in a platform's typings is at run time, where that is known. */
+export function platformShape(model: Model, node: ts.Node, name: string): Shape | undefined {
+  const platform = platformOf(model, node);
+  if (!platform) return undefined;
+  if (platform === 'web') return ts.isPropertySignature(node) ? webShape(node, name) : undefined;
+  const isStream = node.getSourceFile().fileName.endsWith('/stream.d.ts');
+  if (platform === 'node' && !isStream) return undefined;
+  const owner = plainName(ts.getNameOfDeclaration(node.parent as ts.Declaration)) ?? '';
+  // Some releases of Node's typings declare the members on `ReadableBase` and `WritableBase`.
+  const shapes = (isStream ? STREAM_SHAPES : LANGUAGE_SHAPES)[owner.replace(/Base$/, '')];
+  return shapes && Object.hasOwn(shapes, name) ? shapes[name] : undefined;
+}
+
+/** Web IDL puts every attribute on the prototype as an accessor, and every constant as a value. */
+function webShape(node: ts.PropertySignature, name: string): Shape {
+  if (!hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)) return PAIR;
+  return /^[A-Z\d_]{4,}$/.test(name) ? CONSTANT : GETTER;
+}

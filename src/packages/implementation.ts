@@ -1,0 +1,85 @@
+import path from 'node:path';
+import ts from 'typescript';
+import { cachedInModel } from '../core/cache.js';
+import type { Model } from '../core/model.js';
+import { hasModifier, plainName, walk } from '../core/syntax.js';
+import { definitionOf, exportNamed, moduleAt } from './definitions.js';
+import { readSource } from './files.js';
+import { packageOf, readJson } from './manifest.js';
+import { declarationsOf } from './scope.js';
+
+/** The code behind a top-level declaration of a `.d.ts`: its source, or else its JavaScript. */
+export const implementationOf = cachedInModel(
+  (model, declaration: ts.Declaration): ts.Node | undefined => {
+    const file = declaration.getSourceFile();
+    const statement = ts.isVariableDeclaration(declaration)
+      ? declaration.parent.parent
+      : declaration;
+    if (statement.parent !== file || !ts.isExternalModule(file)) return undefined;
+    const name = plainName(ts.getNameOfDeclaration(declaration)) ?? 'default';
+    const exported = hasModifier(statement, ts.SyntaxKind.DefaultKeyword) ? 'default' : name;
+    for (const locate of [referencedSource, mappedSource, compiledFile, entryFile]) {
+      const code = locate(model, file);
+      const found = code && (exportNamed(model, code, exported) ?? declarationsOf(code).get(name));
+      if (found) return definitionOf(model, found);
+    }
+    return undefined;
+  },
+);
+
+/** The sources of a referenced project, by the names of the declaration files built from them. */
+const sourcesByOutput = cachedInModel((_model, project: ts.ParsedCommandLine) => {
+  const ignoreCase = !ts.sys.useCaseSensitiveFileNames;
+  const sources = project.fileNames.filter((name) => /(?<!\.d)\.[cm]?tsx?$/.test(name));
+  return new Map(
+    sources.flatMap((source) =>
+      ts.getOutputFileNames(project, source, ignoreCase).map((output) => [output, source] as const),
+    ),
+  );
+});
+
+const referencedSource = cachedInModel((model, file: ts.SourceFile) => {
+  const references = new Set(model.program.getResolvedProjectReferences());
+  for (const reference of references) {
+    const source = reference && sourcesByOutput(model, reference.commandLine).get(file.fileName);
+    if (source) return readSource(model, source);
+    reference?.references?.forEach((each) => references.add(each));
+  }
+  return undefined;
+});
+
+const mappedSource = cachedInModel((model, file: ts.SourceFile) => {
+  const { sources, sourceRoot } = readJson(`${file.fileName}.map`);
+  // A map with several sources belongs to a bundle, whose JavaScript is the simpler way in.
+  if (!Array.isArray(sources) || sources.length !== 1) return undefined;
+  const root = typeof sourceRoot === 'string' ? sourceRoot : '';
+  return readSource(model, path.resolve(path.dirname(file.fileName), root, String(sources[0])));
+});
+
+function compiledFile(model: Model, file: ts.SourceFile): ts.SourceFile | undefined {
+  return readSource(model, file.fileName.replace(/\.d\.([cm]?)ts$/, '.$1js'));
+}
+
+/** For a package that keeps its declarations apart from its JavaScript. */
+const entryFile = cachedInModel((model, file: ts.SourceFile) => {
+  const owner = packageOf(model, file);
+  const hasOwnFile = ts.sys.fileExists(file.fileName.replace(/\.d\.([cm]?)ts$/, '.$1js'));
+  if (!owner || hasOwnFile || owner.name.startsWith('@types/')) return undefined;
+  const from = path.join(owner.directory, 'package.json');
+  return moduleAt(model, owner.name, from) ?? moduleAt(model, './', from);
+});
+
+/**
+ * The class that a definition holds, inside whatever the compiler wrapped it in. In ES5 output
+ * that is the inner constructor function.
+ */
+export function classIn(definition: ts.Node): ts.Node | undefined {
+  let found: ts.Node | undefined;
+  const name = plainName(ts.getNameOfDeclaration(definition as ts.Declaration));
+  walk(definition, (node) => {
+    const isConstructor = ts.isFunctionDeclaration(node) && node.name?.text === name;
+    if (ts.isClassLike(node) || isConstructor) found ??= node;
+    return !found;
+  });
+  return found;
+}

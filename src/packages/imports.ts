@@ -1,0 +1,51 @@
+import ts from 'typescript';
+import { calleeName, plainName, unwrap } from '../core/syntax.js';
+import { declarationInScope } from './scope.js';
+
+/** The name under which a whole module is imported. */
+export const NAMESPACE = '*';
+
+export interface Import {
+  readonly specifier: string;
+  readonly name: string;
+  readonly from: ts.SourceFile;
+}
+
+/** What a declaration imports or re-exports, in either module format. */
+export function importOf(node: ts.Node): Import | undefined {
+  if (ts.isImportSpecifier(node)) {
+    return imported(node.parent.parent.parent.moduleSpecifier, node.propertyName ?? node.name);
+  }
+  if (ts.isExportSpecifier(node)) {
+    return imported(node.parent.parent.moduleSpecifier, node.propertyName ?? node.name);
+  }
+  if (ts.isImportClause(node)) return imported(node.parent.moduleSpecifier, 'default');
+  if (ts.isNamespaceImport(node)) return imported(node.parent.parent.moduleSpecifier, NAMESPACE);
+  if (ts.isVariableDeclaration(node)) return imported(required(node.initializer), NAMESPACE);
+  if (ts.isBindingElement(node) && ts.isVariableDeclaration(node.parent.parent)) {
+    return imported(required(node.parent.parent.initializer), node.propertyName ?? node.name);
+  }
+  return undefined;
+}
+
+/** What `namespace.name` imports. */
+export function importThroughNamespace(access: ts.PropertyAccessExpression): Import | undefined {
+  const receiver = unwrap(access.expression);
+  const declaration = ts.isIdentifier(receiver) ? declarationInScope(receiver) : undefined;
+  const module = declaration && importOf(declaration);
+  return module?.name === NAMESPACE ? { ...module, name: access.name.text } : undefined;
+}
+
+function imported(specifier: ts.Node | undefined, name: ts.Node | string): Import | undefined {
+  const text = typeof name === 'string' ? name : plainName(name);
+  if (!specifier || !ts.isStringLiteralLike(specifier) || text === undefined) return undefined;
+  return { specifier: specifier.text, name: text, from: specifier.getSourceFile() };
+}
+
+/** The argument of `require(…)`, also inside an interop helper such as `__importStar`. */
+export function required(expression: ts.Expression | undefined): ts.Expression | undefined {
+  if (!expression || !ts.isCallExpression(expression)) return undefined;
+  const callee = calleeName(expression);
+  if (callee === 'require') return expression.arguments[0];
+  return /_(import|interop|toESM)/.test(callee) ? required(expression.arguments[0]) : undefined;
+}

@@ -1,0 +1,49 @@
+import ts from 'typescript';
+import { cached } from '../core/cache.js';
+import { hasBody } from '../core/syntax.js';
+
+/** The declaration that an identifier refers to, found without the checker. */
+export function declarationInScope(identifier: ts.Identifier): ts.NamedDeclaration | undefined {
+  return declarationNamed(identifier.text, identifier);
+}
+
+export function declarationNamed(name: string, from: ts.Node): ts.NamedDeclaration | undefined {
+  for (let scope = from; !ts.isSourceFile(scope);) {
+    scope = scope.parent;
+    const declaration = isScope(scope) ? declarationsOf(scope).get(name) : undefined;
+    if (declaration) return declaration;
+  }
+  return undefined;
+}
+
+function isScope(node: ts.Node): boolean {
+  return 'statements' in node || hasBody(node) || ts.isClassExpression(node);
+}
+
+/** What a scope itself declares, by name. */
+export const declarationsOf = cached((scope: ts.Node): ReadonlyMap<string, ts.NamedDeclaration> => {
+  const found = new Map<string, ts.NamedDeclaration>();
+  const add = (node: ts.NamedDeclaration): void => {
+    const { name } = node;
+    if (name && ts.isIdentifier(name)) found.set(name.text, node);
+    else if (name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))) {
+      for (const element of name.elements) if (ts.isBindingElement(element)) add(element);
+    }
+  };
+  if (ts.isFunctionExpression(scope) || ts.isClassExpression(scope)) add(scope);
+  if (hasBody(scope)) scope.parameters.forEach(add);
+  else if ('statements' in scope) ts.forEachChild(scope, (child) => void namesIn(child).map(add));
+  return found;
+});
+
+function namesIn(statement: ts.Node): readonly ts.NamedDeclaration[] {
+  if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;
+  if (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)) return [statement];
+  if (ts.isEnumDeclaration(statement) || ts.isImportEqualsDeclaration(statement))
+    return [statement];
+  if (!ts.isImportDeclaration(statement) || !statement.importClause) return [];
+  const { namedBindings } = statement.importClause;
+  if (!namedBindings) return [statement.importClause];
+  const named = ts.isNamedImports(namedBindings) ? namedBindings.elements : [namedBindings];
+  return [statement.importClause, ...named];
+}

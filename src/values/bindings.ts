@@ -1,0 +1,134 @@
+import ts from 'typescript';
+import { cachedInModel } from '../core/cache.js';
+import { MAX_CALL_DEPTH } from '../core/limits.js';
+import { isInProgram, type Model } from '../core/model.js';
+import { hasBody, isAmbient, plainName, unwrap } from '../core/syntax.js';
+import { definitionOf, isImport, referentOf } from '../packages/definitions.js';
+import { implementationOf } from '../packages/implementation.js';
+import { importOf, importThroughNamespace, NAMESPACE, type Import } from '../packages/imports.js';
+import { isRelative, packageNamed, packageOf, type Package } from '../packages/manifest.js';
+
+export interface PackageExport {
+  readonly package: Package;
+  readonly name: string;
+}
+
+/** What a name refers to, whatever aliases and barrels lie between. */
+export interface Binding {
+  /** Equal for two references to one thing, also from a `.d.ts` and from a package's code. */
+  readonly id: string;
+  /** The name that it was declared or exported with. */
+  readonly name: string;
+  /** Its declaration, or the import of it where code outside the program names a package. */
+  readonly origin: ts.Node | Import;
+  /** The names that it has in packages on the way, nearest first. */
+  readonly exports: readonly PackageExport[];
+}
+
+export const bindingOf = cachedInModel((model, reference: ts.Node): Binding | undefined => {
+  if (!ts.isIdentifier(reference) && !ts.isPropertyAccessExpression(reference)) return undefined;
+  const binding = isInProgram(model, reference)
+    ? checkedBinding(model, reference)
+    : parsedBinding(model, reference);
+  return ts.isPropertyAccessExpression(reference) ? qualified(model, reference, binding) : binding;
+});
+
+function checkedBinding(model: Model, reference: ts.Expression): Binding | undefined {
+  const { checker } = model;
+  const symbol = ts.isShorthandPropertyAssignment(reference.parent)
+    ? checker.getShorthandAssignmentValueSymbol(reference.parent)
+    : checker.getSymbolAtLocation(reference);
+  const imported = ts.isPropertyAccessExpression(reference) && importThroughNamespace(reference);
+  return symbol && bindingOfSymbol(model, symbol, imported ? exportFor(model, imported) : []);
+}
+
+export function bindingOfSymbol(
+  model: Model,
+  start: ts.Symbol,
+  known: readonly PackageExport[] = [],
+): Binding | undefined {
+  const exports = [...known];
+  let symbol: ts.Symbol | undefined = start;
+  for (let depth = 0; symbol && symbol.flags & ts.SymbolFlags.Alias; depth++) {
+    const imported = symbol.declarations?.[0] && importOf(symbol.declarations[0]);
+    if (imported) exports.push(...exportFor(model, imported));
+    symbol = depth < MAX_CALL_DEPTH ? model.checker.getImmediateAliasedSymbol(symbol) : undefined;
+  }
+  // Of a function's overloads, the one with the body is the definition.
+  const declaration = symbol?.declarations?.find(hasBody) ?? symbol?.valueDeclaration;
+  return declaration && declared(model, declaration, exports);
+}
+
+function parsedBinding(model: Model, reference: ts.Node): Binding | undefined {
+  const referent = referentOf(reference);
+  const imported = referent && (isImport(referent) ? referent : importOf(referent));
+  const [exported] = imported ? exportFor(model, imported) : [];
+  // Stopping at the import spares the files of a library that has a description.
+  if (imported && exported) {
+    return { id: exportId(exported), name: exported.name, origin: imported, exports: [exported] };
+  }
+  const definition = definitionOf(model, reference);
+  return definition && declared(model, definition, []);
+}
+
+export function declared(model: Model, node: ts.Node, via: readonly PackageExport[]): Binding {
+  const file = node.getSourceFile();
+  const name = plainName(ts.getNameOfDeclaration(node as ts.Declaration)) ?? 'default';
+  const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  const isOutside = file.isDeclarationFile || !isInProgram(model, node);
+  const owner = statement.parent === file ? packageOf(model, node) : undefined;
+  const own = owner && { package: owner, name };
+  return {
+    id: own && isOutside ? exportId(own) : `${file.fileName}@${String(node.pos)}`,
+    name,
+    origin: node,
+    exports: own ? [...via, own] : via,
+  };
+}
+
+/** Adds the names that a property of an export goes by, such as `action.bound`. */
+function qualified(
+  model: Model,
+  access: ts.PropertyAccessExpression,
+  property: Binding | undefined,
+): Binding | undefined {
+  if (property?.exports.length) return property;
+  const owner = bindingOf(model, unwrap(access.expression));
+  if (!owner?.exports.length) return property;
+  const name = `${owner.name}.${access.name.text}`;
+  return {
+    id: `${owner.id}.${access.name.text}`,
+    name,
+    origin: property?.origin ?? access,
+    exports: owner.exports.map((each) => ({ ...each, name: `${each.name}.${access.name.text}` })),
+  };
+}
+
+function exportFor(model: Model, { specifier, name, from }: Import): PackageExport[] {
+  if (name === NAMESPACE || isRelative(specifier)) return [];
+  const found = packagesFrom(model, from)(specifier);
+  return found ? [{ package: found, name }] : [];
+}
+
+const packagesFrom = cachedInModel((model, from: ts.SourceFile) => {
+  const found = new Map<string, Package | undefined>();
+  return (specifier: string): Package | undefined => {
+    if (!found.has(specifier)) found.set(specifier, packageNamed(model, specifier, from));
+    return found.get(specifier);
+  };
+});
+
+function exportId(exported: PackageExport): string {
+  return `${exported.package.name}#${exported.name}`;
+}
+
+/** The binding's declaration in the program or in a file that was already parsed. */
+export function declarationOf({ origin }: Binding): ts.Node | undefined {
+  return isImport(origin) ? undefined : origin;
+}
+
+/** The binding's code, for which a package's files are read if need be. */
+export function codeOf(model: Model, { origin }: Binding): ts.Node | undefined {
+  if (isImport(origin)) return definitionOf(model, origin);
+  return isAmbient(origin) ? implementationOf(model, origin as ts.Declaration) : origin;
+}
