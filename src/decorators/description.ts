@@ -89,6 +89,8 @@ export interface Description {
   readonly neededByCopies?: boolean;
   /** A wrapper that matters only to code which writes state that the library tracks. */
   readonly onlyForWrites?: boolean;
+  /** A mark that matters only to a generator, so that a plain method may hand over to `super`. */
+  readonly onlyForGenerators?: boolean;
   /** Calling a method of one of these names in the override does the decorator's work. */
   readonly alternatives?: readonly string[];
   /** Losing it is harmless when its `slotKey` matches, as with markers that waive a check. */
@@ -123,6 +125,8 @@ export interface Description {
   readonly shorthand?: string;
   /** With `discards`: the decorators that this one makes redundant. */
   readonly implies?: readonly string[] | 'all';
+  /** With `discards`: decorators that, all together, say what this one says. */
+  readonly restatedBy?: readonly string[];
   /** With `discards`: the discarding holds for the exact class only, not for its subclasses. */
   readonly revives?: boolean;
   /** Its first argument is a limit of this kind, or the list of the allowed values. */
@@ -172,6 +176,8 @@ export interface Hooks {
   readonly names: readonly string[];
   /** They are read from the prototype, so a field of that name is never called. */
   readonly readFromPrototype?: boolean;
+  /** The exceptions: for a hook, the class decorator under which it is read from the instance. */
+  readonly readFromInstance?: Readonly<Record<string, string>>;
   /** Those in which the framework's own base class does work that an override must keep. */
   readonly frameworkWorks?: readonly string[];
   /** Static lists whose entries the named hook depends on. */

@@ -16,6 +16,7 @@ export const angular: readonly Library[] = [
         'ngOnDestroy',
       ],
       readFromPrototype: true,
+      readFromInstance: { ngOnDestroy: 'Injectable' },
     },
     families: [
       {

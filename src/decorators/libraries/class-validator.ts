@@ -157,7 +157,10 @@ export const classValidator: readonly Library[] = [
           IsMongoId: { implies: [...TEXT, 'IsHexadecimal'] },
           IsPort: { implies: [...TEXT, 'IsNumberString'] },
           IsRFC3339: { implies: [...TEXT, 'IsDateString', 'IsISO8601'] },
-          Length: { implies: [...TEXT, 'MinLength', 'MaxLength'] },
+          Length: {
+            implies: [...TEXT, 'MinLength', 'MaxLength'],
+            restatedBy: ['MinLength', 'MaxLength'],
+          },
           MinLength: { limit: 'lower' },
         },
       },

@@ -69,7 +69,12 @@ function standard({ observables, actions, computeds, flows }: Names): Family[] {
     {
       title: 'Flows',
       names: flows,
-      member: { effect: 'marks', slot: 'flow', consequence: 'nothing drives the generator' },
+      member: {
+        effect: 'marks',
+        slot: 'flow',
+        onlyForGenerators: true,
+        consequence: 'nothing drives the generator',
+      },
     },
   ];
 }

@@ -1,0 +1,156 @@
+import ts from 'typescript';
+import { cached } from '../core/cache.js';
+import type { Model } from '../core/model.js';
+import { excerpt, hasBody, isJavaScript, parametersOf } from '../core/syntax.js';
+import { constructorIn } from '../hierarchy/members.js';
+import { isDecorated } from '../hierarchy/plain.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { compiledDecoratorsOf } from '../packages/compiled-decorators.js';
+import type { Syntax } from './catalogue.js';
+import type { Target } from './description.js';
+import { partsOf, type Part, type Placement } from './parts.js';
+
+/** A decorator, or one part of a composed one, at the place where it is written. */
+export interface Applied extends Part {
+  /** The expression after the `@`. The parts of one decorator share it. */
+  readonly expression: ts.Expression;
+  readonly owner: ClassModel;
+  readonly member: Member | undefined;
+  readonly parameter: number | undefined;
+  readonly target: Target;
+}
+
+interface Written {
+  readonly expression: ts.Expression;
+  readonly syntax: Syntax;
+  readonly parameter: number | undefined;
+}
+
+export function syntaxOf(model: Model): Syntax {
+  return model.options.experimentalDecorators ? 'legacy' : 'standard';
+}
+
+/** A decorator as messages show it: `@UseGuards(AuthGuard)`. */
+export function labelOf({ expression }: Applied): string {
+  // Compiled code says `(0, common_1.Get)()` for `Get()`.
+  return `@${excerpt(expression).replace(/\(0, (?:[\w$]+\.)?([\w$]+)\)|\b[\w$]+_\d+\./g, '$1')}`;
+}
+
+export function decoratorNodeOf({ expression }: Applied): ts.Decorator | undefined {
+  return ts.isDecorator(expression.parent) ? expression.parent : undefined;
+}
+
+const onClass = cached((cls: ClassModel): readonly Applied[] => {
+  const constructor = constructorIn(cls.code);
+  const written = [
+    ...writtenOn(cls, cls.code),
+    ...writtenOnParameters(cls, constructor),
+    ...compiledFor(cls, undefined),
+  ];
+  return written.flatMap((each) => apply(cls, undefined, each));
+});
+
+const onMember = cached((member: Member): readonly Applied[] => {
+  const { owner, code, getter, setter, kind } = member;
+  // What stands on a parameter property decorates the parameter.
+  const nodes = kind === 'parameter-property' ? [] : [...new Set([code, getter, setter])];
+  const written = nodes.flatMap((node) => [
+    ...writtenOn(owner, node),
+    ...writtenOnParameters(owner, node),
+  ]);
+  return [...written, ...compiledFor(owner, member)].flatMap((each) => apply(owner, member, each));
+});
+
+/** Whether anything in a class is decorated, which most classes answer without the checker. */
+export const hasDecorators = cached(({ code }: ClassModel): boolean => {
+  if (!code) return false;
+  if (isJavaScript(code) && compiledDecoratorsOf(code).length > 0) return true;
+  return isDecorated(code);
+});
+
+const NONE: readonly Applied[] = [];
+
+function allOn(site: ClassModel | Member): readonly Applied[] {
+  if ('owner' in site) return hasDecorators(site.owner) ? onMember(site) : NONE;
+  return hasDecorators(site) ? onClass(site) : NONE;
+}
+
+/** The decorators written on a class or a member, from the top down. */
+export function decoratorsOn(site: ClassModel | Member): readonly Applied[] {
+  const all = allOn(site);
+  return all.length > 0 ? all.filter(({ parameter }) => parameter === undefined) : NONE;
+}
+
+/** The decorators on the parameters of a method, or of a class's constructor. */
+export function parameterDecoratorsOn(site: ClassModel | Member): readonly Applied[] {
+  const all = allOn(site);
+  return all.length > 0 ? all.filter(({ parameter }) => parameter !== undefined) : NONE;
+}
+
+/** Every decorator in a class's own body. */
+export const decoratorsIn = cached((cls: ClassModel): readonly Applied[] =>
+  hasDecorators(cls) ? [cls, ...cls.members].flatMap(allOn) : NONE,
+);
+
+function writtenOn(cls: ClassModel, node: ts.Node | undefined, parameter?: number): Written[] {
+  const decorators = node && ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined;
+  return (decorators ?? []).map(({ expression }) => ({
+    expression,
+    syntax: syntaxOf(cls.model),
+    parameter,
+  }));
+}
+
+function writtenOnParameters(cls: ClassModel, node: ts.Node | undefined): Written[] {
+  const parameters = node && hasBody(node) ? parametersOf(node) : [];
+  return parameters.flatMap((each, index) => writtenOn(cls, each, index));
+}
+
+function compiledFor({ code }: ClassModel, member: Member | undefined): Written[] {
+  const compiled = code && isJavaScript(code) ? compiledDecoratorsOf(code) : [];
+  return compiled.filter(
+    (each) => each.member === member?.name && each.isStatic === (member?.isStatic ?? false),
+  );
+}
+
+function apply(
+  owner: ClassModel,
+  member: Member | undefined,
+  { expression, syntax, parameter }: Written,
+): Applied[] {
+  const target = parameter === undefined ? targetOf(member) : 'parameter';
+  const placement: Placement = {
+    syntax,
+    target,
+    position: positionOf(member, parameter),
+    holdsValue:
+      target === 'field' || (!!member && ts.isAutoAccessorPropertyDeclaration(member.node)),
+    name: member?.name ?? '',
+  };
+  return partsOf(owner.model, expression, placement).map((part) => ({
+    ...part,
+    expression,
+    owner,
+    member,
+    parameter,
+    target,
+  }));
+}
+
+function positionOf(
+  member: Member | undefined,
+  parameter: number | undefined,
+): Placement['position'] {
+  if (parameter === undefined) return member ? 'member' : 'class';
+  return member ? 'parameter' : 'constructorParameter';
+}
+
+function targetOf(member: Member | undefined): Target {
+  if (!member) return 'class';
+  if (member.kind === 'method') return 'method';
+  return member.kind === 'accessor' || member.kind === 'auto-accessor' ? 'accessor' : 'field';
+}
+
+export function placeNodeOf({ member, owner, expression }: Applied): ts.Node {
+  return member?.node ?? owner.node ?? expression;
+}

@@ -1,0 +1,134 @@
+import ts from 'typescript';
+import { cached } from '../core/cache.js';
+import { stringKey } from '../core/keys.js';
+import { findAll, hasBody, isThis, returnsOf, unwrap } from '../core/syntax.js';
+import { instanceTypeOf } from '../hierarchy/checked.js';
+import { ownInterfacesOf } from '../hierarchy/contracts.js';
+import { lineageOf, ownMember } from '../hierarchy/lookup.js';
+import { constructorIn } from '../hierarchy/members.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { packageOf } from '../packages/manifest.js';
+import { bindingOf } from '../values/bindings.js';
+import { scoped, type Scoped } from '../values/evaluate.js';
+import { decoratorsIn, syntaxOf } from './applied.js';
+import { propertiesOf } from './arguments.js';
+import { entryOf, libraryExportsOf, libraryFor, libraryNamed } from './catalogue.js';
+import type { Description, Library } from './description.js';
+import { LIBRARIES } from './libraries/index.js';
+
+/* What libraries do to a class other than through a decorator: hooks, tables and annotations. */
+
+/** The libraries that a class takes part in, by a decorator, a base class or an interface. */
+const librariesOf = cached((cls: ClassModel): ReadonlySet<Library> => {
+  const declarations = ownInterfacesOf(cls).map(({ type }) => type.getSymbol()?.declarations?.[0]);
+  const found = [
+    ...decoratorsIn(cls).map(({ library }) => libraryNamed(library ?? '')),
+    ...[cls.node, ...declarations].map((node) => libraryDeclaring(cls, node)),
+    ...LIBRARIES.filter(({ platformBase }) => platformBase && extendsPlatform(cls, platformBase)),
+  ];
+  return new Set([
+    ...(cls.parent ? librariesOf(cls.parent) : []),
+    ...found.filter((each) => each !== undefined),
+  ]);
+});
+
+export function libraryDeclaring(
+  { model }: ClassModel,
+  node: ts.Node | undefined,
+): Library | undefined {
+  return node?.getSourceFile().isDeclarationFile
+    ? libraryFor(packageOf(model, node), syntaxOf(model))
+    : undefined;
+}
+
+function extendsPlatform(cls: ClassModel, name: string): boolean {
+  const pending = new Set([instanceTypeOf(cls)]);
+  for (const type of pending) {
+    if (type?.getSymbol()?.name === name) return true;
+    for (const base of (type?.isIntersection() ? type.types : type?.getBaseTypes()) ?? [])
+      pending.add(base);
+  }
+  return false;
+}
+
+const HOOK_NAMES: ReadonlySet<string> = new Set(
+  LIBRARIES.flatMap(({ hooks }) => [...(hooks?.names ?? []), ...Object.keys(hooks?.lists ?? {})]),
+);
+
+/** The libraries that look a member up by its name. */
+export function hookLibrariesOf({ owner, name, isStatic }: Member): Library[] {
+  if (!HOOK_NAMES.has(name)) return [];
+  return [...librariesOf(owner)].filter(({ hooks }) =>
+    isStatic ? entryOf(hooks?.lists, name) : hooks?.names.includes(name),
+  );
+}
+
+const HOOKS_BY_LOWER_CASE = new Map([...HOOK_NAMES].map((name) => [name.toLowerCase(), name]));
+
+/** The hook whose name a member has apart from letter case. */
+export function hookSpelledLike(member: Member): { name: string; library: Library } | undefined {
+  const name = HOOKS_BY_LOWER_CASE.get(member.name.toLowerCase());
+  const [library] =
+    name === undefined || name === member.name ? [] : hookLibrariesOf({ ...member, name });
+  return name !== undefined && library ? { name, library } : undefined;
+}
+
+/** The expression that a static field holds, or that a static getter returns. */
+export function staticValueOf({ value, getter }: Member): Scoped | undefined {
+  const [result, ...others] = getter && hasBody(getter) ? returnsOf(getter) : [value];
+  return result && others.length === 0 ? scoped(result) : undefined;
+}
+
+const TABLE_NAMES = LIBRARIES.flatMap(({ accessorTable }) => accessorTable ?? []);
+
+/** The names for which a class's own static table makes a library install an accessor. */
+export const tabledAccessorsOf = cached(
+  (cls: ClassModel): ReadonlyMap<string, { table: Member; library: Library }> => {
+    const entries = TABLE_NAMES.flatMap((name) => {
+      const table = ownMember(cls, stringKey(name), true);
+      const library =
+        table && [...librariesOf(cls)].find(({ accessorTable }) => accessorTable === name);
+      const value = library && staticValueOf(table);
+      const names = value ? (propertiesOf(cls.model, value)?.keys() ?? []) : [];
+      return library ? [...names].map((each) => [each, { table, library }] as const) : [];
+    });
+    return new Map([...(cls.parent ? tabledAccessorsOf(cls.parent) : []), ...entries]);
+  },
+);
+
+export interface Annotation {
+  readonly library: string;
+  readonly node: ts.Node;
+  readonly description: Description;
+}
+
+const ANNOTATOR_NAMES = new RegExp(
+  LIBRARIES.flatMap(({ annotators }) => Object.keys(annotators ?? {})).join('|'),
+);
+
+const ownAnnotationsOf = cached(({ model, code }: ClassModel): ReadonlyMap<string, Annotation> => {
+  const annotations = new Map<string, Annotation>();
+  const constructor = constructorIn(code);
+  if (!constructor || !ANNOTATOR_NAMES.test(constructor.getSourceFile().text)) return annotations;
+  const exportsOf = (node: ts.Node): ReturnType<typeof libraryExportsOf> =>
+    libraryExportsOf(bindingOf(model, unwrap(node)), syntaxOf(model));
+  for (const call of findAll(constructor, ts.isCallExpression)) {
+    const [target, table] = call.arguments;
+    const [annotator] = target && table && isThis(target) ? exportsOf(call.expression) : [];
+    if (!annotator || !table) continue;
+    const descriptions = entryOf(annotator.library.annotators, annotator.name);
+    for (const [name, { node }] of propertiesOf(model, scoped(table)) ?? []) {
+      const description = entryOf(descriptions, exportsOf(node)[0]?.name ?? '');
+      if (description)
+        annotations.set(name, { library: annotator.library.name, node, description });
+    }
+  }
+  return annotations;
+});
+
+/** What the constructors of a class and its ancestors annotate a name with. */
+export function annotationOf(cls: ClassModel | undefined, name: string): Annotation | undefined {
+  return lineageOf(cls)
+    .map((each) => ownAnnotationsOf(each).get(name))
+    .find((each) => each !== undefined);
+}

@@ -1,0 +1,94 @@
+import { cached } from '../core/cache.js';
+import { findMember, isAccessor, isEmitted, isField, overriddenBy } from '../hierarchy/lookup.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { functionsOf, reachesSuper } from '../usage/bodies.js';
+import { decoratorsOn, parameterDecoratorsOn, type Applied } from './applied.js';
+import { copiedDecorators, copyOf } from './copies.js';
+
+/* Which decorators act on a declaration: its own, and the inherited ones that survive it. */
+
+/** The members being worked out. A class can be made from a copy of itself while it is typed. */
+const open = new Set<Member>();
+
+export const inEffectOn = cached((member: Member): readonly Applied[] => {
+  const copy = copyOf(member.owner);
+  if (!copy) {
+    const inherited = inheritedOn(member).filter((each) => survives(each, member));
+    return combine(decoratorsOn(member), inherited);
+  }
+  if (open.has(member)) return [];
+  open.add(member);
+  const originals = copy.sources
+    .flatMap((source) => findMember(source, member.key) ?? [])
+    .flatMap(inEffectOn);
+  open.delete(member);
+  return copiedDecorators(member, copy, originals);
+});
+
+/** The decorators in effect on the member that this one redeclares. */
+export function inheritedOn(member: Member): readonly Applied[] {
+  const base = overriddenBy(member);
+  return base ? inEffectOn(base) : [];
+}
+
+/** Whether a base's decorator still acts once a member has redeclared what it decorates. */
+export function survives({ description }: Applied, member: Member): boolean {
+  if (!isEmitted(member) || member.kind === 'unknown') return true;
+  switch (description.effect) {
+    case 'registers':
+    case 'opt-in':
+    case 'pins':
+      return true;
+    case 'wraps':
+      return reachesSuper(member);
+    case 'marks':
+      if (description.onlyForGenerators)
+        return reachesSuper(member) && !functionsOf(member).some((code) => code.asteriskToken);
+      return isField(member) && description.readFromPrototype === true;
+    case 'installs-accessor':
+      return isAccessor(member) ? reachesSuper(member) : !member.isDefined;
+    default:
+      return false;
+  }
+}
+
+export const inEffectOnClass = cached((cls: ClassModel): readonly Applied[] =>
+  combine(decoratorsOn(cls), (cls.parent ? inEffectOnClass(cls.parent) : []).filter(isRegistered)),
+);
+
+/** The decorators that act on the parameters of a method, by position. */
+export const inEffectOnParameters = cached((member: Member): readonly Applied[] => {
+  const base = overriddenBy(member);
+  return combine(
+    parameterDecoratorsOn(member),
+    (base ? inEffectOnParameters(base) : []).filter(isRegistered),
+  );
+});
+
+export const inEffectOnConstructor = cached((cls: ClassModel): readonly Applied[] =>
+  combine(
+    parameterDecoratorsOn(cls),
+    (cls.parent ? inEffectOnConstructor(cls.parent) : []).filter(isRegistered),
+  ),
+);
+
+export function isRegistered({ description }: Applied): boolean {
+  return description.effect === 'registers';
+}
+
+export function sharesSlot(a: Applied, b: Applied): boolean {
+  return a.slot === b.slot && a.parameter === b.parameter;
+}
+
+function combine(own: readonly Applied[], inherited: readonly Applied[]): readonly Applied[] {
+  if (own.length === 0 || inherited.length === 0) return own.length > 0 ? own : inherited;
+  const repeatOf = ({ description }: Applied): string => description.repeat ?? 'adds';
+  const meets = (others: readonly Applied[], each: Applied): boolean =>
+    others.some((other) => sharesSlot(each, other));
+  return [
+    ...own.filter((each) => repeatOf(each) !== 'ignored' || !meets(inherited, each)),
+    ...inherited.filter(
+      (each) => !/^(replaces|discards)$/.test(repeatOf(each)) || !meets(own, each),
+    ),
+  ];
+}

@@ -1,0 +1,175 @@
+import ts from 'typescript';
+import { cached, cachedInModel } from '../core/cache.js';
+import { keyOfName, type Key } from '../core/keys.js';
+import { MAX_CHAIN_DEPTH } from '../core/limits.js';
+import type { Model } from '../core/model.js';
+import { hasModifier } from '../core/syntax.js';
+import { mergedInterfacesOf, ownInterfacesOf } from '../hierarchy/contracts.js';
+import { nameOf } from '../hierarchy/members.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { bindingOfSymbol, type Binding } from '../values/bindings.js';
+import { scoped, type Scoped } from '../values/evaluate.js';
+import type { Applied } from './applied.js';
+import { fingerprint } from './arguments.js';
+import {
+  isWellFormed,
+  parseRequires,
+  resolveInTag,
+  tagsOn,
+  usesTag,
+  type RequiresTag,
+} from './tags.js';
+
+/** What a `@requiresDecorator` tag asks of each implementer. */
+export interface Requirement extends RequiresTag {
+  /** The interface or abstract class that has the tag. */
+  readonly owner: string;
+  /** The member that it asks about. Nothing when it asks about the class. */
+  readonly key: Key | undefined;
+  readonly isStatic: boolean;
+  /** The decorator, where the name resolves in the tag's file. */
+  readonly binding: Binding | undefined;
+}
+
+type Holder =
+  ts.InterfaceDeclaration | ts.ClassLikeDeclaration | ts.TypeAliasDeclaration | ts.TypeLiteralNode;
+
+const hasRequirements = cached((program: ts.Program) =>
+  program
+    .getSourceFiles()
+    .some(
+      (file) => !program.isSourceFileDefaultLibrary(file) && usesTag(file, 'requiresDecorator'),
+    ),
+);
+
+/** The requirements that hold for a class, through its bases and all of their interfaces. */
+export const requirementsOf = cached((cls: ClassModel): readonly Requirement[] => {
+  const { model, node, parent } = cls;
+  if (!hasRequirements(model.program)) return [];
+  const fromTypes = ownInterfacesOf(cls).flatMap(({ type }) => fromType(model, type));
+  const merged = mergedInterfacesOf(cls).flatMap((each) => fromDeclaration(model, each));
+  const own = node && hasModifier(node, ts.SyntaxKind.AbstractKeyword) ? taggedIn(model, node) : [];
+  return [...new Set([...own, ...fromTypes, ...merged, ...(parent ? requirementsOf(parent) : [])])];
+});
+
+export function requirementsFor(site: ClassModel | Member): Requirement[] {
+  if (!('owner' in site)) return requirementsOf(site).filter(({ key }) => key === undefined);
+  return requirementsOf(site.owner).filter(
+    ({ key, isStatic }) => key === site.key && isStatic === site.isStatic,
+  );
+}
+
+function fromType(model: Model, type: ts.Type): Requirement[] {
+  if (type.isIntersection()) return type.types.flatMap((each) => fromType(model, each));
+  const holders = [
+    ...(type.getSymbol()?.declarations ?? []),
+    ...(type.aliasSymbol?.declarations ?? []),
+  ].filter(isHolder);
+  // `Pick` and its like keep the members' declarations, and with them the members' tags.
+  const picked = type.isClassOrInterface()
+    ? []
+    : type.getProperties().flatMap(({ declarations = [] }) => declarations);
+  return [
+    ...holders.flatMap((each) => fromDeclaration(model, each)),
+    ...picked.flatMap((each) => taggedOn(model, each)),
+  ];
+}
+
+function isHolder(node: ts.Node): node is Holder {
+  return (
+    ts.isInterfaceDeclaration(node) ||
+    ts.isClassLike(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isTypeLiteralNode(node)
+  );
+}
+
+/** The declarations being visited. Interfaces can extend each other in a circle mid-edit. */
+const open = new Set<ts.Node>();
+
+/** Cached, so each interface of a diamond is visited once. */
+const fromDeclaration = cachedInModel((model, node: Holder): readonly Requirement[] => {
+  if (open.has(node) || open.size > MAX_CHAIN_DEPTH) return [];
+  open.add(node);
+  try {
+    const clauses =
+      ts.isInterfaceDeclaration(node) || ts.isClassLike(node) ? (node.heritageClauses ?? []) : [];
+    const parents = clauses
+      .flatMap(({ types }) => types)
+      .map((each) => model.checker.getTypeAtLocation(each));
+    return [
+      ...new Set([...taggedIn(model, node), ...parents.flatMap((each) => fromType(model, each))]),
+    ];
+  } finally {
+    open.delete(node);
+  }
+});
+
+function taggedIn(model: Model, node: Holder): Requirement[] {
+  if (!usesTag(node.getSourceFile(), 'requiresDecorator')) return [];
+  const members: readonly ts.Declaration[] = ts.isTypeAliasDeclaration(node) ? [] : node.members;
+  return [node, ...members].flatMap((each) => taggedOn(model, each));
+}
+
+const taggedOn = cachedInModel((model, node: ts.Declaration): readonly Requirement[] => {
+  const tags = tagsOn(node, 'requiresDecorator').map(parseRequires).filter(isWellFormed);
+  const name = isHolder(node) ? undefined : ts.getNameOfDeclaration(node);
+  const key = tags.length > 0 && name ? keyOfName(model, name) : undefined;
+  if (!isHolder(node) && key === undefined) return [];
+  const holder = ts.findAncestor(
+    node,
+    (each): each is Exclude<Holder, ts.TypeLiteralNode> =>
+      isHolder(each) && !ts.isTypeLiteralNode(each),
+  );
+  return tags.map((tag) => {
+    const symbol = resolveInTag(model, tag.tag, tag.name, ts.SymbolFlags.Value);
+    const isStatic = hasModifier(node, ts.SyntaxKind.StaticKeyword);
+    return {
+      ...tag,
+      owner: holder ? nameOf(holder) : '',
+      key,
+      isStatic,
+      binding: symbol && bindingOfSymbol(model, symbol),
+    };
+  });
+});
+
+/** Whether a decorator is, or includes, the one that a requirement names. */
+export function isNamedBy({ binding, name }: Requirement, { aliases }: Applied): boolean {
+  return aliases.includes(binding?.id ?? name.slice(name.lastIndexOf('.') + 1));
+}
+
+/** Whether a decorator has each argument that the tag gives. It may have more. */
+export function hasArgumentsOf(requirement: Requirement, applied: Applied): boolean {
+  const { model } = applied.owner;
+  const wanted = ts.isCallExpression(requirement.expression)
+    ? requirement.expression.arguments
+    : [];
+  const written = ts.isCallExpression(applied.expression)
+    ? applied.expression.arguments.map((each) => scoped(each))
+    : [];
+  const squeeze = (node: ts.Node): string =>
+    node
+      .getText()
+      .replace(/\s+|,(?=\s*[\]})])/g, '')
+      .replaceAll('"', "'");
+  return [written, applied.args].some((given) =>
+    wanted.every((node, index) => {
+      const value = given[index];
+      return (
+        !!value &&
+        (squeeze(node) === squeeze(value.node) ||
+          fingerprint(model, inTag(model, requirement, node)) === fingerprint(model, value))
+      );
+    }),
+  );
+}
+
+/** An argument in a tag, with a name replaced by the declaration that it has in the tag's file. */
+function inTag(model: Model, { tag }: Requirement, node: ts.Expression): Scoped {
+  const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
+  const symbol = isName
+    ? resolveInTag(model, tag, node.getText(), ts.SymbolFlags.Value)
+    : undefined;
+  return scoped(ts.getNameOfDeclaration(symbol?.declarations?.[0]) ?? node);
+}

@@ -1,0 +1,61 @@
+import ts from 'typescript';
+import { cached } from '../core/cache.js';
+import { isAssignment, plainName, rewrap } from '../core/syntax.js';
+import { classOf } from '../hierarchy/classes.js';
+import type { ClassModel } from '../hierarchy/types.js';
+import { bindingOf, declarationOf } from '../values/bindings.js';
+import { referencesNamed } from './references.js';
+
+/** The places in the program that name a class. */
+export const referencesTo = cached(({ model, node, name }: ClassModel): readonly ts.Node[] => {
+  if (!node) return [];
+  const holder = rewrap(node).parent;
+  return referencesNamed(model, name)
+    .filter((reference) => {
+      const binding = bindingOf(model, reference);
+      const declaration = binding && declarationOf(binding);
+      return declaration === node || declaration === holder;
+    })
+    .map(rewrap);
+});
+
+export function constructionsOf(cls: ClassModel): ts.NewExpression[] {
+  return referencesTo(cls).flatMap((reference) => {
+    const { parent } = reference;
+    return ts.isNewExpression(parent) && parent.expression === reference ? [parent] : [];
+  });
+}
+
+/** Whether the class is handed to other code as a value, which may then build or change it. */
+export function isPassed(cls: ClassModel): boolean {
+  return referencesTo(cls).some((reference) => {
+    const { parent } = reference;
+    if (ts.isCallOrNewExpression(parent)) return parent.expression !== reference;
+    // By the convention of injection containers, `provide` names a token and builds nothing.
+    if (ts.isPropertyAssignment(parent)) return plainName(parent.name) !== 'provide';
+    return (
+      ts.isArrayLiteralExpression(parent) ||
+      ts.isShorthandPropertyAssignment(parent) ||
+      ts.isArrowFunction(parent) ||
+      isAssignment(parent)
+    );
+  });
+}
+
+/** The classes that name this one in their `extends` clause, bare or as a mixin's argument. */
+export function subclassesOf(cls: ClassModel): ClassModel[] {
+  return referencesTo(cls).flatMap((reference) => {
+    const clause = ts.findAncestor(reference, ts.isHeritageClause);
+    const extendsIt =
+      clause?.token === ts.SyntaxKind.ExtendsKeyword && ts.isClassLike(clause.parent);
+    return extendsIt ? [classOf(cls.model, clause.parent)] : [];
+  });
+}
+
+/** The parameters that are typed as the class. */
+export function parametersTypedAs(cls: ClassModel): ts.ParameterDeclaration[] {
+  return referencesTo(cls)
+    .filter(({ parent }) => ts.isTypeReferenceNode(parent))
+    .map(({ parent }) => parent.parent)
+    .filter(ts.isParameter);
+}

@@ -1,0 +1,183 @@
+import type ts from 'typescript';
+import { append, cached } from '../core/cache.js';
+import { isPrivateKey, type Key } from '../core/keys.js';
+import { LayeredMap } from '../core/layered-map.js';
+import { MAX_CALL_DEPTH } from '../core/limits.js';
+import { hasBody, unwrap } from '../core/syntax.js';
+import {
+  isAccessor,
+  isField,
+  isOnPrototype,
+  lineageOf,
+  ownMember,
+  prototypeMember,
+} from '../hierarchy/lookup.js';
+import { constructorIn } from '../hierarchy/members.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { usesIn, type Use } from './uses.js';
+
+/** One thing that happens to an instance while it is constructed. */
+export interface Step {
+  readonly kind: Use['kind'];
+  readonly key: Key;
+  /** Nothing inside a built-in constructor. */
+  readonly node: ts.Node | undefined;
+  readonly value: ts.Expression | undefined;
+  /** The class whose part of the construction is running. */
+  readonly phase: ClassModel;
+  /** The class in whose code the step stands. */
+  readonly author: ClassModel;
+  /** The methods and accessors that lead to it from the constructor or from an initialiser. */
+  readonly via: readonly Member[];
+  readonly guards: readonly ts.Node[];
+  readonly sink: Key | undefined;
+  /** The argument without which a built-in constructor skips it. */
+  readonly argument: number | undefined;
+  /** The field whose own initialisation it is. */
+  readonly field: Member | undefined;
+  /** Whether a write leaves an own property, as opposed to going to an accessor. */
+  readonly stores: boolean;
+}
+
+type Log = LayeredMap<Key, readonly Step[]>;
+
+interface Construction {
+  /** The steps of the ancestors, with calls dispatched to this class. */
+  readonly before: Log | undefined;
+  readonly own: ReadonlyMap<Key, readonly Step[]>;
+  readonly all: Log;
+  /** The steps of the ancestors' phases that run inside this class's members. */
+  readonly early: readonly Step[];
+}
+
+/** Builds on the parent's result unless the class overrides something that construction uses. */
+const constructionOf = cached((cls: ClassModel): Construction => {
+  let before = cls.parent && constructionOf(cls.parent).all;
+  const early: Step[] = [];
+  if (cls.members.some((each) => !each.isStatic && isOnPrototype(each) && before?.get(each.key))) {
+    before = undefined;
+    for (const ancestor of lineageOf(cls.parent).reverse()) {
+      const steps = new Phase(cls, ancestor, before).run();
+      before = new LayeredMap(before, steps);
+      for (const step of [...steps.values()].flat()) {
+        if (step.via.some(({ owner }) => owner === cls)) early.push(step);
+      }
+    }
+  }
+  const own = new Phase(cls, cls, before).run();
+  return { before, own, all: new LayeredMap(before, own), early };
+});
+
+/** What happens to a name before the class's own fields are initialised, in order. */
+export function stepsBefore(cls: ClassModel, key: Key): Step[] {
+  const steps = constructionOf(cls).before?.getAll(key).flat() ?? [];
+  return isPrivateKey(key) ? steps.filter(({ author }) => author === cls) : steps;
+}
+
+/** What the class's own fields and constructor do to a name, in order. */
+export function ownSteps(cls: ClassModel, key: Key): readonly Step[] {
+  return constructionOf(cls).own.get(key) ?? [];
+}
+
+/** What a member does when an ancestor's construction calls it. */
+export function earlyStepsOf(member: Member): Step[] {
+  return constructionOf(member.owner).early.filter(({ via }) => via.includes(member));
+}
+
+type Context = Pick<Step, 'author' | 'via' | 'guards' | 'sink' | 'argument'>;
+
+/** Runs one class's part of the construction of an instance of `actual`. */
+class Phase {
+  readonly #steps = new Map<Key, Step[]>();
+  readonly #entered = new Set<ts.Node>();
+  readonly #actual: ClassModel;
+  readonly #cls: ClassModel;
+  readonly #before: Log | undefined;
+
+  constructor(actual: ClassModel, cls: ClassModel, before: Log | undefined) {
+    this.#actual = actual;
+    this.#cls = cls;
+    this.#before = before;
+  }
+
+  run(): Map<Key, Step[]> {
+    const cls = this.#cls;
+    const start: Context = {
+      author: cls,
+      via: [],
+      guards: [],
+      sink: undefined,
+      argument: undefined,
+    };
+    for (const { kind, key, argument } of cls.platform ?? []) {
+      if (kind === 'call') this.#use({ kind, key }, { ...start, argument });
+      else this.#record({ kind: 'write', key, stores: true }, { ...start, argument });
+    }
+    for (const member of cls.members) {
+      if (!member.isStatic) this.#initialise(member, { ...start, sink: member.key });
+    }
+    this.#follow(constructorIn(cls.code)?.body, start);
+    return this.#steps;
+  }
+
+  #initialise(field: Member, context: Context): void {
+    const { key, code: node, value } = field;
+    if (field.kind === 'auto-accessor' || isField(field)) this.#follow(value, context);
+    if (!isField(field)) return;
+    if (field.isDefined)
+      this.#record({ kind: 'write', key, node, value, field, stores: true }, context);
+    else this.#use({ kind: 'write', key, node, value, field }, context);
+  }
+
+  #follow(code: ts.Node | undefined, outer: Context): void {
+    for (const use of code ? usesIn(this.#cls.model, code) : []) {
+      const guards = use.guards.length > 0 ? [...outer.guards, ...use.guards] : outer.guards;
+      this.#use(use, { ...outer, guards, sink: use.sink ?? outer.sink });
+    }
+  }
+
+  #use(use: Pick<Use, 'kind' | 'key'> & Partial<Use & Step>, context: Context): void {
+    const { kind, key, onSuper } = use;
+    const held = onSuper ? undefined : this.#stored(key);
+    const member = isPrivateKey(key)
+      ? ownMember(context.author, key)
+      : prototypeMember(onSuper ? context.author.parent : this.#actual, key);
+    const accessor = member && isAccessor(member) && !held ? member : undefined;
+    if (!onSuper) this.#record({ ...use, stores: kind === 'write' && !accessor }, context);
+    if (accessor)
+      this.#enter(accessor, kind === 'write' ? accessor.setter : accessor.getter, context);
+    else if (kind !== 'call') return;
+    else if (held?.field && held.value) this.#enter(held.field, unwrap(held.value), context);
+    else if (member) this.#enter(member, member.code, context);
+  }
+
+  /** The last write that has left an own property of this name so far. */
+  #stored(key: Key): Step | undefined {
+    const stores = (step: Step): boolean => step.stores;
+    return (
+      this.#steps.get(key)?.findLast(stores) ?? this.#before?.getAll(key).flat().findLast(stores)
+    );
+  }
+
+  #enter(member: Member, code: ts.Node | undefined, context: Context): void {
+    // Calling a generator runs none of its body.
+    if (!code || !hasBody(code) || code.asteriskToken) return;
+    if (this.#entered.has(code) || context.via.length >= MAX_CALL_DEPTH) return;
+    this.#entered.add(code);
+    this.#follow(code.body, { ...context, author: member.owner, via: [...context.via, member] });
+  }
+
+  #record(step: Pick<Step, 'kind' | 'key' | 'stores'> & Partial<Step>, context: Context): void {
+    const { kind, key, node, value, field, stores } = step;
+    append(this.#steps, key, {
+      ...context,
+      kind,
+      key,
+      node,
+      value,
+      field,
+      stores,
+      phase: this.#cls,
+    });
+  }
+}
