@@ -1,0 +1,75 @@
+import ts from 'typescript';
+import { placeOf } from '../src/core/syntax.js';
+import { createRule, strictSchema } from '../src/eslint/create-rule.js';
+import { listOf, where } from '../src/eslint/findings.js';
+import { clashesIn, unrelatedContractsOf } from '../src/faults/clashes.js';
+import { collapsesIn } from '../src/faults/intersections.js';
+import { brokenNarrowingOf, causeOf } from '../src/faults/narrowing.js';
+import { isCause, isSound } from '../src/faults/precedence.js';
+import { interfaceContractsOf } from '../src/hierarchy/contracts.js';
+
+export default createRule({
+  name: 'no-ambiguous-members',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow one name that unrelated mixins, parents or interfaces each supply',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
+    schema: strictSchema('Also report one member that serves unrelated interfaces.'),
+    defaultOptions: [{ strict: false }],
+    messages: {
+      mixin:
+        "{{outer}} and {{inner}} both supply '{{name}}' to {{class}}, and only one takes effect. Rename one, chain them through 'super', or override it here.",
+      copied:
+        "{{inner}} and {{outer}} both supply '{{name}}' to {{class}}, and only the last one copied is kept. Rename one, or define it here.",
+      never:
+        "'{{name}}' has the type 'never', which passes for anything: the parts of this intersection make it {{types}}. Omit it from one of them.",
+      writable:
+        "The write through {{contract}} at {{write}} can put something other than {{type}} into '{{name}}', which also serves {{others}}. Give each interface a member of its own, or widen the type.",
+      shared:
+        "'{{name}}' serves {{contracts}}, which are unrelated and may mean different things by it. Derive them from one interface, or rename one member.",
+    },
+  },
+  create: (file, [options]) => ({
+    ...file.check({
+      class: (cls) =>
+        clashesIn(cls).map(({ kind, outer, inner }) => ({
+          messageId: kind,
+          data: { name: outer.name, outer: where(outer), inner: where(inner) },
+        })),
+      member(member) {
+        const broken = brokenNarrowingOf(member);
+        if (broken && causeOf(member, broken) === 'ambiguous' && isCause(member, 'narrowing')) {
+          const { contract, evidence, accepted } = broken;
+          const others = interfaceContractsOf(member).filter(({ node }) => node !== contract.node);
+          const type = file.model.checker.typeToString(accepted);
+          return {
+            messageId: 'writable',
+            data: {
+              contract: contract.name,
+              write: placeOf(evidence),
+              type,
+              others: listOf(others.map(({ name }) => name)),
+            },
+          };
+        }
+        const contracts = options?.strict ? unrelatedContractsOf(member) : [];
+        if (contracts.length === 0 || !isSound(member)) return undefined;
+        return {
+          messageId: 'shared',
+          data: { contracts: listOf(contracts.map(({ name }) => name)) },
+        };
+      },
+    }),
+    TSIntersectionType(node) {
+      const type = file.nodeOf(node);
+      for (const { name, types } of ts.isIntersectionTypeNode(type)
+        ? collapsesIn(file.model, type)
+        : []) {
+        file.report({ messageId: 'never', data: { name, types: listOf(types) } }, type);
+      }
+    },
+  }),
+});

@@ -1,0 +1,65 @@
+import { toDeclared, toPlainParameter, toSuperArgument } from '../src/edits/fields.js';
+import { createRule, strictSchema } from '../src/eslint/create-rule.js';
+import { where, whereStep } from '../src/eslint/findings.js';
+import { isCause, isSound } from '../src/faults/precedence.js';
+import { resetOf } from '../src/faults/reset.js';
+import { inheritedBy, isField } from '../src/hierarchy/lookup.js';
+
+export default createRule({
+  name: 'no-inherited-value-reset',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow a field that wipes what the base class has stored',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: strictSchema('Also report any field that is redeclared over a concrete one.'),
+    defaultOptions: [{ strict: false }],
+    messages: {
+      member:
+        "'{{name}}' is undefined on {{class}}: this field has no value and covers the member of {{base}}. Use 'declare'.",
+      value:
+        "'{{name}}' is undefined on {{class}}: this field has no value and wipes what {{base}} stored. Use 'declare'.",
+      argument:
+        "'{{name}}' overwrites what {{base}} made of its constructor's argument. Pass the value to 'super', and do not redeclare the field.",
+      hook: "'{{name}}' overwrites what was stored in it while {{base}} was constructing: fields are set only afterwards. Use 'declare', without a value.",
+      copy: "'{{name}}' overwrites the value that {{base}} copied from its constructor's argument. Use 'declare', and put any default in that argument.",
+      redeclared:
+        "'{{name}}' is set twice: by {{base}}, which sees only its own value while constructing, and then here. Pass the value to 'super', or use a getter.",
+      declare: "Use 'declare', which emits nothing.",
+      passToSuper: "Pass the value to 'super'.",
+      plainParameter: 'Make it a plain parameter.',
+    },
+  },
+  create: (file, [options]) =>
+    file.check({
+      mixedIn: true,
+      member(member) {
+        const reset = resetOf(member);
+        if (!reset) {
+          const base =
+            options?.strict && isField(member) && !member.isStatic
+              ? inheritedBy(member)
+              : undefined;
+          return base && isField(base) && isSound(member)
+            ? { messageId: 'redeclared', data: { base: where(base) } }
+            : undefined;
+        }
+        if (!isCause(member, 'reset')) return undefined;
+        return {
+          messageId: reset.kind,
+          data: { base: reset.kind === 'member' ? where(reset.base) : whereStep(reset.step) },
+          suggest: [
+            {
+              messageId: 'passToSuper',
+              edits: reset.kind === 'argument' ? toSuperArgument(member) : undefined,
+            },
+            { messageId: 'plainParameter', edits: toPlainParameter(member) },
+            { messageId: 'declare', edits: toDeclared(member) },
+          ],
+        };
+      },
+    }),
+});

@@ -1,0 +1,43 @@
+import { placeOf } from '../src/core/syntax.js';
+import { toRealMember } from '../src/edits/members.js';
+import { createRule } from '../src/eslint/create-rule.js';
+import { nearMissOf } from '../src/faults/near-miss.js';
+import { isSound } from '../src/faults/precedence.js';
+
+export default createRule({
+  name: 'no-near-miss-override',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow an unused member that just misses an inherited or optional one',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      case: "Nothing uses '{{name}}': the member of {{owner}} is spelled '{{real}}'. Rename it.",
+      private:
+        "Nothing uses '{{name}}': a private name cannot supply '{{real}}' of {{owner}}. Drop the '#'.",
+      static:
+        "Nothing uses the static '{{name}}': in {{owner}} it is an instance member. Drop 'static'.",
+      instance: "Nothing uses this '{{name}}': in {{owner}} it is static. Add 'static'.",
+      supply: "Make it supply '{{real}}'.",
+    },
+  },
+  create: (file) =>
+    file.check({
+      member(member) {
+        const miss = nearMissOf(member);
+        if (!miss || !isSound(member)) return undefined;
+        return {
+          messageId: miss.difference,
+          data: {
+            real: miss.name,
+            owner: miss.node ? `${miss.owner} (${placeOf(miss.node)})` : miss.owner,
+          },
+          suggest: [{ messageId: 'supply', edits: toRealMember(member, miss) }],
+        };
+      },
+    }),
+});

@@ -1,0 +1,106 @@
+import { placeOf } from '../src/core/syntax.js';
+import { decoratorsOn, labelOf } from '../src/decorators/applied.js';
+import { copyDecorators } from '../src/edits/decorators.js';
+import { addRequired } from '../src/edits/required-decorator.js';
+import { createRule, strictSchema } from '../src/eslint/create-rule.js';
+import { labelsOf, whereApplied, type Finding } from '../src/eslint/findings.js';
+import { unimplementedIn, type Unimplemented } from '../src/faults/implemented.js';
+import { malformedTagsIn } from '../src/faults/malformed-tags.js';
+import { unmetRequirementsOf, type Unmet } from '../src/faults/unmet-requirements.js';
+import type { ClassModel } from '../src/hierarchy/types.js';
+
+const MESSAGES = {
+  missing:
+    "'{{name}}' is without {{decorators}}{{consequence}}: implementing {{base}} brings none of its decorators. Repeat them, or extend the class.",
+  required: "'{{name}}' lacks @{{required}}, which {{contract}} requires. Add it.",
+  mismatch:
+    "'{{name}}' has {{given}}, where {{contract}} requires @{{required}}. Give it those arguments.",
+  malformed: 'Malformed @requiresDecorator: expected {{expected}}.',
+  repeat: 'Repeat {{decorators}}.',
+  add: 'Write @{{text}}.',
+} as const;
+
+type Result = Finding<keyof typeof MESSAGES>;
+
+function describeMissing({ member, decorators, isFault }: Unimplemented): Result[] {
+  const first = decorators.find(({ description }) => description.consequence) ?? decorators[0];
+  if (!first) return [];
+  const consequence =
+    isFault && first.description.consequence ? `, so ${first.description.consequence}` : '';
+  const fits =
+    (first.target === 'field') === (member.kind === 'field' || member.kind === 'declared') &&
+    member.kind !== 'parameter-property';
+  const edits = fits
+    ? copyDecorators(member.owner.model, decorators, member.node, decoratorsOn(member))
+    : undefined;
+  const data = {
+    name: member.name,
+    decorators: labelsOf(decorators),
+    base: whereApplied(first),
+    consequence,
+  };
+  return [
+    { messageId: 'missing', at: member.node, data, suggest: [{ messageId: 'repeat', edits }] },
+  ];
+}
+
+function describeUnmet(cls: ClassModel, { requirement, member, mismatch }: Unmet): Result {
+  const at = member?.owner === cls ? member.node : undefined;
+  const node = member ? at : cls.node;
+  // An inherited decorator with other arguments cannot be changed from here, nor safely repeated.
+  const isEditable = !mismatch || (mismatch.owner === cls && mismatch.member === member);
+  const added =
+    node && isEditable && member?.kind !== 'parameter-property'
+      ? addRequired(cls.model, requirement, node, mismatch?.expression)
+      : undefined;
+  return {
+    messageId: mismatch ? 'mismatch' : 'required',
+    at,
+    data: {
+      name: (member ?? cls).name,
+      required: requirement.expression.getText().replace(/\s+/g, ' '),
+      contract: `${requirement.owner} (${placeOf(requirement.tag)})`,
+      given: mismatch && labelOf(mismatch),
+      text: added?.text,
+    },
+    fix: added?.isExact ? added.edits : undefined,
+    suggest: [{ messageId: 'add', edits: added?.isExact ? undefined : added?.edits }],
+  };
+}
+
+export default createRule({
+  name: 'require-implemented-decorators',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Require the decorators that an implemented class has or an interface asks for',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: strictSchema('Also report an implementer that takes no part in the library.'),
+    defaultOptions: [{ strict: false }],
+    messages: MESSAGES,
+  },
+  create: (file, [options]) =>
+    file.check({
+      class(cls) {
+        const unmet = unmetRequirementsOf(cls);
+        const missing = unimplementedIn(cls).filter(
+          ({ member, isFault }) =>
+            (isFault || options?.strict) && !unmet.some((each) => each.member === member),
+        );
+        return [
+          ...unmet.map((each) => describeUnmet(cls, each)),
+          ...missing.flatMap(describeMissing),
+        ];
+      },
+      file: (source) =>
+        malformedTagsIn(file.model, source, 'requiresDecorator').map(({ tag, expected }) => ({
+          messageId: 'malformed',
+          at: tag,
+          data: { expected },
+        })),
+    }),
+});

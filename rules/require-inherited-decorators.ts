@@ -1,0 +1,162 @@
+import { decoratorsOn, labelOf, type Applied } from '../src/decorators/applied.js';
+import { isNamedBy, requirementsFor } from '../src/decorators/requirements.js';
+import { addOptIn, copyClassDecorator, copyDecorators } from '../src/edits/decorators.js';
+import { createRule, strictSchema } from '../src/eslint/create-rule.js';
+import { labelsOf, listOf, whereApplied, type Finding } from '../src/eslint/findings.js';
+import { classLossesOf, imports, missedOptInsOf } from '../src/faults/lost-class-decorators.js';
+import {
+  lossesOf,
+  parameterLossesOf,
+  unwrappedWritesOf,
+  type Loss,
+} from '../src/faults/lost-decorators.js';
+import { isDefeated } from '../src/faults/precedence.js';
+import type { ClassModel, Member } from '../src/hierarchy/types.js';
+
+const MESSAGES = {
+  wraps:
+    "'{{name}}' runs without {{decorators}}{{consequence}}: that wraps only the function of {{base}}. Repeat the decorator, or call 'super'.",
+  assumed:
+    "'{{name}}' runs without {{decorators}}, which is assumed to wrap the function of {{base}}. Repeat it, call 'super', or describe it in settings.heritage.decorators.",
+  lost: "'{{name}}' is without {{decorators}}{{consequence}}: that stays with the overridden member of {{base}}. Repeat the decorator.",
+  writes:
+    "'{{name}}' also writes outside {{decorators}}{{consequence}}: that ends when the method of {{base}} returns. Repeat the decorator.",
+  parameter:
+    "'{{parameter}}' is without {{decorators}}{{consequence}}: an own constructor does not inherit that from {{base}}. Repeat the decorator.",
+  class:
+    '{{class}} is without {{decorators}}{{consequence}}: that applies to {{base}} alone. Decorate this class too.',
+  optIn:
+    '{{class}} does not inherit {{decorators}} on {{members}} from {{base}}{{consequence}}. Opt in to the decorators of its ancestors.',
+  dropped:
+    "'{{name}}' does without {{decorators}} of {{base}}, which is not known to be inherited. Repeat the decorator if it should apply.",
+  repeat: 'Repeat {{decorators}}.',
+  addOptIn: 'Add @{{optIn}}().',
+} as const;
+
+type Result = Finding<keyof typeof MESSAGES>;
+
+function describe(decorators: readonly Applied[], first: Applied): Record<string, string> {
+  const { consequence } = first.description;
+  return {
+    decorators: labelsOf(decorators),
+    base: whereApplied(first),
+    consequence: consequence ? `, so ${consequence}` : '',
+  };
+}
+
+/** The faults if there are any, and otherwise in `strict` the harmless losses. */
+function reported<Each extends Loss>(losses: readonly Each[], strict: boolean): readonly Each[] {
+  const faults = losses.filter(({ isFault }) => isFault);
+  return faults.length > 0 || !strict ? faults : losses;
+}
+
+/** What a tag asks for is left to require-implemented-decorators, which can fix it. */
+function unrequired(losses: readonly Loss[], site: ClassModel | Member): Loss[] {
+  return losses.filter(
+    ({ decorator }) => !requirementsFor(site).some((each) => isNamedBy(each, decorator)),
+  );
+}
+
+function checkMember(member: Member, strict: boolean): Result | undefined {
+  const losses = reported(unrequired(lossesOf(member), member), strict);
+  const unwrapped = losses[0]?.isFault ? undefined : unwrappedWritesOf(member);
+  const decorators = unwrapped ? [unwrapped] : losses.map(({ decorator }) => decorator);
+  const [first] = decorators;
+  if (!first || isDefeated(member)) return undefined;
+  const { source, description } = first;
+  const kind = source === 'assumed' ? 'assumed' : description.effect === 'wraps' ? 'wraps' : 'lost';
+  // A decorator made for a method does not compile on a field, and the other way round.
+  const fits = first.member?.kind === member.kind;
+  return {
+    messageId: unwrapped ? 'writes' : losses[0]?.isFault ? kind : 'dropped',
+    data: describe(decorators, first),
+    suggest: [
+      {
+        messageId: 'repeat',
+        edits: fits
+          ? copyDecorators(member.owner.model, decorators, member.node, decoratorsOn(member))
+          : undefined,
+      },
+    ],
+  };
+}
+
+function checkClass(cls: ClassModel, strict: boolean): Result | undefined {
+  const missed = missedOptInsOf(cls);
+  if (missed[0]) {
+    const optIn = addOptIn(cls, missed[0]);
+    const members = listOf(
+      missed.map(({ member }) => (member ? `'${member.name}'` : 'the constructor')),
+    );
+    return {
+      messageId: 'optIn',
+      data: { ...describe(missed, missed[0]), members, optIn: optIn?.name },
+      suggest: [{ messageId: 'addOptIn', edits: optIn?.edits }],
+    };
+  }
+  const losses = reported(unrequired(classLossesOf(cls), cls), strict);
+  const [first] = losses;
+  if (!first) return undefined;
+  const decorators = first.isFault ? [first.decorator] : losses.map(({ decorator }) => decorator);
+  return {
+    messageId: first.isFault ? 'class' : 'dropped',
+    data: describe(decorators, first.decorator),
+    suggest: [
+      {
+        messageId: 'repeat',
+        data: { decorators: labelOf(first.decorator) },
+        edits: copyClassDecorator(cls, first.decorator),
+      },
+    ],
+  };
+}
+
+function checkParameters(cls: ClassModel, strict: boolean): Result[] {
+  const all = parameterLossesOf(cls, (decorator) => imports(cls, decorator));
+  return [...new Set(all.map(({ parameter }) => parameter))].flatMap((parameter): Result[] => {
+    const onIt = all.filter((each) => each.parameter === parameter);
+    const [first] = reported(onIt, strict);
+    if (!first) return [];
+    // What qualifies a token, such as a name, has to come along with it.
+    const decorators = onIt.map(({ decorator }) => decorator);
+    const name = parameter.name.getText();
+    return [
+      {
+        messageId: first.isFault ? 'parameter' : 'dropped',
+        at: parameter,
+        data: { ...describe(decorators, first.decorator), name, parameter: name },
+        suggest: [
+          { messageId: 'repeat', edits: copyDecorators(cls.model, decorators, parameter, []) },
+        ],
+      },
+    ];
+  });
+}
+
+export default createRule({
+  name: 'require-inherited-decorators',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: "Require repeating a base's decorator where a subclass would lose its effect",
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: strictSchema('Also report every dropped decorator that is not known to be inherited.'),
+    defaultOptions: [{ strict: false }],
+    messages: MESSAGES,
+  },
+  create: (file, [options]) =>
+    file.check({
+      mixedIn: true,
+      class(cls) {
+        const strict = options?.strict === true;
+        const whole = cls.parent && checkClass(cls, strict);
+        // A class that is not registered at all has that one fault, whatever its parameters lack.
+        if (!cls.parent || (whole && whole.messageId !== 'dropped')) return whole;
+        return [...(whole ? [whole] : []), ...checkParameters(cls, strict)];
+      },
+      member: (member) => checkMember(member, options?.strict === true),
+    }),
+});

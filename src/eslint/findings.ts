@@ -1,0 +1,48 @@
+import type ts from 'typescript';
+import { placeOf } from '../core/syntax.js';
+import { labelOf, type Applied } from '../decorators/applied.js';
+import type { Edit } from '../edits/text.js';
+import type { Member } from '../hierarchy/types.js';
+import type { Step } from '../usage/construction.js';
+
+type Data = Readonly<Record<string, string | undefined>>;
+
+export interface Suggestion<Id extends string> {
+  readonly messageId: Id;
+  readonly data?: Data;
+  /** Without edits, the suggestion is left out. */
+  readonly edits: readonly Edit[] | undefined;
+}
+
+/** What a rule reports. `{{name}}` and `{{class}}` are filled in for every message. */
+export interface Finding<Id extends string> {
+  readonly messageId: Id;
+  readonly data?: Data;
+  /** The declaration whose name is underlined. Default: the member or the class being checked. */
+  readonly at?: ts.Node | undefined;
+  readonly fix?: readonly Edit[] | undefined;
+  readonly suggest?: readonly Suggestion<Id>[];
+}
+
+/** Where a declaration stands, as `Box (shape.ts:6)`. A built-in's typings are of no help. */
+export function where({ owner, node }: Pick<Member, 'owner'> & { readonly node: ts.Node }): string {
+  return owner.platform ? owner.name : `${owner.name} (${placeOf(node)})`;
+}
+
+export function whereStep({ phase, node }: Step): string {
+  return node ? where({ owner: phase, node }) : phase.name;
+}
+
+export function whereApplied({ owner, member, expression }: Applied): string {
+  return where({ owner, node: member?.node ?? owner.node ?? expression });
+}
+
+const LIST = new Intl.ListFormat('en-GB');
+
+export function listOf(items: Iterable<string>): string {
+  return LIST.format(new Set(items));
+}
+
+export function labelsOf(decorators: readonly Applied[]): string {
+  return listOf(decorators.map(labelOf));
+}

@@ -1,0 +1,84 @@
+import type ts from 'typescript';
+import { cached } from '../core/cache.js';
+import { hasBody, isWritten, isThis } from '../core/syntax.js';
+import { decoratorsOn, labelOf, placeNodeOf } from '../decorators/applied.js';
+import { entryOf } from '../decorators/catalogue.js';
+import type { Description } from '../decorators/description.js';
+import { annotationOf, hookLibrariesOf } from '../decorators/frameworks.js';
+import { inheritedOn } from '../decorators/in-effect.js';
+import { inheritedBy, isField } from '../hierarchy/lookup.js';
+import type { Member } from '../hierarchy/types.js';
+import { inheritedAccessorOf, installedAccessorOf, type Accessor } from '../runtime/accessors.js';
+import { accessesIn, readsThis } from '../usage/bodies.js';
+
+export type Hiding =
+  | { readonly kind: 'accessor' | 'lone-getter'; readonly accessor: Accessor }
+  | { readonly kind: 'constant'; readonly base: Member }
+  | { readonly kind: 'hook'; readonly library: string }
+  | { readonly kind: 'lock'; readonly by: string; readonly node: ts.Node };
+
+/** What a field covers, or runs into, that has to stay reachable. */
+export const hidingOf = cached((member: Member): Hiding | undefined => {
+  if (isField(member))
+    return hiddenAccessor(member) ?? hiddenConstant(member) ?? hiddenHook(member) ?? lockOn(member);
+  // A field that only declares its type lets the class write to a getter.
+  const accessor = member.kind === 'declared' ? inheritedAccessorOf(member) : undefined;
+  return accessor?.rejectsWrites && isWrittenInClass(member)
+    ? { kind: 'lone-getter', accessor }
+    : undefined;
+});
+
+function hiddenAccessor(member: Member): Hiding | undefined {
+  const own = installedAccessorOf(member);
+  // Once an ancestor has defined a field over the accessor, the fault is that ancestor's.
+  if (!own && inheritedBy(member)?.isDefined) return undefined;
+  const accessor = own ?? inheritedAccessorOf(member);
+  if (!accessor) return undefined;
+  if (!member.isDefined)
+    return accessor.rejectsWrites ? { kind: 'lone-getter', accessor } : undefined;
+  return accessor.rejectsWrites && isConstant(accessor, member)
+    ? undefined
+    : { kind: 'accessor', accessor };
+}
+
+/** A lone getter that tracks no state is a setting, and a field overrides it as well as a getter. */
+function isConstant({ member: base }: Accessor, member: Member): boolean {
+  if (member.isStatic) return true;
+  return !!base?.getter && hasBody(base.getter) && !readsThis(base.getter);
+}
+
+function hiddenConstant(member: Member): Hiding | undefined {
+  const base = member.isDefined ? undefined : inheritedBy(member);
+  return base?.kind === 'prototype-value' && base.rejectsWrites
+    ? { kind: 'constant', base }
+    : undefined;
+}
+
+function hiddenHook(member: Member): Hiding | undefined {
+  const libraries = member.isStatic || !member.value ? [] : hookLibrariesOf(member);
+  const library = libraries.find(({ hooks }) => {
+    const exception = entryOf(hooks?.readFromInstance, member.name);
+    const decorators = exception === undefined ? undefined : decoratorsOn(member.owner);
+    // Without a class decorator there is no telling what kind of class it is.
+    return hooks?.readFromPrototype && !decorators?.every(({ name }) => name === exception);
+  });
+  return library && { kind: 'hook', library: library.name };
+}
+
+function lockOn(member: Member): Hiding | undefined {
+  const base = member.isStatic ? undefined : inheritedBy(member);
+  if (!base || !isField(base)) return undefined;
+  const stops = ({ locks }: Description): boolean =>
+    locks === 'assignment' || (locks === 'definition' && member.isDefined === true);
+  const applied = inheritedOn(member).find(({ description }) => stops(description));
+  if (applied) return { kind: 'lock', by: labelOf(applied), node: placeNodeOf(applied) };
+  const annotation = annotationOf(member.owner.parent, member.name);
+  return annotation && stops(annotation.description)
+    ? { kind: 'lock', by: annotation.library, node: annotation.node }
+    : undefined;
+}
+
+function isWrittenInClass({ owner, key }: Member): boolean {
+  const accesses = owner.code ? accessesIn(owner.model, owner.code, key) : [];
+  return accesses.some((access) => isThis(access.expression) && isWritten(access));
+}

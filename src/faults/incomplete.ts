@@ -1,0 +1,135 @@
+import ts from 'typescript';
+import { cached } from '../core/cache.js';
+import {
+  contains,
+  hasModifier,
+  isAccess,
+  isThis,
+  isWritten,
+  accessedName,
+} from '../core/syntax.js';
+import { decoratorsOn } from '../decorators/applied.js';
+import { instanceTypeOf } from '../hierarchy/checked.js';
+import {
+  contractsIn,
+  contractsOf,
+  interfacesOf,
+  isMethodContract,
+  isOptional,
+  isReadable,
+  isWritable,
+  mergedInterfacesOf,
+  ownInterfacesOf,
+  type Contract,
+} from '../hierarchy/contracts.js';
+import { findMember, lineageOf } from '../hierarchy/lookup.js';
+import { constructorIn, nameOf } from '../hierarchy/members.js';
+import { isMergedLocally } from '../hierarchy/plain.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { findAccessThrough } from '../usage/callers.js';
+import { isPassed, referencesTo } from '../usage/class-uses.js';
+import { stepsBefore, ownSteps } from '../usage/construction.js';
+import { accessesNamed } from '../usage/references.js';
+import { ANY_KEY } from '../usage/uses.js';
+
+export interface HalfMet {
+  readonly member: Member;
+  readonly contract: Contract;
+  readonly missing: 'getter' | 'setter';
+  /** For a missing setter: a write through the contract. */
+  readonly write: ts.Node | undefined;
+}
+
+function isLone({ kind, rejectsReads, rejectsWrites }: Member): boolean {
+  return kind === 'accessor' && (rejectsReads === true || rejectsWrites === true);
+}
+
+function halfMet(
+  cls: ClassModel,
+  member: Member,
+  contracts: readonly Contract[],
+): HalfMet | undefined {
+  if (member.rejectsReads) {
+    const contract = contracts.find((each) => isReadable(each) && !isOptional(each));
+    return contract && { member, contract, missing: 'getter', write: undefined };
+  }
+  const found = contracts
+    .filter((contract) => isWritable(cls.model, contract))
+    .map((contract): HalfMet => ({
+      member,
+      contract,
+      missing: 'setter',
+      write: findAccessThrough(cls, contract, isWritten),
+    }));
+  return found.find(({ write }) => write) ?? found[0];
+}
+
+/** The contract that a lone getter or setter meets by half. */
+export const halfMetBy = cached((member: Member): HalfMet | undefined =>
+  isLone(member) ? halfMet(member.owner, member, contractsOf(member)) : undefined,
+);
+
+/** The members of a class's own interfaces that an inherited accessor meets by half. */
+export function halfMetByInherited(cls: ClassModel): HalfMet[] {
+  const inherited = cls.parent ? interfacesOf(cls.parent) : undefined;
+  if (!inherited) return [];
+  return ownInterfacesOf(cls)
+    .filter((each) => !inherited.some(({ type }) => type === each.type))
+    .flatMap((each) => contractsIn(cls.model, each))
+    .flatMap((contract) => {
+      const member = findMember(cls, contract.key);
+      if (!member || member.owner === cls || !isLone(member) || member.node === contract.node)
+        return [];
+      const isReported = contractsOf(member).some(({ node }) => node === contract.node);
+      return isReported ? [] : (halfMet(cls, member, [contract]) ?? []);
+    });
+}
+
+function isAbstract({ node }: ClassModel): boolean {
+  return !!node && hasModifier(node, ts.SyntaxKind.AbstractKeyword);
+}
+
+/** The methods that a merged interface promises and that nothing in the program defines. */
+export function unbackedMethodsOf(cls: ClassModel): Contract[] {
+  if (isAbstract(cls) || !cls.isComplete) return [];
+  // An abstract class may leave merged methods to its subclasses, so they count for the first concrete one.
+  const promisers = [cls];
+  for (let each = cls.parent; each && isAbstract(each); each = each.parent) promisers.push(each);
+  const type = promisers.some(hasLocalMerge) ? instanceTypeOf(cls) : undefined;
+  const missing = (type ? contractsIn(cls.model, { name: cls.name, type }) : []).filter(
+    (contract) =>
+      isMethodContract(contract) && !isOptional(contract) && !findMember(cls, contract.key),
+  );
+  if (missing.length === 0 || lineageOf(cls).some(mayGainMembers)) return [];
+  return missing.filter(({ node }) => !accessesNamed(cls.model, nameOf(node)).some(isWritten));
+}
+
+/** An interface in another file augments a class that is patched from there. */
+function hasLocalMerge(cls: ClassModel): boolean {
+  const { node } = cls;
+  return (
+    !!node &&
+    isMergedLocally(node) &&
+    mergedInterfacesOf(cls).every(({ parent }) => parent === node.parent)
+  );
+}
+
+/** Whether other code gets hold of the class, its prototype or a new instance, and may add to it. */
+function mayGainMembers(cls: ClassModel): boolean {
+  if (cls.platform) return false;
+  if (cls.code !== cls.node || decoratorsOn(cls).length > 0 || isPassed(cls)) return true;
+  if (stepsBefore(cls, ANY_KEY).length + ownSteps(cls, ANY_KEY).length > 0) return true;
+  const leaks = (node: ts.Node): boolean =>
+    (isThis(node) && ts.isCallOrNewExpression(node.parent)) ||
+    (ts.isReturnStatement(node) && !!node.expression);
+  const setUp = [
+    constructorIn(cls.code),
+    ...(cls.node?.members.filter(ts.isClassStaticBlockDeclaration) ?? []),
+  ];
+  return (
+    setUp.some(
+      (code) => code && (ts.isClassStaticBlockDeclaration(code) || contains(code, leaks)),
+    ) ||
+    referencesTo(cls).some(({ parent }) => isAccess(parent) && accessedName(parent) === 'prototype')
+  );
+}

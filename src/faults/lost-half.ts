@@ -1,0 +1,40 @@
+import ts from 'typescript';
+import { cached } from '../core/cache.js';
+import { hasBody, hasModifier, isAccess, isSuper, onlyThrows, unwrap } from '../core/syntax.js';
+import type { Member } from '../hierarchy/types.js';
+import { inheritedAccessorOf, type Accessor } from '../runtime/accessors.js';
+
+export interface LostHalf {
+  readonly half: 'getter' | 'setter';
+  readonly accessor: Accessor;
+  /** Whether the code shows that nothing is meant to use the lost half here. */
+  readonly isHarmless: boolean;
+}
+
+/** The half of an inherited accessor that a lone getter or setter takes away. */
+export const lostHalfOf = cached((member: Member): LostHalf | undefined => {
+  const { kind, rejectsWrites, rejectsReads } = member;
+  const isLone = kind === 'accessor' && (rejectsWrites === true || rejectsReads === true);
+  const accessor = isLone ? inheritedAccessorOf(member) : undefined;
+  if (!accessor || (rejectsWrites ? accessor.rejectsWrites : accessor.rejectsReads))
+    return undefined;
+  const lost = rejectsWrites ? accessor.member?.setter : accessor.member?.getter;
+  // A half that only throws is there to refuse, and its absence refuses too.
+  if (lost && hasBody(lost) && onlyThrows(lost)) return undefined;
+  const isPrivate = !!lost && hasModifier(lost, ts.SyntaxKind.PrivateKeyword);
+  return {
+    half: rejectsWrites ? 'setter' : 'getter',
+    accessor,
+    isHarmless: isPrivate || onlyRetypes(member),
+  };
+});
+
+/** `get parent() { return super.parent as Panel; }` */
+function onlyRetypes({ getter }: Member): boolean {
+  const [statement, ...others] = getter?.body?.statements ?? [];
+  const result =
+    statement && ts.isReturnStatement(statement) && others.length === 0 && statement.expression;
+  if (!result) return false;
+  const value = unwrap(result);
+  return isAccess(value) && isSuper(value.expression) && (value !== result || !!getter?.type);
+}

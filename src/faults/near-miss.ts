@@ -1,0 +1,165 @@
+import ts from 'typescript';
+import { cached } from '../core/cache.js';
+import { isPrivateKey, isSymbolKey, propertyOf, stringKey, type Key } from '../core/keys.js';
+import { hasBody, isAccess, isWritten, unwrap } from '../core/syntax.js';
+import { decoratorsOn } from '../decorators/applied.js';
+import { hookLibrariesOf, hookSpelledLike } from '../decorators/frameworks.js';
+import {
+  contractsIn,
+  interfaceContractsOf,
+  isOptional,
+  ownInterfacesOf,
+  type Contract,
+} from '../hierarchy/contracts.js';
+import { findMember, isEmitted, overriddenBy, ownMember } from '../hierarchy/lookup.js';
+import { nameOf } from '../hierarchy/members.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { LayeredMap } from '../core/layered-map.js';
+import { accessesIn } from '../usage/bodies.js';
+import { mentionsNamed } from '../usage/references.js';
+
+/** The member that an unused one was evidently meant to be. */
+export interface NearMiss {
+  readonly difference: 'case' | 'private' | 'static' | 'instance';
+  readonly name: string;
+  /** The class, the interface or the library that has the real member. */
+  readonly owner: string;
+  readonly node: ts.Node | undefined;
+  readonly base: Member | undefined;
+  readonly contract: Contract | undefined;
+}
+
+type Real = Omit<NearMiss, 'difference'>;
+
+export const nearMissOf = cached((twin: Member): NearMiss | undefined => {
+  if (
+    !isEmitted(twin) ||
+    twin.kind === 'assignment' ||
+    twin.kind === 'parameter-property' ||
+    isSymbolKey(twin.key)
+  )
+    return undefined;
+  if (overriddenBy(twin)) return undefined;
+  const miss = candidateFor(twin);
+  if (!miss || interfaceContractsOf(twin).length > 0 || hookLibrariesOf(twin).length > 0)
+    return undefined;
+  // A decorator hands the member to code that needs no reference to it.
+  return decoratorsOn(twin).length === 0 && !isReferenced(twin, miss) ? miss : undefined;
+});
+
+function candidateFor(twin: Member): NearMiss | undefined {
+  const { key, name, isStatic } = twin;
+  if (isPrivateKey(key)) {
+    const real = realMember(twin, stringKey(name.slice(1)), isStatic);
+    return real && { ...real, difference: 'private' };
+  }
+  const other = realMember(twin, key, !isStatic);
+  if (other) return { ...other, difference: isStatic ? 'static' : 'instance' };
+  // A name in capitals is a constant, and stands beside its lower-case namesake on purpose.
+  const cased = name === name.toUpperCase() ? undefined : differentlyCased(twin);
+  return cased && { ...cased, difference: 'case' };
+}
+
+function differentlyCased(twin: Member): Real | undefined {
+  const { owner, key, isStatic } = twin;
+  const lowered = key.toLowerCase();
+  const keys = [
+    ...(owner.parent ? keysByLowerCase(owner.parent).getAll(lowered) : []),
+    optionalContractsOf(owner).get(lowered)?.key,
+  ];
+  const real = keys.flatMap((each) =>
+    each === undefined || each === key ? [] : (realMember(twin, each, isStatic) ?? []),
+  )[0];
+  const hook = real ? undefined : hookSpelledLike(twin);
+  if (!hook || findMember(owner, hook.name, isStatic)) return real;
+  return {
+    name: hook.name,
+    owner: hook.library.name,
+    node: undefined,
+    base: undefined,
+    contract: undefined,
+  };
+}
+
+const keysByLowerCase = cached(
+  (cls: ClassModel): LayeredMap<string, Key> =>
+    new LayeredMap(
+      cls.parent && keysByLowerCase(cls.parent),
+      cls.members.map(({ key }) => [key.toLowerCase(), key]),
+    ),
+);
+
+/** The optional members of a class's interfaces, by their keys in lower case. */
+const optionalContractsOf = cached((cls: ClassModel): ReadonlyMap<string, Contract> => {
+  const inherited = cls.parent ? optionalContractsOf(cls.parent) : new Map<string, Contract>();
+  const own = ownInterfacesOf(cls)
+    .flatMap((each) => contractsIn(cls.model, each))
+    .filter(isOptional);
+  if (own.length === 0) return inherited;
+  return new Map([...inherited, ...own.map((each) => [each.key.toLowerCase(), each] as const)]);
+});
+
+/** The inherited or optional member of a key, if the twin's class leaves it unsupplied. */
+function realMember(twin: Member, key: Key, isStatic: boolean): Real | undefined {
+  const { owner } = twin;
+  if (ownMember(owner, key, isStatic)) return undefined;
+  const base = findMember(owner.parent, key, isStatic);
+  if (base) {
+    const real = {
+      name: base.name,
+      owner: base.owner.name,
+      node: base.node,
+      base,
+      contract: undefined,
+    };
+    return isFunction(twin) === isFunction(base) && isHook(base) ? real : undefined;
+  }
+  const contract = isStatic ? undefined : optionalContractsOf(owner).get(key.toLowerCase());
+  if (contract?.key !== key) return undefined;
+  const isCallable =
+    owner.model.checker.getTypeOfSymbol(contract.symbol).getNonNullableType().getCallSignatures()
+      .length > 0;
+  const real = {
+    name: nameOf(contract.node),
+    owner: contract.name,
+    node: contract.node,
+    base: undefined,
+    contract,
+  };
+  return isFunction(twin) === isCallable ? real : undefined;
+}
+
+function isFunction({ kind, value, node }: Member): boolean {
+  return kind === 'method' || ts.isMethodDeclaration(node) || (!!value && hasBody(unwrap(value)));
+}
+
+/** Whether a member is there to be overridden: its own class consults it, or it is protected. */
+function isHook({ owner, key, node, kind }: Member): boolean {
+  const flags = ts.getCombinedModifierFlags(node);
+  if (flags & ts.ModifierFlags.Private || owner.platform) return false;
+  if (flags & ts.ModifierFlags.Protected || (kind === 'declared' && ts.isMethodDeclaration(node)))
+    return true;
+  return (
+    !!owner.code && accessesIn(owner.model, owner.code, key).some((access) => !isWritten(access))
+  );
+}
+
+function isReferenced(twin: Member, miss: NearMiss): boolean {
+  const { model, node } = twin.owner;
+  if (isPrivateKey(twin.key)) return !node || accessesIn(model, node, twin.key).length > 0;
+  return mentionsNamed(model, twin.name).some((mention) => {
+    if (!isAccess(mention)) return true;
+    const type = model.checker.getApparentType(
+      model.checker.getTypeAtLocation(mention.expression).getNonNullableType(),
+    );
+    const declarations = propertyOf(model, type, twin.key)?.declarations;
+    // An access that the checker cannot place, or that goes through a structural type, may reach it.
+    return declarations?.some((each) => each === twin.node || isStructural(each, miss)) ?? true;
+  });
+}
+
+function isStructural(declaration: ts.Node, miss: NearMiss): boolean {
+  return (
+    ts.isTypeElement(declaration) && !ts.isClassElement(declaration) && miss.difference === 'case'
+  );
+}

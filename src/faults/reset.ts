@@ -1,0 +1,136 @@
+import ts from 'typescript';
+import { cached } from '../core/cache.js';
+import { isPrivateKey, propertyOf } from '../core/keys.js';
+import { isInProgram } from '../core/model.js';
+import { hasBody, hasModifier, propertyNamed, unwrap } from '../core/syntax.js';
+import { constructorTypeOf } from '../hierarchy/checked.js';
+import { findMember, inheritedBy, isField, isOnPrototype } from '../hierarchy/lookup.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { certaintyOf } from '../runtime/resolution.js';
+import { argumentsGiven, isGiven } from '../usage/arguments.js';
+import { refersTo } from '../usage/bodies.js';
+import { ownSteps, stepsBefore, type Step } from '../usage/construction.js';
+import { ANY_KEY } from '../usage/uses.js';
+import { hasSameValue, ownValueOf, sourcesOf, type Source } from './stored-values.js';
+
+export type Reset =
+  /** A field without a value covers an inherited method or static. */
+  | { readonly kind: 'member'; readonly base: Member }
+  /**
+   * `value`: a field without a value wipes what an ancestor stored. `argument`: a field overwrites
+   * what an ancestor made of a constructor argument. `hook`: it overwrites what a subclass's method
+   * stored when an ancestor called it. `copy`: it overwrites what an ancestor copied in.
+   */
+  | { readonly kind: 'value' | 'argument' | 'hook' | 'copy'; readonly step: Step };
+
+/** What a field throws away when it is initialised. */
+export const resetOf = cached((member: Member): Reset | undefined => {
+  const { owner, key, value } = member;
+  if (!owner.parent || !isField(member) || isPrivateKey(key)) return undefined;
+  if (member.isStatic) return staticReset(member);
+  // `items = this.items` keeps the value on purpose.
+  if (value && refersTo(owner.model, value, key)) return undefined;
+  const stored = stepsBefore(owner, key).findLast(
+    (step) => step.stores && certaintyOf(owner, step) !== 'never',
+  );
+  const reset =
+    stored && !isBareDefinition(stored) ? overwritten(member, stored) : coveredMember(member);
+  return reset ?? overwrittenCopy(member);
+});
+
+function isBareDefinition({ field, value }: Step): boolean {
+  return field?.kind === 'field' && !value;
+}
+
+function staticReset(member: Member): Reset | undefined {
+  const base = inheritedBy(member);
+  if (member.value || !base || (base.kind === 'field' && !base.value)) return undefined;
+  const blocks = member.owner.node?.members.filter(ts.isClassStaticBlockDeclaration) ?? [];
+  return blocks.some((block) => block.getText().includes(member.name))
+    ? undefined
+    : { kind: 'member', base };
+}
+
+function coveredMember(member: Member): Reset | undefined {
+  const base = inheritedBy(member);
+  return base && isOnPrototype(base) && !ownValueOf(member) ? { kind: 'member', base } : undefined;
+}
+
+function overwritten(member: Member, step: Step): Reset | undefined {
+  const { owner, key } = member;
+  const own = ownValueOf(member);
+  // A subclass that sets the field again in its constructor has the last word, and knows it.
+  if ((own && !own.field) || hasSameValue(member, step)) return undefined;
+  const isHook =
+    step.author.depth > step.phase.depth &&
+    (step.author === owner || !findMember(step.author, key));
+  if (isHook) return hasSameText(member, step) ? undefined : { kind: 'hook', step };
+  if (!own) return { kind: 'value', step };
+  const isLost = sourcesOf(owner, step).some((source) =>
+    member.kind === 'parameter-property' ? undoesChange(member, source) : isPassedIn(owner, source),
+  );
+  return isLost ? { kind: 'argument', step } : undefined;
+}
+
+/** A hook that resets a field to what it starts with anyway. */
+function hasSameText({ value }: Member, step: Step): boolean {
+  return !!value && value.getText() === step.value?.getText();
+}
+
+/** The parameter goes up to the base, comes out changed, and is then stored raw. */
+function undoesChange({ code }: Member, { origin, isWhole, property }: Source): boolean {
+  if (origin.kind !== 'caller' || origin.parameter !== code || property !== undefined) return false;
+  // `super({ cause })` and the like only wrap the value for the way.
+  const isWrapped = !!origin.expression && ts.isObjectLiteralExpression(unwrap(origin.expression));
+  return !isWrapped && !(isWhole && origin.isUnchanged);
+}
+
+/** Whether a caller of `new` does supply the value. */
+function isPassedIn(cls: ClassModel, { origin, isWhole, property }: Source): boolean {
+  if (origin.kind !== 'caller' || !origin.isUnchanged) return false;
+  if (property === undefined) return isWhole && isGiven(cls, origin);
+  return argumentsGiven(cls, origin.index).some(
+    (each) => ts.isObjectLiteralExpression(each) && propertyNamed(each, property),
+  );
+}
+
+function overwrittenCopy(member: Member): Reset | undefined {
+  const { owner, key, value, node } = member;
+  const copies = member.kind === 'field' ? stepsBefore(owner, ANY_KEY) : [];
+  if (copies.length === 0 || ownSteps(owner, ANY_KEY).length > 0) return undefined;
+  // Handlers and constants are the class's own, even where the type of the copied object lists them.
+  if (value && (hasBody(unwrap(value)) || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)))
+    return undefined;
+  if (ownSteps(owner, key).some(({ kind, field }) => kind === 'write' && !field)) return undefined;
+  const step = copies.find((copy) =>
+    copiedTypes(owner, copy).some((type) => {
+      const isOpen = (type.flags & ts.TypeFlags.Any) !== 0 || !!type.getStringIndexType();
+      return isOpen ? !value && isPublic(node) : !!propertyOf(owner.model, type, key);
+    }),
+  );
+  return step && { kind: 'copy', step };
+}
+
+function isPublic(node: ts.Declaration): boolean {
+  return (
+    (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier) === 0
+  );
+}
+
+/** The types of the constructor arguments that a copy takes its keys from, as this class has them. */
+function copiedTypes(cls: ClassModel, copy: Step): ts.Type[] {
+  const { checker } = cls.model;
+  return sourcesOf(cls, copy).flatMap(({ origin, isWhole }) => {
+    if (!isWhole || (origin.kind !== 'caller' && origin.kind !== 'fixed')) return [];
+    const [signature] = constructorTypeOf(cls)?.getConstructSignatures() ?? [];
+    const node = origin.expression;
+    const inherited =
+      origin.kind === 'caller' && origin.isUnchanged
+        ? signature?.getTypeParameterAtPosition(origin.index)
+        : undefined;
+    const type =
+      inherited ??
+      (node && isInProgram(cls.model, node) ? checker.getTypeAtLocation(node) : undefined);
+    return type ? [checker.getApparentType(type.getNonNullableType())] : [];
+  });
+}

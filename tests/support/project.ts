@@ -1,0 +1,128 @@
+import parser from '@typescript-eslint/parser';
+import { Linter } from 'eslint';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import ts from 'typescript';
+import { afterAll } from 'vitest';
+import plugin from '../../rules/index.js';
+
+/** Compiler options for projects with legacy decorators, and with assigned fields. */
+export const LEGACY = { experimentalDecorators: true, emitDecoratorMetadata: true };
+export const ASSIGN = { useDefineForClassFields: false };
+
+// Projects lie on disk, beside a link to the real packages, as the plugin reads packages' files.
+const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'heritage-test-')));
+fs.symlinkSync(
+  path.resolve(import.meta.dirname, '../../node_modules'),
+  path.join(root, 'node_modules'),
+  'junction',
+);
+afterAll(() => {
+  fs.rmSync(root, { recursive: true, force: true });
+});
+
+/** Parsing typings is most of a program's cost, so those outside the projects are parsed once. */
+const typings = new Map();
+
+function compilerOptions(directory, files, options) {
+  const text = Object.values(files).join('\n');
+  const { options: converted, errors } = ts.convertCompilerOptionsFromJson(
+    {
+      target: 'es2022',
+      module: 'nodenext',
+      lib: /\b(HTML\w*Element|EventTarget|document|console)\b|from '(lit|@angular)/.test(text)
+        ? ['esnext', 'dom']
+        : ['esnext'],
+      types: text.includes("'node:") ? ['node'] : [],
+      strict: true,
+      noImplicitOverride: true,
+      skipLibCheck: true,
+      allowJs: true,
+      outDir: 'out',
+      rootDir: '.',
+      ...options,
+    },
+    directory,
+  );
+  if (errors.length > 0)
+    throw new Error(ts.flattenDiagnosticMessageText(errors[0].messageText, ' '));
+  return converted;
+}
+
+/**
+ * Writes a project and compiles it. `source` is the text of `main.ts`, or files by name; those
+ * under `node_modules/` are packages, and are not linted.
+ */
+export function createProject(source, options = {}) {
+  const files = typeof source === 'string' ? { 'main.ts': source } : source;
+  const directory = fs.mkdtempSync(path.join(root, 'project-'));
+  const pathOf = (name) => path.join(directory, name);
+  for (const [name, text] of Object.entries({ 'package.json': '{"type":"module"}', ...files })) {
+    fs.mkdirSync(path.dirname(pathOf(name)), { recursive: true });
+    fs.writeFileSync(pathOf(name), text);
+  }
+  const names = Object.keys(files).filter(
+    (name) => /\.[cm]?[jt]sx?$/.test(name) && !name.includes('node_modules/'),
+  );
+  const converted = compilerOptions(directory, files, options);
+  const host = ts.createCompilerHost(converted, true);
+  const parse = host.getSourceFile.bind(host);
+  host.getCurrentDirectory = () => directory;
+  host.getSourceFile = (name, version) => {
+    if (name.startsWith(directory)) return parse(name, version);
+    if (!typings.has(name)) typings.set(name, parse(name, version));
+    return typings.get(name);
+  };
+  const program = ts.createProgram(names.map(pathOf), converted, host);
+  const sourceFile = (name = 'main.ts') => program.getSourceFile(pathOf(name));
+
+  return {
+    directory,
+    files,
+    program,
+    sourceFile,
+
+    /** What tsc reports in the project's own files. */
+    errors: () =>
+      names
+        .flatMap((name) => [
+          ...program.getSyntacticDiagnostics(sourceFile(name)),
+          ...program.getSemanticDiagnostics(sourceFile(name)),
+        ])
+        .map(({ file, start, code, messageText }) => ({
+          file: path.relative(directory, file.fileName),
+          line: file.getLineAndCharacterOfPosition(start).line + 1,
+          code,
+          message: ts.flattenDiagnosticMessageText(messageText, ' '),
+        })),
+
+    /** The messages of a preset, each with its `file` and its `rule` without the namespace. */
+    lint(preset = 'recommended', settings = undefined) {
+      const linter = new Linter({ cwd: directory });
+      const config = [
+        {
+          files: ['**/*.{ts,tsx,mts,cts,js,mjs,cjs}'],
+          languageOptions: { parser, parserOptions: { programs: [program] } },
+          settings: settings ? { heritage: settings } : {},
+        },
+        plugin.configs[preset],
+      ];
+      return names.flatMap((file) =>
+        linter.verify(files[file], config, pathOf(file)).map((message) => ({
+          ...message,
+          file,
+          rule: message.ruleId?.replace('heritage/', ''),
+        })),
+      );
+    },
+
+    /** The project with one of a message's edits applied. */
+    edited(file, { range: [start, end], text }) {
+      // ESLint counts offsets from after a byte-order mark.
+      const mark = files[file].startsWith('\uFEFF') ? 1 : 0;
+      const changed = files[file].slice(0, start + mark) + text + files[file].slice(end + mark);
+      return createProject({ ...files, [file]: changed }, options);
+    },
+  };
+}
