@@ -1,0 +1,9 @@
+import prettier from 'prettier';
+
+/** @type {import('eslint-doc-generator').GenerateOptions} */
+export default {
+  // Every rule needs types, which the README says once.
+  ruleListColumns: ['name', 'description', 'configsError', 'fixable', 'hasSuggestions'],
+  postprocess: async (content, filepath) =>
+    prettier.format(content, { ...(await prettier.resolveConfig(filepath)), filepath }),
+};
