@@ -1,3 +1,4 @@
+import type ts from 'typescript';
 import { placeOf } from '../src/core/syntax.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import type { Finding } from '../src/eslint/findings.js';
@@ -5,7 +6,7 @@ import {
   brokenNarrowingOf,
   causeOf,
   liftedReadonlyOf,
-  narrowingsOf,
+  narrowingOf,
   type Narrowing,
 } from '../src/faults/narrowing.js';
 import { isCause, isSound } from '../src/faults/precedence.js';
@@ -13,7 +14,7 @@ import type { Member } from '../src/hierarchy/types.js';
 
 function describe(
   { owner }: Member,
-  narrowing: Narrowing,
+  narrowing: Narrowing & { readonly evidence?: ts.Node },
 ): Finding<Narrowing['kind'] | 'narrower'> {
   const { kind, contract, accepted, parameter, evidence } = narrowing;
   const data = {
@@ -62,7 +63,7 @@ export default createRule({
             : undefined;
         }
         if (!options?.strict) return undefined;
-        const [narrowing] = narrowingsOf(member);
+        const narrowing = narrowingOf(member);
         const lifted = narrowing ? undefined : liftedReadonlyOf(member);
         if (!(narrowing ?? lifted) || !isSound(member)) return undefined;
         if (narrowing) return describe(member, narrowing);

@@ -34,6 +34,25 @@ export function cachedInModel<Subject, Result>(
   };
 }
 
+/** An object of the model, with room for what is worked out about it. */
+export interface HasFacts {
+  readonly facts: unknown[];
+}
+
+let factCount = 0;
+const NOTHING = Symbol('nothing');
+
+/** As `cached`, but kept on the subject, which is several times faster than a WeakMap. */
+export function remembered<Subject extends HasFacts, Result>(
+  compute: (subject: Subject) => Result,
+): (subject: Subject) => Result {
+  const index = factCount++;
+  return (subject) => {
+    const fact = (subject.facts[index] ??= compute(subject) ?? NOTHING);
+    return (fact === NOTHING ? undefined : fact) as Result;
+  };
+}
+
 export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = lists.get(key);
   if (list) list.push(value);

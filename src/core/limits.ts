@@ -9,7 +9,7 @@ export const MAX_CALL_DEPTH = 64;
 /** Steps spent on the value of one expression, which bounds recursion that branches. */
 export const MAX_EVALUATION_STEPS = 5000;
 
-/** Levels of syntax inside one function whose order of evaluation is followed. */
+/** Levels of nested syntax. */
 export const MAX_SYNTAX_DEPTH = 400;
 
 /** The size of a package's file that is still parsed. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { isAssignmentKind } from 'ts-api-utils';
 import ts from 'typescript';
+import { MAX_SYNTAX_DEPTH } from './limits.js';
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
@@ -126,19 +127,16 @@ export function isWritten(node: ts.Node): boolean {
   return assignmentTo(node) !== undefined || isIncremented(node);
 }
 
-/**
- * Visits a node and all below it in source order, without recursion, since generated code can
- * nest deeper than the stack allows. Returning `false` skips a node's children.
- */
+/** Visits a node and all below it in source order. Returning `false` skips a node's children. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean): void {
-  const pending = [root];
-  const children: ts.Node[] = [];
-  const collect = (child: ts.Node): void => void children.push(child);
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (!visit(node)) continue;
-    ts.forEachChild(node, collect);
-    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
-  }
+  let depth = 0;
+  const enter = (node: ts.Node): void => {
+    if (!visit(node) || depth >= MAX_SYNTAX_DEPTH) return;
+    depth++;
+    ts.forEachChild(node, enter);
+    depth--;
+  };
+  enter(root);
 }
 
 export function findAll<Found extends ts.Node>(

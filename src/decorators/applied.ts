@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { excerpt, hasBody, isJavaScript, parametersOf } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
@@ -40,7 +40,7 @@ export function decoratorNodeOf({ expression }: Applied): ts.Decorator | undefin
   return ts.isDecorator(expression.parent) ? expression.parent : undefined;
 }
 
-const onClass = cached((cls: ClassModel): readonly Applied[] => {
+const onClass = remembered((cls: ClassModel): readonly Applied[] => {
   const constructor = constructorIn(cls.code);
   const written = [
     ...writtenOn(cls, cls.code),
@@ -50,7 +50,7 @@ const onClass = cached((cls: ClassModel): readonly Applied[] => {
   return written.flatMap((each) => apply(cls, undefined, each));
 });
 
-const onMember = cached((member: Member): readonly Applied[] => {
+const onMember = remembered((member: Member): readonly Applied[] => {
   const { owner, code, getter, setter, kind } = member;
   // What stands on a parameter property decorates the parameter.
   const nodes = kind === 'parameter-property' ? [] : [...new Set([code, getter, setter])];
@@ -62,7 +62,7 @@ const onMember = cached((member: Member): readonly Applied[] => {
 });
 
 /** Whether anything in a class is decorated, which most classes answer without the checker. */
-export const hasDecorators = cached(({ code }: ClassModel): boolean => {
+export const hasDecorators = remembered(({ code }: ClassModel): boolean => {
   if (!code) return false;
   if (isJavaScript(code) && compiledDecoratorsOf(code).length > 0) return true;
   return isDecorated(code);
@@ -88,7 +88,7 @@ export function parameterDecoratorsOn(site: ClassModel | Member): readonly Appli
 }
 
 /** Every decorator in a class's own body. */
-export const decoratorsIn = cached((cls: ClassModel): readonly Applied[] =>
+export const decoratorsIn = remembered((cls: ClassModel): readonly Applied[] =>
   hasDecorators(cls) ? [cls, ...cls.members].flatMap(allOn) : NONE,
 );
 

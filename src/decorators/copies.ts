@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { unwrap } from '../core/syntax.js';
 import { resolveClass } from '../hierarchy/classes.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
@@ -17,7 +17,7 @@ export interface Copy {
   readonly sources: readonly ClassModel[];
 }
 
-export const copyOf = cached(({ model, opaque }: ClassModel): Copy | undefined => {
+export const copyOf = remembered(({ model, opaque }: ClassModel): Copy | undefined => {
   if (!opaque || !ts.isCallExpression(opaque.node)) return undefined;
   const call = opaque.node;
   const copier = libraryExportsOf(bindingOf(model, unwrap(call.expression)), syntaxOf(model))

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { stringKey } from '../core/keys.js';
 import { findAll, hasBody, isThis, returnsOf, unwrap } from '../core/syntax.js';
 import { instanceTypeOf } from '../hierarchy/checked.js';
@@ -19,7 +19,7 @@ import { LIBRARIES } from './libraries/index.js';
 /* What libraries do to a class other than through a decorator: hooks, tables and annotations. */
 
 /** The libraries that a class takes part in, by a decorator, a base class or an interface. */
-const librariesOf = cached((cls: ClassModel): ReadonlySet<Library> => {
+const librariesOf = remembered((cls: ClassModel): ReadonlySet<Library> => {
   const declarations = ownInterfacesOf(cls).map(({ type }) => type.getSymbol()?.declarations?.[0]);
   const found = [
     ...decoratorsIn(cls).map(({ library }) => libraryNamed(library ?? '')),
@@ -82,7 +82,7 @@ export function staticValueOf({ value, getter }: Member): Scoped | undefined {
 const TABLE_NAMES = LIBRARIES.flatMap(({ accessorTable }) => accessorTable ?? []);
 
 /** The names for which a class's own static table makes a library install an accessor. */
-export const tabledAccessorsOf = cached(
+export const tabledAccessorsOf = remembered(
   (cls: ClassModel): ReadonlyMap<string, { table: Member; library: Library }> => {
     const entries = TABLE_NAMES.flatMap((name) => {
       const table = ownMember(cls, stringKey(name), true);
@@ -106,25 +106,27 @@ const ANNOTATOR_NAMES = new RegExp(
   LIBRARIES.flatMap(({ annotators }) => Object.keys(annotators ?? {})).join('|'),
 );
 
-const ownAnnotationsOf = cached(({ model, code }: ClassModel): ReadonlyMap<string, Annotation> => {
-  const annotations = new Map<string, Annotation>();
-  const constructor = constructorIn(code);
-  if (!constructor || !ANNOTATOR_NAMES.test(constructor.getSourceFile().text)) return annotations;
-  const exportsOf = (node: ts.Node): ReturnType<typeof libraryExportsOf> =>
-    libraryExportsOf(bindingOf(model, unwrap(node)), syntaxOf(model));
-  for (const call of findAll(constructor, ts.isCallExpression)) {
-    const [target, table] = call.arguments;
-    const [annotator] = target && table && isThis(target) ? exportsOf(call.expression) : [];
-    if (!annotator || !table) continue;
-    const descriptions = entryOf(annotator.library.annotators, annotator.name);
-    for (const [name, { node }] of propertiesOf(model, scoped(table)) ?? []) {
-      const description = entryOf(descriptions, exportsOf(node)[0]?.name ?? '');
-      if (description)
-        annotations.set(name, { library: annotator.library.name, node, description });
+const ownAnnotationsOf = remembered(
+  ({ model, code }: ClassModel): ReadonlyMap<string, Annotation> => {
+    const annotations = new Map<string, Annotation>();
+    const constructor = constructorIn(code);
+    if (!constructor || !ANNOTATOR_NAMES.test(constructor.getSourceFile().text)) return annotations;
+    const exportsOf = (node: ts.Node): ReturnType<typeof libraryExportsOf> =>
+      libraryExportsOf(bindingOf(model, unwrap(node)), syntaxOf(model));
+    for (const call of findAll(constructor, ts.isCallExpression)) {
+      const [target, table] = call.arguments;
+      const [annotator] = target && table && isThis(target) ? exportsOf(call.expression) : [];
+      if (!annotator || !table) continue;
+      const descriptions = entryOf(annotator.library.annotators, annotator.name);
+      for (const [name, { node }] of propertiesOf(model, scoped(table)) ?? []) {
+        const description = entryOf(descriptions, exportsOf(node)[0]?.name ?? '');
+        if (description)
+          annotations.set(name, { library: annotator.library.name, node, description });
+      }
     }
-  }
-  return annotations;
-});
+    return annotations;
+  },
+);
 
 /** What the constructors of a class and its ancestors annotate a name with. */
 export function annotationOf(cls: ClassModel | undefined, name: string): Annotation | undefined {

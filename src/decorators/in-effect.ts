@@ -1,4 +1,4 @@
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { findMember, isAccessor, isEmitted, isField, overriddenBy } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { functionsOf, reachesSuper } from '../usage/bodies.js';
@@ -10,7 +10,7 @@ import { copiedDecorators, copyOf } from './copies.js';
 /** The members being worked out. A class can be made from a copy of itself while it is typed. */
 const open = new Set<Member>();
 
-export const inEffectOn = cached((member: Member): readonly Applied[] => {
+export const inEffectOn = remembered((member: Member): readonly Applied[] => {
   const copy = copyOf(member.owner);
   if (!copy) {
     const inherited = inheritedOn(member).filter((each) => survives(each, member));
@@ -52,12 +52,12 @@ export function survives({ description }: Applied, member: Member): boolean {
   }
 }
 
-export const inEffectOnClass = cached((cls: ClassModel): readonly Applied[] =>
+export const inEffectOnClass = remembered((cls: ClassModel): readonly Applied[] =>
   combine(decoratorsOn(cls), (cls.parent ? inEffectOnClass(cls.parent) : []).filter(isRegistered)),
 );
 
 /** The decorators that act on the parameters of a method, by position. */
-export const inEffectOnParameters = cached((member: Member): readonly Applied[] => {
+export const inEffectOnParameters = remembered((member: Member): readonly Applied[] => {
   const base = overriddenBy(member);
   return combine(
     parameterDecoratorsOn(member),
@@ -65,7 +65,7 @@ export const inEffectOnParameters = cached((member: Member): readonly Applied[] 
   );
 });
 
-export const inEffectOnConstructor = cached((cls: ClassModel): readonly Applied[] =>
+export const inEffectOnConstructor = remembered((cls: ClassModel): readonly Applied[] =>
   combine(
     parameterDecoratorsOn(cls),
     (cls.parent ? inEffectOnConstructor(cls.parent) : []).filter(isRegistered),

@@ -1,14 +1,14 @@
 import ts from 'typescript';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
-import { hasBody, parametersOf, returnsOf, unwrap, type FunctionWithBody } from '../core/syntax.js';
+import { hasBody, returnsOf, unwrap, type FunctionWithBody } from '../core/syntax.js';
 import { declarationOf, type Binding } from '../values/bindings.js';
 import { enter, scoped, type Scoped } from '../values/evaluate.js';
 import { fingerprint, optionsOf } from './arguments.js';
 import { describeExport, libraryExportsOf } from './catalogue.js';
 import type { Description, Position } from './description.js';
 import { isLibraryMaker, MeaningFinder, type Meaning } from './meanings.js';
-import { roleOf, type Role } from './roles.js';
+import type { Role } from './roles.js';
 import { describeSetting } from './settings.js';
 import { describeSigns, readSigns, type Sign, type Subject } from './signs.js';
 import type { UsageTag } from './tags.js';
@@ -146,21 +146,11 @@ class PartMaker {
   ): void {
     if (this.#open.has(node) || this.#open.size > MAX_CALL_DEPTH) return;
     this.#open.add(node);
-    const parameters = parametersOf(node);
-    const roles = new Map(
-      parameters.flatMap((each, index) => (given[index] ? [[each as ts.Node, given[index]]] : [])),
-    );
-    const { signs, calls, metadataKey } = readSigns(node, roles, this.#placement, isResult);
-    // A decorator that takes `...args` shows nothing of what it does with which.
-    if (parameters.some(({ dotDotDotToken }, index) => dotDotDotToken && index < given.length)) {
-      signs.clear();
-      signs.add('escapes');
-    }
+    const { signs, calls, metadataKey } = readSigns(node, given, this.#placement, isResult);
     for (const sign of signs) findings.signs.add(sign);
     findings.metadataKey ??= metadataKey && fingerprint(this.#model, scoped(metadataKey, scope));
     const results = isResult ? returnsOf(node).map((each) => unwrap(each)) : [];
-    for (const call of calls) {
-      const passed = call.arguments.map((each) => roleOf(roles, each));
+    for (const { node: call, passed } of calls) {
       const runsAtOnce = ts.findAncestor(call, hasBody) === node;
       const handsOver = passed.some(
         (role) => role === 'target' || role === 'descriptor' || role === 'context',

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached, cachedInModel } from '../core/cache.js';
+import { cached, cachedInModel, remembered } from '../core/cache.js';
 import { keyOfName, type Key } from '../core/keys.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
@@ -43,7 +43,7 @@ const hasRequirements = cached((program: ts.Program) =>
 );
 
 /** The requirements that hold for a class, through its bases and all of their interfaces. */
-export const requirementsOf = cached((cls: ClassModel): readonly Requirement[] => {
+export const requirementsOf = remembered((cls: ClassModel): readonly Requirement[] => {
   const { model, node, parent } = cls;
   if (!hasRequirements(model.program)) return [];
   const fromTypes = ownInterfacesOf(cls).flatMap(({ type }) => fromType(model, type));

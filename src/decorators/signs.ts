@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { cached } from '../core/cache.js';
 import {
   accessedName,
   calleeName,
@@ -7,7 +8,9 @@ import {
   isAccess,
   isAssignment,
   isNamed,
+  isReference,
   isThis,
+  parametersOf,
   propertyNamed,
   returnsOf,
   unwrap,
@@ -40,7 +43,10 @@ export type Sign =
 export interface Reading {
   readonly signs: Set<Sign>;
   /** The calls that may do more with the decorated declaration. */
-  readonly calls: ts.CallExpression[];
+  readonly calls: {
+    readonly node: ts.CallExpression;
+    readonly passed: readonly (Role | undefined)[];
+  }[];
   /** The key under which it stores metadata on the function. */
   metadataKey?: ts.Expression | undefined;
 }
@@ -52,19 +58,31 @@ export interface Subject {
   readonly holdsValue: boolean;
 }
 
-/** Reads what one function does. `isResult` tells whether the decorator returns what it returns. */
+const readingsOf = cached<ts.Node, Map<string, Reading>>(() => new Map());
+
+/**
+ * Reads what one function does, given the roles of its arguments. `isResult` tells whether the
+ * decorator returns what it returns.
+ */
 export function readSigns(
   code: FunctionWithBody,
-  roles: Roles,
+  given: readonly (Role | undefined)[],
   subject: Subject,
   isResult: boolean,
 ): Reading {
+  const key = [...given, subject.syntax, subject.target, subject.holdsValue, isResult].join();
+  const known = readingsOf(code).get(key);
+  if (known) return known;
+  const parameters = parametersOf(code);
+  const roles = new Map(
+    parameters.flatMap((each, index) => (given[index] ? [[each as ts.Node, given[index]]] : [])),
+  );
   const reader = new SignReader(code, roles, subject);
-  walk(code.body, (node) => {
-    reader.visit(node);
-    return true;
-  });
-  if (isResult) for (const result of returnsOf(code)) reader.visitResult(result);
+  // A decorator that takes `...args` shows nothing of what it does with which.
+  if (parameters.some(({ dotDotDotToken }, index) => dotDotDotToken && index < given.length))
+    reader.reading.signs.add('escapes');
+  else reader.read(isResult);
+  readingsOf(code).set(key, reader.reading);
   return reader.reading;
 }
 
@@ -80,7 +98,15 @@ class SignReader {
     this.#subject = subject;
   }
 
-  visit(node: ts.Node): void {
+  read(isResult: boolean): void {
+    walk(this.#code.body, (node) => {
+      this.#visit(node);
+      return !ts.isTypeNode(node);
+    });
+    if (isResult) for (const result of returnsOf(this.#code)) this.#visitResult(result);
+  }
+
+  #visit(node: ts.Node): void {
     if (isAssignment(node) && isAccess(unwrap(node.left)))
       this.#visitWrite(unwrap(node.left) as Access, node.right);
     else if (ts.isCallExpression(node)) this.#visitCall(node);
@@ -91,11 +117,11 @@ class SignReader {
       this.#add('subscribes');
   }
 
-  visitResult(result: ts.Expression): void {
+  #visitResult(result: ts.Expression): void {
     const { syntax, target, holdsValue } = this.#subject;
     const value = localValue(result);
     if (ts.isConditionalExpression(value)) {
-      for (const branch of [value.whenTrue, value.whenFalse]) this.visitResult(branch);
+      for (const branch of [value.whenTrue, value.whenFalse]) this.#visitResult(branch);
     } else if (target === 'class') this.#add('registers');
     else if (ts.isObjectLiteralExpression(value)) this.#visitDescriptor(value);
     else if (syntax === 'standard' && hasBody(value))
@@ -152,7 +178,10 @@ class SignReader {
     else if (
       !/^(Object|Reflect|console|JSON)\.|\.(call|apply|bind|addInitializer)$|^String$/.test(name)
     ) {
-      this.reading.calls.push(call);
+      this.reading.calls.push({
+        node: call,
+        passed: call.arguments.map((each) => this.#role(each)),
+      });
       const holdsFunction = call.arguments.some((each) => this.#mentions(each, 'function'));
       if (holdsFunction && this.#isInInitialiser(call)) this.#add('captures');
     }
@@ -188,7 +217,7 @@ class SignReader {
   }
 
   #isUse(node: ts.Node, role: Role): boolean {
-    return (ts.isIdentifier(node) || isAccess(node)) && this.#role(node) === role;
+    return (isReference(node) || isAccess(node)) && this.#role(node) === role;
   }
 
   #mentions(root: ts.Node, role: Role): boolean {

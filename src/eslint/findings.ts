@@ -37,10 +37,9 @@ export function whereApplied({ owner, member, expression }: Applied): string {
   return where({ owner, node: member?.node ?? owner.node ?? expression });
 }
 
-const LIST = new Intl.ListFormat('en-GB');
-
 export function listOf(items: Iterable<string>): string {
-  return LIST.format(new Set(items));
+  const all = [...new Set(items)];
+  return [all.slice(0, -1).join(', '), ...all.slice(-1)].filter(Boolean).join(' and ');
 }
 
 export function labelsOf(decorators: readonly Applied[]): string {

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { hasModifier, isEmpty, isJavaScript } from '../core/syntax.js';
 import { classOf } from '../hierarchy/classes.js';
 import {
@@ -50,7 +50,7 @@ function meansToOverride(member: Member): boolean {
 }
 
 /** The members of applied mixins that meet a declaration which the mixin's own check cannot see. */
-export const mixedInOverridesOf = cached((cls: ClassModel): readonly Member[] =>
+export const mixedInOverridesOf = remembered((cls: ClassModel): readonly Member[] =>
   mixinsOf(cls)
     .flatMap(({ members }) => members)
     .filter((member) => {

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { hasBody, isWritten, isThis } from '../core/syntax.js';
 import { decoratorsOn, labelOf, placeNodeOf } from '../decorators/applied.js';
 import { entryOf } from '../decorators/catalogue.js';
@@ -18,7 +18,7 @@ export type Hiding =
   | { readonly kind: 'lock'; readonly by: string; readonly node: ts.Node };
 
 /** What a field covers, or runs into, that has to stay reachable. */
-export const hidingOf = cached((member: Member): Hiding | undefined => {
+export const hidingOf = remembered((member: Member): Hiding | undefined => {
   if (isField(member))
     return hiddenAccessor(member) ?? hiddenConstant(member) ?? hiddenHook(member) ?? lockOn(member);
   // A field that only declares its type lets the class write to a getter.

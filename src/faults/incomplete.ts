@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import {
   contains,
   hasModifier,
@@ -29,7 +29,7 @@ import type { ClassModel, Member } from '../hierarchy/types.js';
 import { findAccessThrough } from '../usage/callers.js';
 import { isPassed, referencesTo } from '../usage/class-uses.js';
 import { stepsBefore, ownSteps } from '../usage/construction.js';
-import { accessesNamed } from '../usage/references.js';
+import { mentionsNamed } from '../usage/references.js';
 import { ANY_KEY } from '../usage/uses.js';
 
 export interface HalfMet {
@@ -59,13 +59,13 @@ function halfMet(
       member,
       contract,
       missing: 'setter',
-      write: findAccessThrough(cls, contract, isWritten),
+      write: findAccessThrough(cls, contract, { use: 'write', isCandidate: isWritten }),
     }));
   return found.find(({ write }) => write) ?? found[0];
 }
 
 /** The contract that a lone getter or setter meets by half. */
-export const halfMetBy = cached((member: Member): HalfMet | undefined =>
+export const halfMetBy = remembered((member: Member): HalfMet | undefined =>
   isLone(member) ? halfMet(member.owner, member, contractsOf(member)) : undefined,
 );
 
@@ -101,7 +101,7 @@ export function unbackedMethodsOf(cls: ClassModel): Contract[] {
       isMethodContract(contract) && !isOptional(contract) && !findMember(cls, contract.key),
   );
   if (missing.length === 0 || lineageOf(cls).some(mayGainMembers)) return [];
-  return missing.filter(({ node }) => !accessesNamed(cls.model, nameOf(node)).some(isWritten));
+  return missing.filter(({ node }) => !mentionsNamed(cls.model, nameOf(node)).some(isWritten));
 }
 
 /** An interface in another file augments a class that is patched from there. */

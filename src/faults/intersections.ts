@@ -22,7 +22,10 @@ export function collapsesIn(model: Model, node: ts.IntersectionTypeNode): Collap
   for (const symbol of parts.flatMap((part) => part.getProperties()))
     append(shared, symbolKey(symbol), symbol);
   return [...shared].flatMap(([key, symbols]) => {
-    if (symbols.length < 2 || symbols.every(({ flags }) => flags & ts.SymbolFlags.Optional))
+    if (
+      new Set(symbols.map(annotationOf)).size < 2 ||
+      symbols.every(({ flags }) => flags & ts.SymbolFlags.Optional)
+    )
       return [];
     const types = symbols.map((symbol) => checker.getTypeOfSymbol(symbol));
     // `{ draft?: never }` forbids a member on purpose.
@@ -33,6 +36,14 @@ export function collapsesIn(model: Model, node: ts.IntersectionTypeNode): Collap
     const name = checker.symbolToString(symbols[0] as ts.Symbol);
     return collapses ? [{ name, types: types.map((type) => checker.typeToString(type)) }] : [];
   });
+}
+
+/** Methods become overloads, and equal annotations agree, so neither needs its type worked out. */
+function annotationOf(symbol: ts.Symbol): string | ts.Symbol {
+  const node = symbol.valueDeclaration;
+  if (symbol.flags & ts.SymbolFlags.Method) return 'method';
+  const type = node && ts.isPropertySignature(node) ? node.type : undefined;
+  return type && !ts.isTypeReferenceNode(type) ? type.getText() : symbol;
 }
 
 function isNever(type: ts.Type): boolean {

@@ -1,4 +1,4 @@
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { isPrivateKey } from '../core/keys.js';
 import { isInside } from '../core/syntax.js';
 import {
@@ -25,7 +25,7 @@ export interface EarlyUse {
 }
 
 /** How an ancestor's construction uses what a subclass sets up only afterwards. */
-export const earlyUseOf = cached((member: Member): EarlyUse | undefined => {
+export const earlyUseOf = remembered((member: Member): EarlyUse | undefined => {
   if (!member.owner.parent || member.isStatic || isPrivateKey(member.key)) return undefined;
   if (member.kind === 'auto-accessor') {
     const step = stepsBefore(member.owner, member.key).find(

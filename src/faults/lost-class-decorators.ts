@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { hasBody, hasModifier, isInside, isNamed, returnsOf } from '../core/syntax.js';
 import {
   decoratorsIn,
@@ -18,7 +18,7 @@ import { constructionsOf, isPassed, subclassesOf } from '../usage/class-uses.js'
 import { isCovered, isReportable, type Loss } from './lost-decorators.js';
 
 /** The class decorators of a class and its ancestors: of each slot, the nearest. */
-const nearestClassDecorators = cached((cls: ClassModel): readonly Applied[] => {
+const nearestClassDecorators = remembered((cls: ClassModel): readonly Applied[] => {
   const sources = copyOf(cls)?.sources;
   if (sources)
     return sources
@@ -125,7 +125,7 @@ export function imports(cls: ClassModel | undefined, decorator: Applied): boolea
 }
 
 /** The `opt-in` decorators that a class and its ancestors have on members. */
-const optInsOf = cached((cls: ClassModel): readonly Applied[] => {
+const optInsOf = remembered((cls: ClassModel): readonly Applied[] => {
   const own = decoratorsIn(cls).filter(
     ({ description, member }) => member && description.effect === 'opt-in',
   );

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import {
   accessedName,
   callOf,
@@ -45,7 +45,7 @@ export function isReportable({ source, usage }: Applied): boolean {
 }
 
 /** The decorators of the overridden member whose effect an override loses. */
-export const lossesOf = cached((member: Member): readonly Loss[] => {
+export const lossesOf = remembered((member: Member): readonly Loss[] => {
   const inherited = isEmitted(member) ? inheritedOn(member) : [];
   if (inherited.length === 0 || member.kind === 'assignment') return [];
   // An override that only throws removes the member on purpose.
@@ -91,7 +91,7 @@ function matters({ description, args, library }: Applied, member: Member): boole
 }
 
 /** A wrapper that `super` reaches covers the base's writes, but none that the override makes. */
-export const unwrappedWritesOf = cached((member: Member): Applied | undefined =>
+export const unwrappedWritesOf = remembered((member: Member): Applied | undefined =>
   inheritedOn(member).find(
     (each) =>
       each.description.onlyForWrites &&

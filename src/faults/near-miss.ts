@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { isPrivateKey, isSymbolKey, propertyOf, stringKey, type Key } from '../core/keys.js';
 import { hasBody, isAccess, isWritten, unwrap } from '../core/syntax.js';
 import { decoratorsOn } from '../decorators/applied.js';
@@ -16,6 +16,7 @@ import { nameOf } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { LayeredMap } from '../core/layered-map.js';
 import { accessesIn } from '../usage/bodies.js';
+import { receiverTypeOf } from '../usage/callers.js';
 import { mentionsNamed } from '../usage/references.js';
 
 /** The member that an unused one was evidently meant to be. */
@@ -31,7 +32,7 @@ export interface NearMiss {
 
 type Real = Omit<NearMiss, 'difference'>;
 
-export const nearMissOf = cached((twin: Member): NearMiss | undefined => {
+export const nearMissOf = remembered((twin: Member): NearMiss | undefined => {
   if (
     !isEmitted(twin) ||
     twin.kind === 'assignment' ||
@@ -81,7 +82,7 @@ function differentlyCased(twin: Member): Real | undefined {
   };
 }
 
-const keysByLowerCase = cached(
+const keysByLowerCase = remembered(
   (cls: ClassModel): LayeredMap<string, Key> =>
     new LayeredMap(
       cls.parent && keysByLowerCase(cls.parent),
@@ -90,7 +91,7 @@ const keysByLowerCase = cached(
 );
 
 /** The optional members of a class's interfaces, by their keys in lower case. */
-const optionalContractsOf = cached((cls: ClassModel): ReadonlyMap<string, Contract> => {
+const optionalContractsOf = remembered((cls: ClassModel): ReadonlyMap<string, Contract> => {
   const inherited = cls.parent ? optionalContractsOf(cls.parent) : new Map<string, Contract>();
   const own = ownInterfacesOf(cls)
     .flatMap((each) => contractsIn(cls.model, each))
@@ -149,9 +150,7 @@ function isReferenced(twin: Member, miss: NearMiss): boolean {
   if (isPrivateKey(twin.key)) return !node || accessesIn(model, node, twin.key).length > 0;
   return mentionsNamed(model, twin.name).some((mention) => {
     if (!isAccess(mention)) return true;
-    const type = model.checker.getApparentType(
-      model.checker.getTypeAtLocation(mention.expression).getNonNullableType(),
-    );
+    const type = receiverTypeOf(model, mention);
     const declarations = propertyOf(model, type, twin.key)?.declarations;
     // An access that the checker cannot place, or that goes through a structural type, may reach it.
     return declarations?.some((each) => each === twin.node || isStructural(each, miss)) ?? true;

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { isPrivateKey, propertyOf } from '../core/keys.js';
 import { isInProgram } from '../core/model.js';
 import { hasBody, hasModifier, propertyNamed, unwrap } from '../core/syntax.js';
@@ -24,7 +24,7 @@ export type Reset =
   | { readonly kind: 'value' | 'argument' | 'hook' | 'copy'; readonly step: Step };
 
 /** What a field throws away when it is initialised. */
-export const resetOf = cached((member: Member): Reset | undefined => {
+export const resetOf = remembered((member: Member): Reset | undefined => {
   const { owner, key, value } = member;
   if (!owner.parent || !isField(member) || isPrivateKey(key)) return undefined;
   if (member.isStatic) return staticReset(member);

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { isPrivateKey, propertyOf } from '../core/keys.js';
 import {
   assignmentTo,
@@ -18,6 +18,7 @@ import { inheritedBy, isAccessor, isField, lineageOf, ownMember } from '../hiera
 import { slotOf } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { accessesIn, backingOf, isLiveIn, reachesSuper } from '../usage/bodies.js';
+import { receiverTypeOf } from '../usage/callers.js';
 import { mentionsNamed } from '../usage/references.js';
 import { bindingOf, declarationOf } from '../values/bindings.js';
 
@@ -36,7 +37,7 @@ export interface Shadow {
   readonly other?: Member;
 }
 
-export const shadowOf = cached((member: Member): Shadow | undefined => {
+export const shadowOf = remembered((member: Member): Shadow | undefined => {
   if (!member.owner.parent) return undefined;
   if (isPrivateKey(member.key)) return privateShadow(member);
   const base = member.isStatic || isAccessor(member) ? inheritedBy(member) : undefined;
@@ -50,7 +51,7 @@ export function privateNamesakeOf({ owner, key, isStatic }: Member): Member | un
   return isPrivateKey(key) ? namesake : undefined;
 }
 
-function accessesOf({ owner, key }: Member): Access[] {
+function accessesOf({ owner, key }: Pick<Member, 'owner' | 'key'>): readonly Access[] {
   return owner.code ? accessesIn(owner.model, owner.code, key) : [];
 }
 
@@ -93,7 +94,7 @@ function splitStorage(member: Member, base: Member): Shadow | undefined {
 function staticShadow(member: Member, base: Member): Shadow | undefined {
   const ancestors = lineageOf(member.owner.parent).filter(({ depth }) => depth >= base.owner.depth);
   const reads = ancestors.flatMap((cls) =>
-    accessesOf({ ...base, owner: cls }).filter((access) => !isWritten(access)),
+    accessesOf({ key: base.key, owner: cls }).filter((access) => !isWritten(access)),
   );
   const derived = reads.flatMap((use) => {
     const other = isThis(use.expression) ? staticComputedAt(ancestors, use) : undefined;
@@ -142,11 +143,11 @@ function mayBeRead(member: Member, ancestors: readonly ClassModel[]): boolean {
   const { model } = member.owner;
   const inPackages = ancestors
     .filter(({ code, node }) => code !== node)
-    .flatMap((owner) => accessesOf({ ...member, owner }));
+    .flatMap((owner) => accessesOf({ key: member.key, owner }));
   if (inPackages.some((access) => !ancestors.some((cls) => namesClass(cls, access)))) return true;
   return mentionsNamed(model, member.name).some((mention) => {
     if (!isAccess(mention)) return true;
-    const type = model.checker.getApparentType(model.checker.getTypeAtLocation(mention.expression));
+    const type = receiverTypeOf(model, mention);
     const declarations = propertyOf(model, type, member.key)?.declarations;
     if (!declarations || declarations.includes(member.node)) return true;
     const isInherited = ancestors.some(({ node }) =>

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { append, cached } from '../core/cache.js';
+import { append, cached, remembered } from '../core/cache.js';
 import { keyOfAccess } from '../core/keys.js';
 import {
   contains,
@@ -31,7 +31,7 @@ export interface SkippedSuper {
 }
 
 /** Whether a member carries `@mustCallSuper`, or has the duty from further up. */
-const mustBeCalled = cached((member: Member): boolean => {
+const mustBeCalled = remembered((member: Member): boolean => {
   const { node, owner, isStatic } = member;
   const overloads =
     ts.isMethodDeclaration(node) && !isStatic && owner.node
@@ -57,7 +57,7 @@ const overloadsIn = cached((node: ts.ClassLikeDeclaration) => {
 });
 
 /** The base implementation that an override has to run and can return without. */
-export const skippedSuperOf = cached((member: Member): SkippedSuper | undefined => {
+export const skippedSuperOf = remembered((member: Member): SkippedSuper | undefined => {
   const base = inheritedBy(member);
   const [code] = base?.kind === 'method' ? functionsOf(member) : [];
   const direct = overriddenBy(member);
@@ -116,7 +116,7 @@ export interface DroppedEntries {
 }
 
 /** The entries of an inherited static list that a new list leaves out and an inherited hook needs. */
-export const droppedEntriesOf = cached((member: Member): DroppedEntries | undefined => {
+export const droppedEntriesOf = remembered((member: Member): DroppedEntries | undefined => {
   const base = member.isStatic ? inheritedBy(member) : undefined;
   const [hookName] = base
     ? hookLibrariesOf(member).flatMap(({ hooks }) => entryOf(hooks?.lists, member.name) ?? [])

@@ -1,4 +1,4 @@
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { isPrivateKey } from '../core/keys.js';
 import { decoratorsOn, type Applied } from '../decorators/applied.js';
 import { inheritedOn } from '../decorators/in-effect.js';
@@ -23,7 +23,7 @@ export type Cover =
     };
 
 /** What keeps a method or an accessor from ever running. */
-export const coverOf = cached((member: Member): Cover | undefined => {
+export const coverOf = remembered((member: Member): Cover | undefined => {
   if (!member.owner.parent || !isOnPrototype(member) || member.isStatic || isPrivateKey(member.key))
     return undefined;
   return coveringProperty(member) ?? pinningDecorator(member);

@@ -1,12 +1,12 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { propertyOf } from '../core/keys.js';
 import { extendsClause } from './classes.js';
 import type { ClassModel, Member } from './types.js';
 
 /* The checker's view of a class: the types that tsc compares, as opposed to what runs. */
 
-export const symbolOf = cached(({ model, node }: ClassModel): ts.Symbol | undefined => {
+export const symbolOf = remembered(({ model, node }: ClassModel): ts.Symbol | undefined => {
   if (!node) return undefined;
   const named = node.name && model.checker.getSymbolAtLocation(node.name);
   return named ?? model.checker.getTypeAtLocation(node).getSymbol();

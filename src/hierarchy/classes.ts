@@ -8,7 +8,7 @@ import { isAmbient, isInside, plainName, rewrap } from '../core/syntax.js';
 import { classIn, implementationOf } from '../packages/implementation.js';
 import { Budget, evaluate, scoped, type Scope, type Scoped } from '../values/evaluate.js';
 import { declarationsOf, lineageOf } from './lookup.js';
-import { readMembers, slotOf } from './members.js';
+import { memberOf, readMembers, slotOf } from './members.js';
 import { CONSTRUCTORS, platformOf } from './platform.js';
 import type { ClassModel, Declared, Member } from './types.js';
 import { memberOfSymbol, readAmbientMembers } from './ambient.js';
@@ -58,7 +58,10 @@ function build(
   });
 }
 
-type Traits = Omit<ClassModel, 'model' | 'parent' | 'depth' | 'members' | 'declarations'>;
+type Traits = Pick<
+  ClassModel,
+  'name' | 'node' | 'code' | 'isComplete' | 'isApplied' | 'opaque' | 'platform'
+>;
 
 function link(
   model: Model,
@@ -66,12 +69,27 @@ function link(
   declared: readonly Declared[],
   traits: Traits,
 ): ClassModel {
-  // Members point to their class, so it is made first and gets its look-up table afterwards.
   const members: Member[] = [];
-  const owner = { ...traits, model, parent, depth: parent ? parent.depth + 1 : 0, members };
-  for (const each of declared) members.push({ ...each, owner: owner as ClassModel & typeof owner });
-  const own = members.map((member) => [slotOf(member.key, member.isStatic), member] as const);
-  return Object.assign(owner, { declarations: new LayeredMap(parent?.declarations, own) });
+  const own = new Map<string, Member>();
+  let declarations: ClassModel['declarations'] | undefined;
+  const owner: ClassModel = {
+    ...traits,
+    model,
+    parent,
+    depth: parent ? parent.depth + 1 : 0,
+    members,
+    facts: [],
+    // Members point to their class, so the class has to exist before its table of them does.
+    get declarations() {
+      return (declarations ??= new LayeredMap(parent?.declarations, own));
+    },
+  };
+  for (const each of declared) {
+    const member = memberOf(owner, each);
+    members.push(member);
+    own.set(slotOf(member.key, member.isStatic), member);
+  }
+  return owner;
 }
 
 /** The class that an expression gives, through constants, aliases and mixin functions. */

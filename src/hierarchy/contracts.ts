@@ -1,6 +1,6 @@
 import { isPropertyReadonlyInType } from 'ts-api-utils';
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { basePropertyFor, baseTypeOf, symbolOf } from './checked.js';
@@ -38,12 +38,12 @@ function typesIn(
 }
 
 /** The types in a class's own `implements` clause. */
-export const ownInterfacesOf = cached(({ model, node }: ClassModel): readonly Implemented[] =>
+export const ownInterfacesOf = remembered(({ model, node }: ClassModel): readonly Implemented[] =>
   typesIn(model, node, ts.SyntaxKind.ImplementsKeyword),
 );
 
 /** The types that a class or any of its ancestors implements, nearest first. */
-export const interfacesOf = cached((cls: ClassModel): readonly Implemented[] => {
+export const interfacesOf = remembered((cls: ClassModel): readonly Implemented[] => {
   const own = ownInterfacesOf(cls);
   const inherited = cls.parent ? interfacesOf(cls.parent) : [];
   if (own.length === 0) return inherited;

@@ -12,11 +12,33 @@ import {
   plainName,
   walk,
 } from '../core/syntax.js';
-import type { Declared, Shape } from './types.js';
+import type { ClassModel, Declared, Member, Shape } from './types.js';
 
 /** Tells a static apart from the instance member of the same key. */
 export function slotOf(key: Key, isStatic: boolean): string {
   return isStatic ? `__static ${key}` : key;
+}
+
+/** Spelled out, so that all members have one layout, on which the engine's fast paths depend. */
+export function memberOf(owner: ClassModel, declared: Declared): Member {
+  const { key, name, isStatic, node, kind, code, value, getter, setter } = declared;
+  const { rejectsWrites = false, rejectsReads = false, isDefined = false } = declared;
+  return {
+    owner,
+    key,
+    name,
+    isStatic,
+    node,
+    kind,
+    code,
+    value,
+    getter,
+    setter,
+    rejectsWrites,
+    rejectsReads,
+    isDefined,
+    facts: [],
+  };
 }
 
 export function constructorIn(code: ts.Node | undefined): ts.ConstructorDeclaration | undefined {

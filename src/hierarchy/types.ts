@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import type { HasFacts } from '../core/cache.js';
 import type { Key } from '../core/keys.js';
 import type { LayeredMap } from '../core/layered-map.js';
 import type { Model } from '../core/model.js';
@@ -49,7 +50,7 @@ export interface Declared extends Shape {
   readonly node: ts.NamedDeclaration;
 }
 
-export interface Member extends Declared {
+export interface Member extends Declared, HasFacts {
   readonly owner: ClassModel;
 }
 
@@ -62,7 +63,7 @@ export interface PlatformUse {
 }
 
 /** One link of a prototype chain. A mixin's class is a new link each time it is applied. */
-export interface ClassModel {
+export interface ClassModel extends HasFacts {
   readonly model: Model;
   readonly name: string;
   /** Nothing for a link that is known by its type alone, as built-ins are. */

@@ -44,12 +44,22 @@ export function packageNamed(
   from: ts.SourceFile,
 ): Package | undefined {
   const name = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
-  for (let directory = path.dirname(from.fileName); ; directory = path.dirname(directory)) {
+  return installedAt(model, name)(path.dirname(from.fileName));
+}
+
+const installedAt = cachedInModel((model, name: string) => {
+  const found = new Map<string, Package | undefined>();
+  const search = (directory: string): Package | undefined => {
     const candidate = path.join(directory, 'node_modules', name);
     if (ts.sys.directoryExists(candidate)) return packageAt(model, realPath(candidate));
-    if (path.dirname(directory) === directory) return undefined;
-  }
-}
+    return path.dirname(directory) === directory ? undefined : lookUp(path.dirname(directory));
+  };
+  const lookUp = (directory: string): Package | undefined => {
+    if (!found.has(directory)) found.set(directory, search(directory));
+    return found.get(directory);
+  };
+  return lookUp;
+});
 
 /** Resolves symbolic links, through which pnpm and workspaces install packages. */
 export function realPath(fileName: string): string {

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { isPrivateKey, keyOfName, stringKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { hasModifier } from '../core/syntax.js';
@@ -19,7 +19,7 @@ import type { MemberArgument, ReflectedContract, ReflectedMember } from './types
 
 const originals = new WeakMap<object, Member>();
 
-export const reflectMember = cached((member: Member): ReflectedMember => {
+export const reflectMember = remembered((member: Member): ReflectedMember => {
   const { name, kind, isStatic, node: declaration, owner } = member;
   const reflected = { name, kind, isStatic, declaration, className: owner.name };
   originals.set(reflected, member);

@@ -68,6 +68,7 @@ export function winnerOf(cls: ClassModel, key: Key, isStatic = false): Member | 
       code: node,
       value,
       owner,
+      facts: [],
     }
   );
 }

@@ -1,8 +1,9 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
-import { keyOfAccess, type Key } from '../core/keys.js';
-import type { Model } from '../core/model.js';
+import { append, cached, remembered } from '../core/cache.js';
+import { isSymbolKey, keyOfAccess, privateKey, stringKey, type Key } from '../core/keys.js';
+import { isInProgram, type Model } from '../core/model.js';
 import {
+  accessedName,
   contains,
   findAll,
   hasBody,
@@ -26,8 +27,32 @@ export function functionsOf({ code, getter, setter, value }: Member): FunctionWi
   return parts.filter((part) => part !== undefined).filter(hasBody);
 }
 
-export function accessesIn(model: Model, root: ts.Node, key: Key): Access[] {
-  return findAll(root, isAccess).filter((access) => keyOfAccess(model, access) === key);
+const accessesByName = cached((root: ts.Node) => {
+  const accesses = new Map<Key | undefined, Access[]>();
+  for (const access of findAll(root, isAccess)) {
+    const name = accessedName(access);
+    const isPrivate = ts.isPropertyAccessExpression(access) && ts.isPrivateIdentifier(access.name);
+    append(
+      accesses,
+      name === undefined ? undefined : isPrivate ? privateKey(name) : stringKey(name),
+      access,
+    );
+  }
+  return accesses;
+});
+
+/** The accesses of a key in some code, on any object. A computed key is followed only for symbols. */
+export function accessesIn(model: Model, root: ts.Node, key: Key): readonly Access[] {
+  const accesses = accessesByName(root);
+  if (!isSymbolKey(key)) return accesses.get(key) ?? [];
+  return accesses.get(undefined)?.filter((access) => keyOfAccess(model, access) === key) ?? [];
+}
+
+/** Where the code of a class's ancestors says `this.key`. */
+export function inheritedAccessesOf({ model, parent }: ClassModel, key: Key): Access[] {
+  return lineageOf(parent)
+    .flatMap(({ code }) => (code && isInProgram(model, code) ? accessesIn(model, code, key) : []))
+    .filter((access) => isThis(access.expression));
 }
 
 /** Whether code refers to `this.key`. */
@@ -49,7 +74,7 @@ export function isOfBase(access: Access): boolean {
 }
 
 /** Whether a member hands over to the one that it overrides, itself or through a helper method. */
-export const reachesSuper = cached((member: Member): boolean => {
+export const reachesSuper = remembered((member: Member): boolean => {
   const { owner, key, isStatic } = member;
   const pending = new Set([member]);
   for (const each of pending) {

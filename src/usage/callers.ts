@@ -1,5 +1,6 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { cachedInModel } from '../core/cache.js';
 import { propertyOf } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { isSuper, isThis, unwrap, type Access } from '../core/syntax.js';
@@ -9,39 +10,70 @@ import { lineageOf } from '../hierarchy/lookup.js';
 import { nameOf } from '../hierarchy/members.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { evaluate, scoped } from '../values/evaluate.js';
-import { isLiveIn } from './bodies.js';
+import { inheritedAccessesOf, isLiveIn } from './bodies.js';
 import { accessesNamed } from './references.js';
 
-/**
- * The first access in the program that goes through a contract, may reach an instance of the
- * class, and passes a test. Only accesses that pass `isCandidate`, by syntax, reach the checker.
- */
+export interface Search {
+  readonly use: 'write' | 'call';
+  /** A test by syntax. Only the accesses that pass it reach the checker. */
+  readonly isCandidate: (access: Access) => boolean;
+  readonly isFault?: (access: Access) => boolean;
+}
+
+/** The first write or call that goes through a contract and may reach an instance of the class. */
 export function findAccessThrough(
   cls: ClassModel,
   contract: Contract,
-  isCandidate: (access: Access) => boolean,
-  isFault: (access: Access) => boolean = () => true,
+  search: Search,
 ): Access | undefined {
-  return accessesNamed(cls.model, nameOf(contract.node)).find(
-    (access) => isCandidate(access) && reaches(cls, contract, access) && isFault(access),
+  const { use, isCandidate, isFault = () => true } = search;
+  const inherited = inheritedAccessesOf(cls, contract.key).find(
+    (access) => isCandidate(access) && isLiveIn(cls, access) && isFault(access),
+  );
+  if (inherited) return inherited;
+  const candidates = accessesNamed(cls.model, nameOf(contract.node), use).filter(
+    (access) => !isThis(access.expression) && !isSuper(access.expression) && isCandidate(access),
+  );
+  return withinReach(candidates, contract).find(
+    (access) => reaches(cls, contract, access) && isFault(access),
   );
 }
 
+/** A name with more uses than this is a common one, such as `value` or `update`. */
+const FEW_USES = 3;
+
+/** Typing a receiver is the costly step, so a common name is followed only where its type is named. */
+function withinReach(candidates: readonly Access[], { node, type }: Contract): readonly Access[] {
+  if (candidates.length <= FEW_USES) return candidates;
+  const holder = ts.isParameter(node) ? node.parent.parent : node.parent;
+  const names = [
+    ts.getNameOfDeclaration(holder as ts.Declaration)?.getText(),
+    (type.aliasSymbol ?? type.getSymbol())?.name,
+  ];
+  const pattern = new RegExp(
+    `\\b(${names
+      .map((name) => name?.replace(/\W/g, '.'))
+      .filter(Boolean)
+      .join('|')})\\b`,
+  );
+  const files = [...new Set(candidates.map((access) => access.getSourceFile()))].filter(
+    ({ text }) => pattern.test(text),
+  );
+  return candidates.filter((access) => files.includes(access.getSourceFile()));
+}
+
+export const receiverTypeOf = cachedInModel(({ checker }, { expression }: Access) =>
+  checker.getApparentType(checker.getTypeAtLocation(expression).getNonNullableType()),
+);
+
 function reaches(cls: ClassModel, contract: Contract, access: Access): boolean {
   const { model } = cls;
-  const receiver = unwrap(access.expression);
-  if (isSuper(receiver)) return false;
-  if (isThis(receiver)) {
-    const author = ts.findAncestor(access, ts.isClassLike);
-    return lineageOf(cls.parent).some(({ node }) => node === author) && isLiveIn(cls, access);
-  }
-  const type = model.checker.getTypeAtLocation(access.expression);
-  const goesThrough = unionConstituents(model.checker.getApparentType(type)).some(
+  const goesThrough = unionConstituents(receiverTypeOf(model, access)).some(
     (part) =>
       propertyOf(model, part, contract.key)?.declarations?.includes(contract.node) === true &&
       mayHold(cls, contract, part),
   );
-  return goesThrough && !isOtherObject(model, cls, receiver);
+  return goesThrough && !isOtherObject(model, cls, unwrap(access.expression));
 }
 
 /** Whether a variable of a type can hold an instance of the class. */

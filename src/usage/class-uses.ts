@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { remembered } from '../core/cache.js';
 import { isAssignment, plainName, rewrap } from '../core/syntax.js';
 import { classOf } from '../hierarchy/classes.js';
 import type { ClassModel } from '../hierarchy/types.js';
@@ -7,7 +7,7 @@ import { bindingOf, declarationOf } from '../values/bindings.js';
 import { referencesNamed } from './references.js';
 
 /** The places in the program that name a class. */
-export const referencesTo = cached(({ model, node, name }: ClassModel): readonly ts.Node[] => {
+export const referencesTo = remembered(({ model, node, name }: ClassModel): readonly ts.Node[] => {
   if (!node) return [];
   const holder = rewrap(node).parent;
   return referencesNamed(model, name)

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { append, cached } from '../core/cache.js';
+import { append, remembered } from '../core/cache.js';
 import { isPrivateKey, type Key } from '../core/keys.js';
 import { LayeredMap } from '../core/layered-map.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
@@ -51,7 +51,7 @@ interface Construction {
 }
 
 /** Builds on the parent's result unless the class overrides something that construction uses. */
-const constructionOf = cached((cls: ClassModel): Construction => {
+const constructionOf = remembered((cls: ClassModel): Construction => {
   let before = cls.parent && constructionOf(cls.parent).all;
   const early: Step[] = [];
   if (cls.members.some((each) => !each.isStatic && isOnPrototype(each) && before?.get(each.key))) {

@@ -1,69 +1,146 @@
 import ts from 'typescript';
-import { append, cached } from '../core/cache.js';
+import { append, cached, cachedInModel } from '../core/cache.js';
 import type { Model } from '../core/model.js';
-import {
-  accessedName,
-  isAccess,
-  isReference,
-  plainName,
-  walk,
-  type Access,
-} from '../core/syntax.js';
+import { isAccess, isReference, type Access } from '../core/syntax.js';
 
-/*
- * Finds nodes by name across the user's files, without the checker. An index is built when a rule
- * first has a suspect, from per-file parts that survive an edit to another file.
+/* Finds nodes by name across the user's files, by their text and without the checker. */
+
+interface Occurrence {
+  readonly file: ts.SourceFile;
+  readonly position: number;
+}
+
+const userFilesOf = cached((program: ts.Program) =>
+  program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
+);
+
+/**
+ * The places where a pattern matches, by its first group. The index is built when a rule first has
+ * a suspect, from parts for each file that outlive an edit to another file.
  */
-
-function indexBy(nameOf: (node: ts.Node) => string | undefined) {
-  const inFile = cached((file: ts.SourceFile) => {
-    const nodes = new Map<string, ts.Node[]>();
-    walk(file, (node) => {
-      const name = nameOf(node);
-      if (name !== undefined) append(nodes, name, node);
-      return !ts.isInterfaceDeclaration(node);
-    });
-    return nodes;
-  });
+function indexOf(pattern: RegExp): (model: Model, word: string) => readonly Occurrence[] {
+  const inFile = cached((file: ts.SourceFile) =>
+    Array.from(file.text.matchAll(pattern), ({ 0: match, 1: word = '', index }) => ({
+      word,
+      file,
+      position: index + match.lastIndexOf(word),
+    })),
+  );
   const inProgram = cached((program: ts.Program) => {
-    const parts = new Map<string, ts.Node[][]>();
-    for (const file of program.getSourceFiles()) {
-      if (file.isDeclarationFile || program.isSourceFileFromExternalLibrary(file)) continue;
-      for (const [name, nodes] of inFile(file)) append(parts, name, nodes);
-    }
-    return parts;
+    const index = new Map<string, Occurrence[]>();
+    for (const file of userFilesOf(program))
+      for (const each of inFile(file)) append(index, each.word, each);
+    return index;
   });
-  return ({ program }: Model, name: string): ts.Node[] =>
-    inProgram(program).get(name)?.flat() ?? [];
+  return ({ program }, word) => inProgram(program).get(word) ?? [];
 }
 
-/** Whatever may refer to a member of a name: accesses, destructurings and strings. */
-export const mentionsNamed = indexBy((node) => {
-  if (isAccess(node)) return accessedName(node) ?? computedName(node);
-  if (ts.isBindingElement(node)) return plainName(node.propertyName ?? node.name);
-  return ts.isStringLiteralLike(node) && !isAccess(node.parent) ? node.text : undefined;
-});
+// Any character beyond ASCII counts as a letter, which is faster than the Unicode classes.
+const LETTER = String.raw`[\w$\u0080-\uffff]`;
+const MEMBER = String.raw`(?:(?<!\bthis)\.|\[['"]?)(${LETTER}+)['"]?\]?!?\s*`;
 
-function computedName(access: Access): string | undefined {
-  const argument = ts.isElementAccessExpression(access) && access.argumentExpression;
-  const isName = argument && (ts.isIdentifier(argument) || ts.isPropertyAccessExpression(argument));
-  return isName ? `[${argument.getText()}]` : undefined;
+const writes = indexOf(new RegExp(String.raw`${MEMBER}(?=[-+*/%&|^?]*=(?![=>])|\+\+|--)`, 'g'));
+const calls = indexOf(new RegExp(String.raw`${MEMBER}(?=[(<]|\?\.\()`, 'g'));
+const words = indexOf(new RegExp(`(${LETTER}+)`, 'g'));
+
+/** Searching the text is far cheaper than indexing every word, until this many have been asked for. */
+const SEARCHES_BEFORE_INDEX = 100;
+const searchesIn = cached<Model, { count: number }>(() => ({ count: 0 }));
+
+function anywhere(model: Model, word: string): readonly Occurrence[] {
+  if (searchesIn(model).count++ >= SEARCHES_BEFORE_INDEX) return words(model, word);
+  const found: Occurrence[] = [];
+  for (const file of userFilesOf(model.program)) {
+    for (
+      let position = file.text.indexOf(word);
+      position !== -1;
+      position = file.text.indexOf(word, position + 1)
+    ) {
+      const isWhole = !/\w/.test(
+        file.text.charAt(position - 1) + file.text.charAt(position + word.length),
+      );
+      if (isWhole) found.push({ file, position });
+    }
+  }
+  return found;
 }
 
-export function accessesNamed(model: Model, name: string): Access[] {
-  return mentionsNamed(model, name).filter(isAccess);
+function tokenAt({ file, position }: Occurrence): ts.Node {
+  const holding = (node: ts.Node | undefined): ts.Node | undefined =>
+    node && node.pos <= position && position < node.end ? node : undefined;
+  const inList = (nodes: readonly ts.Node[]): ts.Node | undefined => {
+    let low = 0;
+    for (let high = nodes.length - 1; low < high;) {
+      const middle = (low + high) >> 1;
+      if (position < (nodes[middle]?.end ?? 0)) high = middle;
+      else low = middle + 1;
+    }
+    return holding(nodes[low]);
+  };
+  let node: ts.Node = file;
+  for (let child: ts.Node | undefined = node; child; child = ts.forEachChild(node, holding, inList))
+    node = child;
+  return node;
 }
 
-const identifiersNamed = indexBy((node) => {
-  if (ts.isPropertyAccessExpression(node)) return node.name.text;
-  return isReference(node) ? node.text : undefined;
-});
+const LAST_WORD = new RegExp(`(${LETTER}+)[^\\w$]*$`);
+
+/** The identifiers and strings that spell a name. Of `[Symbol.iterator]` that is `iterator`. */
+function tokensNamed(model: Model, name: string, search: typeof anywhere): ts.Node[] {
+  const word = LAST_WORD.exec(name)?.[1];
+  const text = name.startsWith('[') ? word : name;
+  const tokens = word === undefined ? [] : search(model, word).map(tokenAt);
+  return [...new Set(tokens)].filter(
+    (token) => (ts.isIdentifier(token) || ts.isStringLiteralLike(token)) && token.text === text,
+  );
+}
+
+/** The access, the destructuring or the string in which a token stands for a member. */
+function mentionAt(token: ts.Node, name: string): ts.Node | never[] {
+  const { parent } = token;
+  const isName = ts.isPropertyAccessExpression(parent) && parent.name === token;
+  if (name.startsWith('[') || ts.isStringLiteralLike(token)) {
+    const key = isName ? parent : token;
+    if (ts.isElementAccessExpression(key.parent) && key.parent.argumentExpression === key)
+      return key.parent;
+    return ts.isStringLiteralLike(token) ? token : [];
+  }
+  return isName || (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === token)
+    ? parent
+    : [];
+}
+
+function mentionsBy(search: typeof anywhere): (model: Model, name: string) => readonly ts.Node[] {
+  return cachedInModel((model, name: string) =>
+    tokensNamed(model, name, search).flatMap((token) => mentionAt(token, name)),
+  );
+}
+
+/** Whatever may refer to a member of a name. */
+export const mentionsNamed = mentionsBy(anywhere);
+
+const MENTIONS = { write: mentionsBy(writes), call: mentionsBy(calls) };
+
+/** The accesses that may write or call a member of a name, other than `this.name`. */
+export function accessesNamed(model: Model, name: string, use: keyof typeof MENTIONS): Access[] {
+  return MENTIONS[use](model, name).filter(isAccess);
+}
+
+const usesNamed = cachedInModel((model, name: string): readonly ts.Node[] =>
+  tokensNamed(model, name, anywhere).flatMap((token) => {
+    const { parent } = token;
+    if (ts.isPropertyAccessExpression(parent) && parent.name === token) return parent;
+    return isReference(token) ? token : [];
+  }),
+);
 
 /** Whatever may refer to a class or a variable of a name, also where an import renames it. */
 export function referencesNamed(model: Model, name: string): ts.Node[] {
-  return identifiersNamed(model, name).flatMap((node) => {
+  return usesNamed(model, name).flatMap((node) => {
     const { parent } = node;
     const renames = ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent);
-    return renames ? identifiersNamed(model, parent.name.text) : [node];
+    return renames ? usesNamed(model, parent.name.text) : [node];
   });
 }

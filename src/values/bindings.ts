@@ -39,15 +39,14 @@ function checkedBinding(model: Model, reference: ts.Expression): Binding | undef
     ? checker.getShorthandAssignmentValueSymbol(reference.parent)
     : checker.getSymbolAtLocation(reference);
   const imported = ts.isPropertyAccessExpression(reference) && importThroughNamespace(reference);
-  return symbol && bindingOfSymbol(model, symbol, imported ? exportFor(model, imported) : []);
+  const binding = symbol && bindingOfSymbol(model, symbol);
+  return binding && imported
+    ? { ...binding, exports: [...exportFor(model, imported), ...binding.exports] }
+    : binding;
 }
 
-export function bindingOfSymbol(
-  model: Model,
-  start: ts.Symbol,
-  known: readonly PackageExport[] = [],
-): Binding | undefined {
-  const exports = [...known];
+export const bindingOfSymbol = cachedInModel((model, start: ts.Symbol): Binding | undefined => {
+  const exports: PackageExport[] = [];
   let symbol: ts.Symbol | undefined = start;
   for (let depth = 0; symbol && symbol.flags & ts.SymbolFlags.Alias; depth++) {
     const imported = symbol.declarations?.[0] && importOf(symbol.declarations[0]);
@@ -57,7 +56,7 @@ export function bindingOfSymbol(
   // Of a function's overloads, the one with the body is the definition.
   const declaration = symbol?.declarations?.find(hasBody) ?? symbol?.valueDeclaration;
   return declaration && declared(model, declaration, exports);
-}
+});
 
 function parsedBinding(model: Model, reference: ts.Node): Binding | undefined {
   const referent = referentOf(reference);
@@ -106,17 +105,9 @@ function qualified(
 
 function exportFor(model: Model, { specifier, name, from }: Import): PackageExport[] {
   if (name === NAMESPACE || isRelative(specifier)) return [];
-  const found = packagesFrom(model, from)(specifier);
+  const found = packageNamed(model, specifier, from);
   return found ? [{ package: found, name }] : [];
 }
-
-const packagesFrom = cachedInModel((model, from: ts.SourceFile) => {
-  const found = new Map<string, Package | undefined>();
-  return (specifier: string): Package | undefined => {
-    if (!found.has(specifier)) found.set(specifier, packageNamed(model, specifier, from));
-    return found.get(specifier);
-  };
-});
 
 function exportId(exported: PackageExport): string {
   return `${exported.package.name}#${exported.name}`;
