@@ -1,0 +1,260 @@
+import { expect, test } from 'vitest';
+import { checkerFor } from '../support/check.js';
+
+const check = checkerFor('no-ambiguous-members');
+
+test('two imported mixins supply one method', () => {
+  const report = check({
+    'mixins.ts': `
+      type Constructor = new (...args: any[]) => object;
+      export const Cached = <T extends Constructor>(Base: T) =>
+        class extends Base { reset() { return 'cache'; } };
+      export function Counted<T extends Constructor>(Base: T) {
+        class Counter extends Base { reset() { return 'count'; } }
+        return Counter;
+      }
+    `,
+    'main.ts': `
+      import { Cached, Counted } from './mixins.js';
+      class Service {}
+      export class Search extends Cached(Counted(Service)) {} // report: mixin
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test("a mixin's field collides with the base's", () => {
+  const report = check(`
+    type Constructor = new (...args: any[]) => object;
+    const Loading = <T extends Constructor>(Base: T) => class extends Base { status = 'idle'; };
+    class Order { status = 'unpaid'; }
+    const LoadingOrder = Loading(Order);
+    export class Checkout extends LoadingOrder {} // report: mixin
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('two JavaScript mixins supply one symbol', () => {
+  const report = check({
+    'main.js': `
+      const Rows = (Base) => class extends Base { *[Symbol.iterator]() { yield 'row'; } };
+      const Columns = (Base) => class extends Base { *[Symbol.iterator]() { yield 'column'; } };
+      export class Grid extends Rows(Columns(Object)) {} // report: mixin
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('two mixins supply one static', () => {
+  const report = check(`
+    type Constructor = new (...args: any[]) => object;
+    const Dated = <T extends Constructor>(Base: T) => class extends Base { static columns = ['date']; };
+    const Owned = <T extends Constructor>(Base: T) => class extends Base { static columns = ['owner']; };
+    export class Note extends Dated(Owned(Object)) {} // report: mixin
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet when the class settles it, or the origin is the same', () => {
+  check(`
+    type Constructor = new (...args: any[]) => object;
+    const Cached = <T extends Constructor>(Base: T) => class extends Base { reset() { return 1; } };
+    const Counted = <T extends Constructor>(Base: T) => class extends Base { reset() { return 2; } };
+    export class Search extends Cached(Counted(Object)) {
+      override reset() { return 3; }
+    }
+    export class Lookup extends Cached(Cached(Object)) {}
+  `);
+});
+
+test('quiet when the mixins cooperate through super', () => {
+  check(`
+    class Service { stop(): string[] { return ['service']; } }
+    type Constructor = new (...args: any[]) => Service;
+    const Cached = <T extends Constructor>(Base: T) =>
+      class extends Base { override stop() { return [...super.stop(), 'cache']; } };
+    const Counted = <T extends Constructor>(Base: T) =>
+      class extends Base { override stop() { return [...super.stop(), 'count']; } };
+    export class Search extends Cached(Counted(Service)) {}
+  `);
+});
+
+test("quiet when a mixin chains through the base's prototype", () => {
+  check(`
+    type Constructor = new (...args: any[]) => object;
+    const Cached = <T extends Constructor>(Base: T) => class extends Base { stop() { return 1; } };
+    const Counted = <T extends Constructor>(Base: T) =>
+      class extends Base { stop() { return Base.prototype.stop?.call(this) + 1; } };
+    export class Search extends Counted(Cached(Object)) {}
+  `);
+});
+
+test("quiet when a mixin's constraint names the member that it replaces", () => {
+  check(`
+    class Service { label() { return 'service'; } }
+    const Anonymous = <T extends new (...args: any[]) => { label(): string }>(Base: T) =>
+      class extends Base { override label() { return '?'; } };
+    export class Search extends Anonymous(Service) {}
+  `);
+});
+
+test('quiet when two mixins have the same private name', () => {
+  check(`
+    type Constructor = new (...args: any[]) => object;
+    const Cached = <T extends Constructor>(Base: T) =>
+      class extends Base { #count = 0; hit() { return ++this.#count; } };
+    const Counted = <T extends Constructor>(Base: T) =>
+      class extends Base { #count = 1; call() { return ++this.#count; } };
+    export class Search extends Cached(Counted(Object)) {}
+  `);
+});
+
+test('quiet when a mixin only declares what another supplies', () => {
+  check(`
+    type Constructor = new (...args: any[]) => object;
+    const Keyed = <T extends Constructor>(Base: T) => class extends Base { id = 1; };
+    const Linked = <T extends Constructor>(Base: T) =>
+      class extends Base { declare id: number; link() { return \`/\${this.id}\`; } };
+    export class Post extends Linked(Keyed(Object)) {}
+  `);
+});
+
+test('copied prototypes supply one method', () => {
+  const report = check(`
+    declare function applyMixins(target: Function, sources: Function[]): void;
+    class Swimmer { move() { return 'swim'; } }
+    class Walker { move() { return 'walk'; } }
+    export interface Otter extends Swimmer, Walker {}
+    export class Otter {} // report: copied
+    applyMixins(Otter, [Swimmer, Walker]);
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet when copied prototypes inherit one method', () => {
+  check(`
+    declare function applyMixins(target: Function, sources: Function[]): void;
+    class Animal { move() { return 'move'; } }
+    class Swimmer extends Animal { swim() {} }
+    class Walker extends Animal { walk() {} }
+    export interface Otter extends Swimmer, Walker {}
+    export class Otter {}
+    applyMixins(Otter, [Swimmer, Walker]);
+  `);
+});
+
+test('an intersection collapses a member', () => {
+  const report = check(`
+    interface Row { id: number }
+    interface Doc { id: string; body: string }
+    export type Stored = Row & Doc; // report: never
+    export type Both = { kind: 'row' } & { kind: 'doc' }; // report: never
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on an intersection that refines, forbids, brands or picks', () => {
+  check(`
+    interface Row { id: number | string; draft?: boolean }
+    export type Numbered = Row & { id: number };
+    export type Published = Row & { draft?: never };
+    export type Id = string & { length: 36 };
+    export type Circle = ({ kind: 'circle' } | { kind: 'square' }) & { kind: 'circle' };
+    export type Replaced = Omit<Row, 'id'> & { id: boolean };
+    export type Tagged<T> = { id: T } & { id: string };
+  `);
+});
+
+test('quiet on an intersection of brands', () => {
+  check(`
+    type Brand<Name> = { readonly brand: Name };
+    export type Email = string & Brand<'trimmed'> & Brand<'email'>;
+  `);
+});
+
+test('one property serves two writable types', () => {
+  const report = check(`
+    interface Listed { key: string | number }
+    interface Indexed { key: string | null }
+    export class Entry implements Listed, Indexed {
+      key = ''; // report: writable
+    }
+    export function unindex(item: Indexed) { item.key = null; }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('one member for unrelated interfaces is only a hazard', () => {
+  const report = check(`
+    interface Artist { draw(): void }
+    interface Gunslinger { draw(): void }
+    export class Cowboy implements Artist, Gunslinger {
+      draw() {} // strict: shared
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on one member for related interfaces', () => {
+  check(`
+    interface Closable { close(): void }
+    interface Reader extends Closable { read(): void }
+    interface Writer extends Closable { close(): void }
+    export class Pipe implements Reader, Writer {
+      read() {}
+      close() {}
+    }
+  `);
+});
+
+test('quiet when a mixin implements an abstract member of the base', () => {
+  check(`
+    abstract class Repository { abstract table(): string; }
+    const Users = <T extends abstract new (...args: any[]) => object>(Base: T) => {
+      abstract class WithUsers extends Base { table() { return 'users'; } }
+      return WithUsers;
+    };
+    export abstract class Accounts extends Users(Repository) {}
+  `);
+});
+
+test('quiet when JavaScript mixins chain with an optional call', () => {
+  check({
+    'main.js': `
+      const Cached = (Base) => class extends Base { stop() { super.stop?.(); this.cache = null; } };
+      const Counted = (Base) => class extends Base { stop() { super.stop?.(); this.count = 0; } };
+      export class Search extends Cached(Counted(Object)) {}
+    `,
+  });
+});
+
+test('an inner mixin that chains is cut off by an outer one that does not', () => {
+  const report = check({
+    'main.js': `
+      const Cached = (Base) => class extends Base { stop() { this.cache = null; } };
+      const Counted = (Base) => class extends Base { stop() { super.stop?.(); this.count = 0; } };
+      export class Search extends Cached(Counted(Object)) {} // report: mixin
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('a mixin clashes with one that the parent class applied', () => {
+  const report = check(`
+    type Constructor = new (...args: any[]) => object;
+    const Cached = <T extends Constructor>(Base: T) => class extends Base { reset() { return 1; } };
+    const Counted = <T extends Constructor>(Base: T) => class extends Base { reset() { return 2; } };
+    class Service extends Counted(Object) {}
+    export class Search extends Cached(Service) {} // report: mixin
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('an intersection collapses a member of two classes', () => {
+  const report = check(`
+    class Row { id = 0; }
+    class Doc { id = ''; }
+    export function save(item: Row & Doc) { return item; } // report: never
+  `);
+  expect(report).toMatchSnapshot();
+});

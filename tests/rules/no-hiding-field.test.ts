@@ -1,0 +1,378 @@
+import { expect, test } from 'vitest';
+import { checkerFor } from '../support/check.js';
+import { ASSIGN, LEGACY } from '../support/project.js';
+
+const check = checkerFor('no-hiding-field');
+
+test('a field hides a DOM accessor', () => {
+  const report = check(`
+    export class HelpTip extends HTMLElement {
+      override title = 'Help'; // report: accessor
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a bare field and a parameter property hide DOM accessors', () => {
+  const report = check(`
+    export class Tile extends HTMLElement {
+      override slot!: 'main' | 'aside'; // report: accessor
+      constructor(public override id: string) { // report: accessor
+        super();
+      }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('an assigned field goes through the setter, and throws on a lone getter', () => {
+  const report = check(
+    `
+      export class Tile extends HTMLElement {
+        override title = 'Tile';
+        override clientWidth = 64; // report: readOnly
+      }
+    `,
+    { options: ASSIGN },
+  );
+  expect(report).toMatchSnapshot();
+});
+
+test('a field hides the size of a Set', () => {
+  const report = check(`
+    export class Bag<T> extends Set<T> {
+      override size = 0; // report: accessor
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a tag is assigned to a read-only built-in', () => {
+  const report = check(
+    `
+      export class Registry extends Map<string, number> {
+        override readonly [Symbol.toStringTag] = 'Registry'; // report: readOnly
+      }
+    `,
+    { options: ASSIGN },
+  );
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on a tag that is defined', () => {
+  check(`
+    export class Registry extends Map<string, number> {
+      override readonly [Symbol.toStringTag] = 'Registry';
+    }
+  `);
+});
+
+test('a field hides the state of a stream', () => {
+  const report = check(`
+    import { Writable } from 'node:stream';
+    export class Sink extends Writable {
+      override destroyed = false; // report: accessor
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a JavaScript field hides an imported pair', () => {
+  const report = check({
+    'oven.js': `
+      export class Oven {
+        #heat = 0;
+        get heat() { return this.#heat; }
+        set heat(value) { this.#heat = Math.min(value, 250); }
+      }
+    `,
+    'main.js': `
+      import { Oven } from './oven.js';
+      export class PizzaOven extends Oven {
+        heat = 400; // report: accessor
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('a mapped type conceals the accessor', () => {
+  const report = check(`
+    class Account {
+      #balance = 0;
+      get balance() { return this.#balance; }
+      set balance(value) { this.#balance = Math.round(value); }
+      audit() {}
+    }
+    const Public: new () => Omit<Account, 'audit'> = Account;
+    export class Savings extends Public {
+      override balance = 10.5; // report: accessor
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a static field hides a static pair', () => {
+  const report = check(`
+    class Logger {
+      static #level = 0;
+      static get level() { return Logger.#level; }
+      static set level(value) { Logger.#level = value; }
+    }
+    export class DebugLogger extends Logger {
+      static override level = 3; // report: accessor
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test("a package's typings call its accessor a property", () => {
+  const report = check({
+    'node_modules/knobs/package.json': `
+      { "name": "knobs", "type": "module", "main": "index.js" }
+    `,
+    'node_modules/knobs/index.d.ts': `
+      export declare class Knob { angle: number; }
+    `,
+    'node_modules/knobs/index.js': `
+      export class Knob {
+        get angle() { return this._angle; }
+        set angle(value) { this._angle = value % 360; }
+      }
+    `,
+    'main.ts': `
+      import { Knob } from 'knobs';
+      export class Dial extends Knob {
+        override angle = 90; // report: accessor
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('a field hides the accessor that a decorator installs', () => {
+  const report = check(
+    `
+      import { LitElement } from 'lit';
+      import { property } from 'lit/decorators.js';
+      export class Chip extends LitElement {
+        @property() label = ''; // report: installed
+      }
+    `,
+    { options: { ...LEGACY, useDefineForClassFields: true } },
+  );
+  expect(report).toMatchSnapshot();
+});
+
+test('a callback of a custom element is a field', () => {
+  const report = check(`
+    export class Ticker extends HTMLElement {
+      connectedCallback = () => { // report: hook
+        this.textContent = 'tick';
+      };
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a field is set over a member that MobX has locked', () => {
+  const report = check(`
+    import { action, makeObservable } from 'mobx6';
+    class Cart {
+      constructor() { makeObservable(this, { clear: action }); }
+      clear = () => {};
+    }
+    export class GiftCart extends Cart {
+      override clear = () => {}; // report: lock
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('an arrow function over a method is only a hazard', () => {
+  const report = check(`
+    class Button { click(times: number): void {} }
+    export class Submit extends Button {
+      override click = (times: number): void => { // strict: method
+        super.click(times + 1);
+      };
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a field that wraps the inherited method is only a hazard', () => {
+  const report = check(`
+    class Button { click(): void {} }
+    declare function debounce(run: () => void): () => void;
+    export class Search extends Button {
+      override click = debounce(() => super.click()); // strict: method
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on declare and on an abstract accessor', () => {
+  check(`
+    export class Tile extends HTMLElement {
+      declare slot: 'main' | 'aside';
+    }
+    abstract class Shape { abstract get sides(): number; }
+    export class Square extends Shape { sides = 4; }
+  `);
+});
+
+test('quiet on a field over a getter that gives a constant', () => {
+  check({
+    'main.js': `
+      class Plugin {
+        static get id() { return 'plugin'; }
+        get priority() { return 0; }
+      }
+      export class Spellcheck extends Plugin {
+        static id = 'spellcheck';
+        priority = 5;
+      }
+    `,
+  });
+});
+
+test('quiet on the name of an error', () => {
+  check(
+    `
+      export class Timeout extends Error {
+        override name = 'Timeout';
+      }
+    `,
+    { options: ASSIGN },
+  );
+});
+
+test('quiet where tsc rejects the field', () => {
+  check(
+    `
+      class Lamp { accessor level = 0; }
+      export class NightLamp extends Lamp { override level = 1; }
+    `,
+    { errors: [2610] },
+  );
+});
+
+test('a declared field is written over a lone getter', () => {
+  const report = check(`
+    export class Tile extends HTMLElement {
+      declare clientWidth: number; // report: readOnly
+      shrink() { this.clientWidth = 1; }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a field hides the accessor of a DOM event handler', () => {
+  const report = check(`
+    export class Link extends HTMLElement {
+      override onclick = () => {}; // report: accessor
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a field hides an accessor of a mixin that is typed by an interface', () => {
+  const report = check(`
+    interface Sized { size: number }
+    type Constructor<T = object> = new (...args: any[]) => T;
+    function Sizable<T extends Constructor>(Base: T) {
+      class Mixed extends Base {
+        #size = 0;
+        get size() { return this.#size; }
+        set size(value) { this.#size = Math.max(value, 0); }
+      }
+      return Mixed as Constructor<Sized> & T;
+    }
+    export class Icon extends Sizable(Object) {
+      override size = 16; // report: accessor
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on a field over a member that the project adds to a DOM interface', () => {
+  check(`
+    declare global { interface HTMLElement { tooltip?: string } }
+    export class Tile extends HTMLElement {
+      override tooltip = 'Tile';
+    }
+  `);
+});
+
+test("quiet on Lit's declared property and accessor", () => {
+  check(
+    `
+      import { LitElement } from 'lit';
+      import { property } from 'lit/decorators.js';
+      export class Chip extends LitElement {
+        @property() declare label: string;
+        @property() accessor tone = 'plain';
+      }
+    `,
+    { options: { ...LEGACY, useDefineForClassFields: true } },
+  );
+});
+
+test('quiet on a Lit property over a DOM accessor under assignment', () => {
+  check(
+    `
+      import { LitElement } from 'lit';
+      import { property } from 'lit/decorators.js';
+      export class Chip extends LitElement {
+        @property() override title = '';
+      }
+    `,
+    { options: { ...LEGACY, ...ASSIGN } },
+  );
+});
+
+test('quiet on a static name, and on the fields of an error', () => {
+  check(`
+    export class ParseError extends Error {
+      static override readonly name = 'ParseError';
+      override name = 'ParseError';
+      override message = 'Cannot parse';
+    }
+  `);
+});
+
+test('a parameter property hides the target of an event', () => {
+  const report = check(
+    `
+      export class Drop extends Event {
+        constructor(override readonly target: EventTarget) { super('drop'); } // report: accessor
+      }
+    `,
+    { options: { lib: ['esnext', 'dom'] } },
+  );
+  expect(report).toMatchSnapshot();
+});
+
+test("a mixin's field hides the accessor of the class that it is applied to", () => {
+  const report = check(`
+    type Constructor = new (...args: any[]) => HTMLElement;
+    export const Titled = <T extends Constructor>(Base: T) =>
+      class extends Base {
+        override title = 'Untitled'; // report: accessor
+      };
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a parameter property is assigned to a lone getter', () => {
+  const report = check(
+    `
+      export class Ring<T> extends Set<T> {
+        constructor(override readonly size: number) { super(); } // report: readOnly
+      }
+    `,
+    { options: ASSIGN },
+  );
+  expect(report).toMatchSnapshot();
+});

@@ -1,0 +1,238 @@
+import { expect, test } from 'vitest';
+import { checkerFor } from '../support/check.js';
+
+const check = checkerFor('no-incomplete-implementation');
+
+test('a lone setter for a readable member', () => {
+  const report = check(`
+    interface Themed { theme: string }
+    export class Panel implements Themed {
+      classes: string[] = [];
+      set theme(value: string) { this.classes = [value]; } // report: noGetter
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a lone setter for an abstract property', () => {
+  const report = check(`
+    abstract class Field<T> {
+      abstract value: T;
+      show() { return String(this.value); }
+    }
+    export class TextField extends Field<string> {
+      set value(text: string) {} // report: noGetter
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a lone getter for a member that another file writes', () => {
+  const report = check({
+    'score.ts': `
+      export interface Scored { score: number }
+      export function reward(player: Scored) { player.score += 1; }
+    `,
+    'main.ts': `
+      import type { Scored } from './score.js';
+      export const Team = class implements Scored {
+        get score() { return 0; } // report: noSetter
+      };
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('a lone getter for an abstract property that the base writes', () => {
+  const report = check(`
+    abstract class Task {
+      abstract done: boolean;
+      finish() { this.done = true; }
+    }
+    export class Batch extends Task {
+      get done() { return false; } // report: noSetter
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a lone getter for an abstract pair', () => {
+  const report = check(`
+    abstract class Slider {
+      abstract get position(): number;
+      abstract set position(value: number);
+    }
+    export class Fixed extends Slider {
+      get position() { return 0; } // report: noSetter
+    }
+    export function rewind(slider: Slider) { slider.position = 0; }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test("an inherited getter meets the class's interface by half", () => {
+  const report = check(`
+    interface Named { name: string }
+    class Person { get name() { return 'Ada'; } }
+    export class Author extends Person implements Named {} // report: noSetter
+    export function rename<T extends Named>(item: T) { item['name'] = 'new'; }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a lone getter that nothing writes is only a hazard', () => {
+  const report = check(`
+    interface Sized { size: number }
+    export class Stack implements Sized {
+      get size() { return 0; } // strict: writable
+    }
+    export const empty: Sized = { size: 1 };
+    empty.size = 0;
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a write to a fresh copy does not reach the getter', () => {
+  const report = check(`
+    interface Point { x: number }
+    export class Origin implements Point {
+      get x() { return 0; } // strict: writable
+    }
+    export function shifted(point: Point): Point {
+      const copy: Point = { ...point };
+      copy.x += 1;
+      return copy;
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a write to what a factory builds does not reach the getter', () => {
+  const report = check(`
+    interface Point { x: number }
+    export class Origin implements Point {
+      get x() { return 0; } // strict: writable
+    }
+    function create(): Point { return { x: 0 }; }
+    export const point = create();
+    point.x = 1;
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a write to another implementer does not reach the getter', () => {
+  const report = check(`
+    interface Sized { size: number }
+    export class Box implements Sized { size = 0; }
+    export class Stack implements Sized {
+      get size() { return 0; } // strict: writable
+    }
+    export function grow(box: Box) { box.size++; }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a lone getter under a symbol key', () => {
+  const report = check(`
+    const depth = Symbol('depth');
+    interface Nested { [depth]: number }
+    export class Root implements Nested {
+      get [depth]() { return 0; } // report: noSetter
+    }
+    export function indent(node: Nested) { node[depth] = 1; }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on read-only and write-only contracts', () => {
+  check(`
+    interface Gauge {
+      readonly level: number;
+      get unit(): string;
+      set sink(value: string);
+    }
+    export class Tank implements Gauge, Readonly<{ full: boolean }> {
+      get level() { return 0; }
+      get unit() { return 'l'; }
+      get full() { return false; }
+      set sink(value: string) {}
+    }
+  `);
+});
+
+test('a field for a setter that converts', () => {
+  const report = check(`
+    interface Timed {
+      get delay(): number;
+      set delay(value: number | string);
+    }
+    export class Toast implements Timed {
+      delay = 0; // report: unconverted
+    }
+    export function slow(timed: Timed) { timed.delay = '2s'; }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on a field for a setter that is never asked to convert', () => {
+  check(`
+    interface Timed {
+      get delay(): number;
+      set delay(value: number | string);
+    }
+    export class Toast implements Timed { delay = 0; }
+    export function slow(timed: Timed) { timed.delay = 2000; }
+  `);
+});
+
+test('a merged interface promises methods that nothing defines', () => {
+  const report = check(`
+    export interface Mailer { send(): void; retry(): void; close?(): void }
+    export class Mailer { // report: unbacked
+      queue: string[] = [];
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a merged interface extends a class that is never copied in', () => {
+  const report = check(`
+    class Flying { fly() {} }
+    export interface Duck extends Flying {}
+    export class Duck {} // report: unbacked
+    new Duck().fly();
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on merged methods that something supplies', () => {
+  check(`
+    export interface Mailer { send(): void }
+    export class Mailer {}
+    Mailer.prototype.send = () => {};
+
+    export interface Printer { print(): void }
+    export class Printer {}
+    Object.assign(Printer.prototype, { print() {} });
+
+    export interface Client { call(): void }
+    export class Client {
+      constructor() { return new Proxy(this, {}); }
+    }
+  `);
+});
+
+test('quiet on a merged interface that types inherited methods', () => {
+  check(`
+    import { EventEmitter } from 'node:events';
+    export interface Watcher { on(event: 'change', listener: () => void): this }
+    export class Watcher extends EventEmitter {}
+  `);
+});
+
+test('quiet on an ambient class', () => {
+  check(`
+    export interface Native { call(): void }
+    export declare class Native {}
+  `);
+});

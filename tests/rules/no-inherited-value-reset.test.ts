@@ -1,0 +1,409 @@
+import { expect, test } from 'vitest';
+import { checkerFor } from '../support/check.js';
+import { ASSIGN } from '../support/project.js';
+
+const check = checkerFor('no-inherited-value-reset');
+
+test('a bare field wipes a method', () => {
+  const report = check(`
+    class Emitter { emit(name: string): void {} }
+    export class Clicks extends Emitter {
+      override emit!: (name: 'click' | string) => void; // report: member
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a bare static wipes the inherited one', () => {
+  const report = check(`
+    class Model { static defaults: object = { id: 0 }; }
+    export class User extends Model {
+      static override defaults: { id: number }; // report: member
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a bare JavaScript field wipes what the constructor stored', () => {
+  const report = check({
+    'node.js': `
+      export class TreeNode {
+        constructor(parent) { this.parent = parent; }
+      }
+    `,
+    'main.js': `
+      import { TreeNode } from './node.js';
+      export class Leaf extends TreeNode {
+        parent; // report: value
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('a bare field wipes the cause of an error', () => {
+  const report = check(`
+    export class QueryError extends Error {
+      override cause?: Error; // report: value
+      constructor(cause: Error) { super('query failed', { cause }); }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a bare field wipes a value under a symbol key', () => {
+  const report = check(`
+    const owner = Symbol('owner');
+    class Lock { [owner]: object = {}; }
+    export class FileLock extends Lock {
+      override [owner]!: Date; // report: value
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a mapped type conceals the wiped field', () => {
+  const report = check(`
+    class Draft { tags: string[] = []; id = 0; }
+    const Tagged: new () => Omit<Draft, 'id'> = Draft;
+    export class Memo extends Tagged {
+      override tags!: ('urgent' | 'later')[]; // report: value
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on a field that is not emitted', () => {
+  check(
+    `
+      class Lock { owner: object = {}; release(): void {} }
+      export class FileLock extends Lock {
+        override owner!: Date;
+        override release!: () => void;
+      }
+    `,
+    { options: ASSIGN },
+  );
+});
+
+test('quiet on declare', () => {
+  check(`
+    class Lock { owner: object = {}; }
+    export class FileLock extends Lock { declare owner: Date; }
+  `);
+});
+
+test("an initialiser discards the caller's argument", () => {
+  const report = check(`
+    class Queue<T> {
+      items: T[] = [];
+      constructor(public capacity = 10) {}
+    }
+    export class Inbox extends Queue<string> {
+      override capacity = 50; // report: argument
+    }
+    export const inbox = new Inbox(5);
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('an initialiser discards an option', () => {
+  const report = check(
+    `
+      class Queue {
+        capacity: number;
+        constructor(options: { capacity?: number }) { this.capacity = options.capacity ?? 10; }
+      }
+      export class Inbox extends Queue {
+        override capacity = 50; // report: argument
+      }
+      export const inbox = new Inbox({ capacity: 5 });
+    `,
+    { options: ASSIGN },
+  );
+  expect(report).toMatchSnapshot();
+});
+
+test('an initialiser discards what its own constructor passes up', () => {
+  const report = check(`
+    class Queue { constructor(public capacity: number) {} }
+    export class Inbox extends Queue {
+      override capacity = 50; // report: argument
+      constructor(capacity: number) { super(capacity); }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a parameter property undoes what the base made of it', () => {
+  const report = check(`
+    class Route {
+      path: string;
+      constructor(path: string) { this.path = path.toLowerCase(); }
+    }
+    export class Page extends Route {
+      constructor(public override path: string) { super(path); } // report: argument
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a parameter property that is passed through is only a hazard', () => {
+  const report = check(`
+    class Service { constructor(protected readonly store: object) {} }
+    export class Users extends Service {
+      constructor(protected override readonly store: Map<string, string>) { super(store); } // strict: redeclared
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a parameter property that is passed through in an options object is only a hazard', () => {
+  const report = check(`
+    class Service {
+      protected store: object;
+      constructor({ store }: { store: object }) { this.store = store; }
+    }
+    export class Users extends Service {
+      constructor(protected override store: Map<string, string>) { super({ store }); } // strict: redeclared
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on a parameter property for the message of an error', () => {
+  check(`
+    export class ApiError extends Error {
+      constructor(public override message: string, public override cause?: unknown) { super(message, { cause }); }
+    }
+  `);
+});
+
+test('a new default is only a hazard', () => {
+  const report = check(`
+    class Queue { constructor(public capacity = 10) {} }
+    export class Inbox extends Queue {
+      override capacity = 50; // strict: redeclared
+    }
+    export const inbox = new Inbox();
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a field wipes what a hook stored', () => {
+  const report = check(`
+    abstract class View {
+      constructor() { this.build(); }
+      protected abstract build(): void;
+    }
+    export class List extends View {
+      private rows: string[] = []; // report: hook
+      private title!: string; // report: hook
+      protected build() {
+        this.rows = ['first'];
+        this.title = 'List';
+      }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet when a hook stores into a field that is not emitted', () => {
+  check(
+    `
+      abstract class View {
+        constructor() { this.build(); }
+        protected abstract build(): void;
+      }
+      export class List extends View {
+        private title!: string;
+        protected build() { this.title = 'List'; }
+      }
+    `,
+    { options: ASSIGN },
+  );
+});
+
+test('quiet when the constructor runs the hook again', () => {
+  check(`
+    class View {
+      constructor() { this.build(); }
+      protected build() {}
+    }
+    export class List extends View {
+      private rows: string[] = [];
+      constructor() { super(); this.build(); }
+      protected override build() { this.rows = ['first']; }
+    }
+  `);
+});
+
+test('fields wipe what the base copied in', () => {
+  const report = check(`
+    class Entity<T> {
+      constructor(values: Partial<T>) { Object.assign(this, values); }
+    }
+    export class Book extends Entity<Book> {
+      title!: string; // report: copy
+      pages = 0; // report: copy
+    }
+    export const book = new Book({ title: 'Emma', pages: 474 });
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on a field that the copied object cannot have', () => {
+  check(`
+    class Entity {
+      constructor(values: { id: number }) { Object.assign(this, values); }
+    }
+    export class Book extends Entity { pages = 0; }
+  `);
+});
+
+test('quiet on a default when the subclass passes nothing to copy', () => {
+  check(`
+    class Entity<T> {
+      constructor(values?: Partial<T>) { Object.assign(this, values); }
+    }
+    export class Book extends Entity<Book> {
+      pages = 0;
+      constructor() { super(); }
+    }
+  `);
+});
+
+test('quiet on a private cache beside copied values', () => {
+  check(`
+    class Entity {
+      constructor(values: Record<string, unknown>) { Object.assign(this, values); }
+    }
+    export class Book extends Entity { private cache = new Map<string, string>(); }
+  `);
+});
+
+test('a field that extends the inherited value is only a hazard', () => {
+  const report = check(`
+    class Form { fields = ['id']; }
+    export class Login extends Form {
+      override fields: string[] = [...(this as Form).fields, 'password']; // strict: redeclared
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on an error that passes its cause up and stores it again', () => {
+  check(`
+    export class QueryError extends Error {
+      override readonly cause: Error;
+      constructor(cause: Error) { super('query failed', { cause }); this.cause = cause; }
+    }
+  `);
+});
+
+test('quiet on the name of an error', () => {
+  check(`
+    export class FieldError extends Error {
+      override name = 'FieldError';
+      constructor(readonly field: string) { super(\`\${field} is invalid\`); }
+    }
+  `);
+});
+
+test("a parameter property undoes the prefix of an error's message", () => {
+  const report = check(`
+    export class FieldError extends Error {
+      constructor(public override message: string) { super(\`Invalid: \${message}\`); } // report: argument
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a constant discards the message of an error', () => {
+  const report = check(`
+    export class Forbidden extends Error {
+      override message = 'Forbidden'; // report: argument
+    }
+    export const error = new Forbidden('No access to reports');
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a bare JavaScript field that its constructor fills is only a hazard', () => {
+  const report = check({
+    'main.js': `
+      class Shape { sides = 0; }
+      export class Polygon extends Shape {
+        sides; // strict: redeclared
+        constructor(sides) { super(); this.sides = sides; }
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('a parameter property beside a base that gets something else is only a hazard', () => {
+  const report = check(`
+    class Service { constructor(protected log: string[]) {} }
+    export class Users extends Service {
+      constructor(protected override log: string[]) { super([]); } // strict: redeclared
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a parameter property of which the base gets a copy is only a hazard', () => {
+  const report = check(`
+    class Service { constructor(protected options: { url: string }) {} }
+    export class Users extends Service {
+      constructor(protected override options: { url: string; page: number }) { // strict: redeclared
+        super({ url: options.url });
+      }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a parameter property with a default is passed through', () => {
+  const report = check(`
+    class Service { constructor(protected retries = 1) {} }
+    export class Users extends Service {
+      constructor(protected override retries = 3) { super(retries); } // strict: redeclared
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a field wipes what the base copied in a loop', () => {
+  const report = check(`
+    class Entity {
+      constructor(values: Record<string, unknown>) {
+        for (const [key, value] of Object.entries(values)) (this as any)[key] = value;
+      }
+    }
+    export class Book extends Entity {
+      title?: string; // report: copy
+    }
+    export const book = new Book({ title: 'Emma' });
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a field wipes what an overriding setter stored', () => {
+  const report = check(
+    `
+      class Box {
+        constructor(width: number) { this.width = width; }
+        get width() { return 0; }
+        set width(value: number) {}
+      }
+      export class Card extends Box {
+        private held = 0; // report: hook
+        override get width() { return this.held; }
+        override set width(value: number) { this.held = value; }
+      }
+    `,
+    { options: ASSIGN },
+  );
+  expect(report).toMatchSnapshot();
+});

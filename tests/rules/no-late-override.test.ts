@@ -1,0 +1,479 @@
+import { expect, test } from 'vitest';
+import { checkerFor } from '../support/check.js';
+import { ASSIGN } from '../support/project.js';
+
+const check = checkerFor('no-late-override');
+
+test('a base initialiser has read the field', () => {
+  const report = check({
+    'grid.ts': `
+      export class Grid<T> {
+        protected size = 3;
+        cells = new Array<T>(this.size);
+      }
+    `,
+    'main.ts': `
+      import { Grid } from './grid.js';
+      export const Chess = class extends Grid<string> {
+        protected override size = 8; // report: field
+      };
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('the base reads an abstract field through a method and a getter', () => {
+  const report = check(`
+    abstract class Repository {
+      protected abstract readonly table: string;
+      readonly query: string;
+      constructor() { this.query = this.select(); }
+      private select() { return \`select * from \${this.quoted}\`; }
+      private get quoted() { return \`"\${this.table}"\`; }
+    }
+    export class Users extends Repository {
+      protected readonly table = 'users'; // report: field
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('the base calls a method that the subclass makes a field', () => {
+  const report = check(
+    `
+      class View {
+        html: string;
+        constructor() { this.html = this.render(); }
+        render(): string { return ''; }
+      }
+      export class Page extends View {
+        override render = (): string => 'page'; // report: field
+      }
+    `,
+    { options: ASSIGN },
+  );
+  expect(report).toMatchSnapshot();
+});
+
+test('the base takes the value as an argument', () => {
+  const report = check(`
+    class Pool {
+      slots: number[];
+      constructor(protected size = 4) { this.slots = new Array(this.size); }
+    }
+    export class BigPool extends Pool {
+      protected override size = 64; // report: field
+      constructor() { super(); }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('the base writes an auto-accessor before its storage exists', () => {
+  const report = check(`
+    class Toggle {
+      accessor on = false;
+      constructor() { this.on = true; }
+    }
+    export class Switch extends Toggle {
+      override accessor on = false; // report: storage
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('an override reads a parameter property too early', () => {
+  const report = check(`
+    abstract class Greeter {
+      text: string;
+      constructor() { this.text = this.greet(); }
+      protected abstract greet(): string;
+    }
+    export class Welcome extends Greeter {
+      constructor(private readonly name: string) { super(); }
+      protected greet() { return \`Hello, \${this.name}\`; } // report: method
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a Set calls add before the private field exists', () => {
+  const report = check(`
+    export class History extends Set<string> {
+      #log: string[] = [];
+      constructor(values: string[]) { super(values); }
+      override add(value: string) { this.#log.push(value); return super.add(value); } // report: method
+    }
+    export class EmptyHistory extends Set<string> {
+      #log: string[] = [];
+      constructor() { super(); }
+      override add(value: string) { this.#log.push(value); return super.add(value); }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a JavaScript override reads what its constructor assigns', () => {
+  const report = check({
+    'main.js': `
+      class Widget {
+        constructor() { this.render(); }
+        render() {}
+      }
+      export class Label extends Widget {
+        constructor(text) { super(); this.text = text; }
+        render() { return this.text.trim(); } // report: method
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test("a mixin's constructor reads the field", () => {
+  const report = check(`
+    type Constructor = new (...args: any[]) => object;
+    const Logged = <T extends Constructor>(Base: T) =>
+      class extends Base { channel = 'app'; prefix = \`[\${this.channel}]\`; };
+    export class Billing extends Logged(Object) {
+      override channel = 'billing'; // report: field
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on a use in a closure or after await', () => {
+  check(`
+    class Poller {
+      protected interval = 10;
+      next = () => this.interval;
+      constructor() { void this.start(); }
+      async start() { await null; return this.interval; }
+    }
+    export class FastPoller extends Poller { protected override interval = 1; }
+  `);
+});
+
+test('quiet when what depends on the field is overridden too', () => {
+  check(`
+    class Grid {
+      size = 3;
+      area = this.size ** 2;
+    }
+    export class Chess extends Grid {
+      override size = 8;
+      override area = 64;
+    }
+  `);
+});
+
+test('quiet when the value is the same, or is a getter', () => {
+  check(`
+    class Grid {
+      size = 3;
+      get depth() { return 1; }
+      volume = this.size * this.depth;
+    }
+    export class Cube extends Grid {
+      override size = 3;
+      override get depth() { return 3; }
+    }
+  `);
+});
+
+test('quiet when the override checks that the field is there', () => {
+  check(`
+    class Widget {
+      constructor() { this.update(); }
+      update() {}
+    }
+    export class Label extends Widget {
+      private parts = ['a'];
+      override update() { this.parts?.push('b'); }
+    }
+    export class Caption extends Widget {
+      private ready = true;
+      private parts = ['a'];
+      override update() { if (!this.ready) return; this.parts.push('b'); }
+    }
+  `);
+});
+
+test('quiet when the base only binds the overridden method', () => {
+  check(`
+    class Widget {
+      constructor() { this.update = this.update.bind(this); }
+      update() {}
+    }
+    export class Label extends Widget {
+      private parts = ['a'];
+      override update() { this.parts.push('b'); }
+    }
+  `);
+});
+
+test('quiet when the base binds a method that the subclass makes an arrow function', () => {
+  check(`
+    class Widget {
+      constructor() { this.update = this.update.bind(this); }
+      update() {}
+    }
+    export class Label extends Widget {
+      override update = () => {};
+    }
+  `);
+});
+
+test('quiet when the base reads the field only as its own fallback', () => {
+  check(`
+    class Client {
+      timeout = 10;
+      constructor(options: { timeout?: number } = {}) { this.timeout = options.timeout ?? this.timeout; }
+    }
+    export class SlowClient extends Client {
+      override timeout = 60;
+      constructor() { super(); }
+    }
+  `);
+});
+
+test('quiet when the base reads a parameter property that is passed through', () => {
+  check(`
+    class Client {
+      origin: string;
+      constructor(protected url: string) { this.origin = this.url.slice(0, 8); }
+    }
+    export class Api extends Client {
+      constructor(protected override url: string) { super(url); }
+    }
+  `);
+});
+
+test('quiet when the override waits for a microtask', () => {
+  check(`
+    class Widget {
+      constructor() { void this.load(); }
+      async load() {}
+    }
+    export class Label extends Widget {
+      private parts = ['a'];
+      override async load() { await super.load(); this.parts.push('b'); }
+    }
+  `);
+});
+
+test('quiet on a call in a callback, which is a closure', () => {
+  check(`
+    class Collection {
+      constructor(items: string[]) { items.forEach((item) => this.add(item)); }
+      add(item: string) {}
+    }
+    export class Unique extends Collection {
+      private seen = new Set<string>();
+      override add(item: string) { this.seen.add(item); }
+    }
+  `);
+});
+
+test('the base calls the override in a loop', () => {
+  const report = check(`
+    class Collection {
+      constructor(items: string[]) { for (const item of items) this.add(item); }
+      add(item: string) {}
+    }
+    export class Unique extends Collection {
+      private seen = new Set<string>();
+      override add(item: string) { this.seen.add(item); } // report: method
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('the override reads the field in a condition', () => {
+  const report = check(`
+    class Collection {
+      constructor(first: string) { this.add(first); }
+      add(item: string) {}
+    }
+    export class Bounded extends Collection {
+      private limit = 5;
+      override add(item: string) { if (item.length < this.limit) super.add(item); } // report: method
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('the base hands on an arrow function that the subclass replaces', () => {
+  const report = check(`
+    declare function listen(handler: () => void): void;
+    class Widget {
+      onResize = () => {};
+      constructor() { listen(this.onResize); }
+    }
+    export class Chart extends Widget {
+      override onResize = () => { JSON.stringify(this); }; // report: field
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('an overriding setter writes a private field too early', () => {
+  const report = check(`
+    class Box {
+      constructor() { this.width = 1; }
+      get width() { return 0; }
+      set width(value: number) {}
+    }
+    export class Card extends Box {
+      #width = 0;
+      override get width() { return this.#width; } // report: method
+      override set width(value: number) { this.#width = value; }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('the base has already added to the value', () => {
+  const report = check(`
+    class Pipeline {
+      protected steps: string[] = [];
+      constructor(first: string) { this.steps.push(first); }
+    }
+    export class Build extends Pipeline {
+      protected override steps = ['compile']; // report: field
+    }
+    export const build = new Build('fetch');
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test("the value can go to the base's constructor", () => {
+  const report = check(`
+    class Pool {
+      slots: number[];
+      constructor(protected size = 4) { this.slots = new Array(this.size); }
+    }
+    export class BigPool extends Pool {
+      protected override size = 64; // report: field
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet when the base stores the instance for later', () => {
+  check(`
+    declare function register(widget: { id: string }): void;
+    class Widget {
+      id = 'widget';
+      constructor() { register(this); }
+    }
+    export class Chart extends Widget { override id = 'chart'; }
+  `);
+});
+
+test('quiet when the base reads the field lazily', () => {
+  check(`
+    class Grid {
+      protected size = 3;
+      #cells?: number[];
+      get cells() { return (this.#cells ??= new Array(this.size)); }
+    }
+    export class Chess extends Grid { protected override size = 8; }
+  `);
+});
+
+test('quiet when the override reads a static or a field of the base', () => {
+  check(`
+    class Widget {
+      protected parts: string[] = [];
+      constructor() { this.build(); }
+      protected build() {}
+    }
+    export class Label extends Widget {
+      static #tag = 'span';
+      text = '';
+      protected override build() { this.parts.push(Label.#tag); }
+    }
+  `);
+});
+
+test('quiet when the override tests for its private name', () => {
+  check(`
+    class Widget {
+      constructor() { this.update(); }
+      update() {}
+    }
+    export class Label extends Widget {
+      #parts: string[] = [];
+      override update() { if (#parts in this) this.#parts.push('b'); }
+    }
+  `);
+});
+
+test('quiet when the override creates the field on demand', () => {
+  check(
+    `
+      export class Index extends Set<string> {
+        private log?: string[];
+        constructor() { super(['a']); }
+        override add(value: string) { (this.log ??= []).push(value); return super.add(value); }
+      }
+    `,
+    { options: ASSIGN },
+  );
+});
+
+test('quiet on a Map whose own constructor fills it afterwards', () => {
+  check(`
+    export class Counted extends Map<string, number> {
+      writes = 0;
+      constructor(entries: [string, number][] = []) {
+        super();
+        for (const [key, value] of entries) this.set(key, value);
+      }
+      override set(key: string, value: number) { this.writes++; return super.set(key, value); }
+    }
+    export const counted = new Counted([['a', 1]]);
+  `);
+});
+
+test("quiet when the base's initialiser only captures the field", () => {
+  check(`
+    class Store {
+      items: string[] = [];
+      count = () => this.items.length;
+    }
+    export class Seeded extends Store { override items = ['a']; }
+  `);
+});
+
+test("the base reads a field that the subclass's constructor assigns", () => {
+  const report = check(`
+    abstract class Repository {
+      protected abstract table: string;
+      query: string;
+      constructor() { this.query = this.select(); }
+      select() { return \`select * from \${this.table}\`; }
+    }
+    export class Users extends Repository {
+      protected table: string; // report: field
+      constructor(schema: string) { super(); this.table = \`\${schema}.users\`; }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('an overriding getter reads a field too early', () => {
+  const report = check(`
+    abstract class Repository {
+      query: string;
+      constructor() { this.query = this.select(); }
+      select() { return \`select * from \${this.table}\`; }
+      protected abstract get table(): string;
+    }
+    export class Users extends Repository {
+      private schema = 'public';
+      protected get table() { return \`\${this.schema}.users\`; } // report: method
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});

@@ -1,0 +1,312 @@
+import { expect, test } from 'vitest';
+import { checkerFor } from '../support/check.js';
+
+const check = checkerFor('no-unsafe-narrowing');
+
+test('the base writes outside a narrowed property', () => {
+  const report = check({
+    'slot.ts': `
+      export class Slot<T> {
+        item: T | null = null;
+        clear() { this.item = null; }
+      }
+    `,
+    'main.ts': `
+      import { Slot } from './slot.js';
+      export class FullSlot extends Slot<string> {
+        override item = 'spare'; // report: property
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('a caller writes outside a declared property', () => {
+  const report = check(`
+    class Ticket { state: 'open' | 'closed' = 'open'; }
+    export const OpenTicket = class extends Ticket {
+      declare state: 'open'; // report: property
+    };
+    export function close(ticket: Ticket) { ticket.state = 'closed'; }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('the base writes a new instance of the wider class', () => {
+  const report = check(`
+    class Engine { start() {} }
+    class Turbo extends Engine { boost() {} }
+    class Car {
+      engine = new Engine();
+      repair() { this.engine = new Engine(); }
+    }
+    export class Racer extends Car {
+      override engine = new Turbo(); // report: property
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a caller passes outside a narrowed parameter', () => {
+  const report = check(`
+    interface Formatter { format(value: string | number): string }
+    export class Upper implements Formatter {
+      format(value: string) { return value.toUpperCase(); } // report: parameter
+    }
+    export const total = (formatter: Formatter) => formatter.format(42);
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('the base passes outside a narrowed parameter', () => {
+  const report = check(`
+    class Message { text = ''; }
+    class Mail extends Message { to = ''; }
+    class Channel {
+      ping() { this.send(new Message()); }
+      send(message: Message) {}
+    }
+    export class Smtp extends Channel {
+      override send(message: Mail) { message.to.trim(); } // report: parameter
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a required parameter that is guarded or handed on is only a hazard', () => {
+  const report = check(`
+    class Exporter {
+      run() { this.save(); this.load(); }
+      save(path?: string) {}
+      load(path?: string) {}
+    }
+    export class FileExporter extends Exporter {
+      override save(path: string) { if (path) path.trim(); } // strict: narrower
+      override load(path: string) { super.load(path); } // strict: narrower
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('narrowing without a write or a call is only a hazard', () => {
+  const report = check(`
+    class Ticket {
+      state: 'open' | 'closed' = 'open';
+      assign(to: string | number) {}
+      reopen() { this.state = 'open'; }
+    }
+    export class OpenTicket extends Ticket {
+      declare state: 'open'; // strict: narrower
+      override assign(to: string) { to.trim(); } // strict: narrower
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a write in a method that the subclass replaces is only a hazard', () => {
+  const report = check(`
+    class Slot {
+      item: string | null = null;
+      clear() { this.item = null; }
+    }
+    export class FullSlot extends Slot {
+      override item = 'spare'; // strict: narrower
+      override clear() { this.item = 'spare'; }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a write to a sibling or to the base itself is only a hazard', () => {
+  const report = check(`
+    class Slot { item: string | null = null; }
+    class OpenSlot extends Slot { clear() { this.item = null; } }
+    export class FullSlot extends Slot {
+      override item = 'spare'; // strict: narrower
+    }
+    new Slot().item = null;
+    export function empty(slot: OpenSlot) { slot.item = null; }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a value from a factory that the subclass overrides is only a hazard', () => {
+  const report = check(`
+    class Engine { start() {} }
+    class Turbo extends Engine { boost() {} }
+    class Car {
+      engine = new Engine();
+      repair() { this.engine = this.build(); }
+      build() { return new Engine(); }
+    }
+    export class Racer extends Car {
+      declare engine: Turbo; // strict: narrower
+      override build() { return new Turbo(); }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a narrowed parameter that is only handed to super is only a hazard', () => {
+  const report = check(`
+    class Emitter {
+      emit(event: string) {}
+      close() { this.emit('close'); }
+    }
+    export class Clicks extends Emitter {
+      override emit(event: 'click') { super.emit(event); } // strict: narrower
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a lifted readonly is only a hazard', () => {
+  const report = check(`
+    class Account { readonly id: string = ''; }
+    export class Guest extends Account {
+      override id = 'guest'; // strict: lifted
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('quiet on a type argument, a wider parameter and a narrowed readonly', () => {
+  check(`
+    class Store<T> {
+      readonly kind: string = 'store';
+      put(item: T) {}
+      find(id: string) {}
+    }
+    export class Names extends Store<string> {
+      override readonly kind = 'names';
+      override put(item: string) { item.trim(); }
+      override find(id: string | number) { String(id); }
+    }
+    export const fill = (store: Store<number>) => store.put(1);
+  `);
+});
+
+test('a caller passes an instance of a sibling class', () => {
+  const report = check(`
+    class Animal { name = ''; }
+    class Dog extends Animal { bark() {} }
+    class Cat extends Animal { purr() {} }
+    class Vet { treat(animal: Animal) {} }
+    export class DogVet extends Vet {
+      override treat(dog: Dog) { dog.bark(); } // report: parameter
+    }
+    const vet: Vet = new DogVet();
+    const cat = new Cat();
+    vet.treat(cat);
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a caller passes a constant that holds the wider class', () => {
+  const report = check(`
+    class Animal { name = ''; }
+    class Dog extends Animal { bark() {} }
+    class Vet { treat(animal: Animal) {} }
+    export class DogVet extends Vet {
+      override treat(dog: Dog) { dog.bark(); } // report: parameter
+    }
+    const vet: Vet = new DogVet();
+    const stray = new Animal();
+    vet.treat(stray);
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('an optional parameter of an interface is made required', () => {
+  const report = check(`
+    interface Exporter { save(path?: string): string }
+    export class FileExporter implements Exporter {
+      save(path: string) { return path.trim(); } // report: required
+    }
+    export const run = (exporter: Exporter) => exporter.save();
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('an optional property is made required, and the base clears it', () => {
+  const report = check(`
+    class Session {
+      user?: string;
+      logOut() { this.user = undefined; }
+    }
+    export class AdminSession extends Session {
+      override user = 'admin'; // report: property
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a property that is narrowed together with its setter method is only a hazard', () => {
+  const report = check(`
+    class View {
+      model: object | null = null;
+      setModel(model: object) { this.model = model; }
+    }
+    export class DateView extends View {
+      declare model: Date | null; // strict: narrower
+      override setModel(model: Date) { super.setModel(model); } // strict: narrower
+    }
+    new DateView().setModel(new Date());
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a call on another implementer is only a hazard', () => {
+  const report = check(`
+    interface Formatter { format(value: string | number): string }
+    class Plain implements Formatter { format(value: string | number) { return String(value); } }
+    export class Upper implements Formatter {
+      format(value: string) { return value.toUpperCase(); } // strict: narrower
+    }
+    const plain: Formatter = new Plain();
+    plain.format(42);
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test("a setter narrows what the base's accepts", () => {
+  const report = check(`
+    class Field {
+      set value(next: string | null) {}
+      get value(): string | null { return null; }
+      clear() { this.value = null; }
+    }
+    export class TextField extends Field {
+      override get value(): string { return ''; } // report: property
+      override set value(next: string) { next.trim(); }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a property is narrowed by inference', () => {
+  const report = check(`
+    class Panel {
+      visible: boolean | 'auto' = 'auto';
+      reset() { this.visible = 'auto'; }
+    }
+    export class Banner extends Panel {
+      override visible = true; // report: property
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a narrowed parameter of a handler that is picked by key is only a hazard', () => {
+  const report = check(`
+    interface Command { type: string }
+    interface Rename extends Command { type: 'rename'; to: string }
+    interface Handler { handle(command: Command): void }
+    export class RenameHandler implements Handler {
+      handle(command: Rename) { command.to.trim(); } // strict: narrower
+    }
+    export const dispatch = (handlers: Record<string, Handler>, command: Command) =>
+      handlers[command.type]?.handle(command);
+  `);
+  expect(report).toMatchSnapshot();
+});
