@@ -33,8 +33,7 @@ export const resetOf = remembered((member: Member): Reset | undefined => {
   const stored = stepsBefore(owner, key).findLast(
     (step) => step.stores && certaintyOf(owner, step) !== 'never',
   );
-  const reset =
-    stored && !isBareDefinition(stored) ? overwritten(member, stored) : coveredMember(member);
+  const reset = stored ? overwritten(member, stored) : coveredMember(member);
   return reset ?? overwrittenCopy(member);
 });
 
@@ -60,7 +59,7 @@ function overwritten(member: Member, step: Step): Reset | undefined {
   const { owner, key } = member;
   const own = ownValueOf(member);
   // A subclass that sets the field again in its constructor has the last word, and knows it.
-  if ((own && !own.field) || hasSameValue(member, step)) return undefined;
+  if ((own && !own.field) || isBareDefinition(step) || hasSameValue(member, step)) return undefined;
   const isHook =
     step.author.depth > step.phase.depth &&
     (step.author === owner || !findMember(step.author, key));

@@ -37,7 +37,10 @@ function isLeftWithoutValue({ node, kind, name, owner }: Member): boolean {
   if (kind !== 'field' || !ts.isPropertyDeclaration(node) || node.initializer) return false;
   const constructor = constructorIn(owner.node);
   const assigns = (each: ts.Node): boolean =>
-    isAssignment(each) && isAccess(each.left) && accessedName(each.left) === name;
+    isAssignment(each) &&
+    isAccess(each.left) &&
+    each.left.expression.kind === ts.SyntaxKind.ThisKeyword &&
+    accessedName(each.left) === name;
   return !!node.exclamationToken || !constructor || !contains(constructor, assigns);
 }
 

@@ -1,0 +1,29 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { LayeredMap } from '../../src/core/layered-map.js';
+
+test('each map of a tree sees its own line of ancestors, and no other', () => {
+  const layer = fc.record({
+    parent: fc.nat(),
+    keys: fc.uniqueArray(fc.constantFrom('a', 'b', 'c')),
+  });
+  const property = fc.property(fc.array(layer, { maxLength: 30 }), (layers) => {
+    const nodes = [];
+    for (const [index, { parent, keys }] of layers.entries()) {
+      const above = nodes[parent % (index + 1)];
+      const entries = keys.map((key) => [key, `${key}${index}`]);
+      nodes.push({
+        map: new LayeredMap(above?.map, entries),
+        entries: [...(above?.entries ?? []), ...entries],
+      });
+    }
+    for (const { map, entries } of nodes) {
+      for (const key of ['a', 'b', 'c']) {
+        const values = entries.filter(([each]) => each === key).map(([, value]) => value);
+        expect(map.getAll(key)).toEqual(values);
+        expect(map.get(key)).toBe(values.at(-1));
+      }
+    }
+  });
+  fc.assert(property, { seed: 1 });
+});
