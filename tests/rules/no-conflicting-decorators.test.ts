@@ -1,0 +1,411 @@
+import { expect, test } from 'vitest';
+import { checkerFor } from '../support/check.js';
+import { ASSIGN, LEGACY } from '../support/project.js';
+
+const check = checkerFor('no-conflicting-decorators');
+const legacy = (source) => check(source, { options: { ...LEGACY, ...ASSIGN } });
+
+test('class-validator: one new check discards the inherited ones', () => {
+  const report = legacy({
+    'signup.ts': `
+      import { IsEmail, MaxLength } from 'class-validator';
+      export const LIMIT = 80;
+      export class Signup {
+        @IsEmail() @MaxLength(LIMIT) email!: string;
+      }
+    `,
+    'main.ts': `
+      import { Matches } from 'class-validator';
+      import { Signup } from './signup.js';
+      export class StaffSignup extends Signup {
+        @Matches(/@corp$/)
+        declare email: string; // report: discards
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('class-validator: quiet when the new checks imply or restate the old, or take another slot', () => {
+  legacy(`
+    import { Equals, IsDefined, IsEmail, IsIn, IsInt, IsNotEmpty, IsNumber, IsOptional, IsString, Length, Max, MaxLength, MinLength } from 'class-validator';
+    export class Base {
+      @IsString() @IsNotEmpty() a!: string;
+      @IsNumber() b!: number;
+      @IsInt() @Max(100) c!: number;
+      @Length(2, 9) d!: string;
+      @IsString() e!: string;
+      @IsIn(['x', 'y']) f!: string;
+      @IsEmail() g!: string;
+    }
+    export class Next extends Base {
+      @IsEmail() declare a: string;
+      @IsInt() declare b: number;
+      @IsInt() @Max(10) declare c: number;
+      @MinLength(3) @MaxLength(5) declare d: string;
+      @IsDefined() declare e: string;
+      @Equals('x') declare f: 'x';
+      @IsOptional() declare g: string;
+    }
+  `);
+});
+
+test('class-validator: a check of each item does not imply the same check of the array', () => {
+  legacy(`
+    import { IsArray, IsString, IsUUID, ArrayMaxSize } from 'class-validator';
+    export class Batch {
+      @IsArray() @IsString({ each: true }) ids!: string[];
+      @IsString({ each: true }) tags!: string[];
+    }
+    export class Strict extends Batch {
+      @IsArray() @IsUUID('4', { each: true }) declare ids: string[];
+      @ArrayMaxSize(5) declare tags: string[]; // report: discards
+    }
+  `);
+});
+
+test("class-validator: a project's own check discards too", () => {
+  legacy(`
+    import { IsString, MaxLength, registerDecorator } from 'class-validator';
+    function IsSlug() {
+      return (object: object, propertyName: string) => {
+        registerDecorator({ target: object.constructor, propertyName, validator: { validate: (text: string) => /^[a-z]+$/.test(text) } });
+      };
+    }
+    export class Page { @MaxLength(40) path!: string; @IsString() name!: string; }
+    export class Post extends Page {
+      @IsSlug() declare path: string; // report: discards
+      @IsSlug() declare name: string; // strict: discards
+    }
+  `);
+});
+
+test('class-validator: IsOptional survives a required redeclaration', () => {
+  const report = legacy(`
+    import { IsInt, IsOptional, ValidateIf } from 'class-validator';
+    export class Query { @IsOptional() @IsInt() page?: number; }
+    export class Paged extends Query {
+      @IsInt() declare page: number; // report: staysOptional
+    }
+    export class Forced extends Query { @ValidateIf(() => true) @IsInt() declare page: number; }
+    export class Defaulted extends Query { override page: number = 1; }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('mapped types copy the checks, add IsOptional, and leave out what is omitted', () => {
+  const report = legacy(`
+    import { IntersectionType, OmitType, PartialType } from '@nestjs/mapped-types';
+    import { PickType } from '@nestjs/swagger';
+    import { IsEmail, IsInt, MaxLength } from 'class-validator';
+    export class Create { @IsEmail() email!: string; }
+    export class Aged { @IsInt() age!: number; }
+    export class Update extends PartialType(Create) {
+      @IsEmail() declare email: string; // report: staysOptional
+    }
+    export class Short extends PickType(Create, ['email']) {
+      @MaxLength(30) declare email: string; // report: discards
+    }
+    export class Both extends IntersectionType(Aged, PartialType(Create)) {
+      @MaxLength(30) declare email?: string; // report: discards
+    }
+    export class Fresh extends OmitType(Create, ['email']) { @MaxLength(30) email!: string; }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('class-validator: a loosened limit comes back in the next subclass', () => {
+  const report = legacy(`
+    import { PartialType } from '@nestjs/mapped-types';
+    import { Max } from 'class-validator';
+    export class Page { @Max(50) size!: number; }
+    export class Export extends Page { @Max(5000) declare size: number; }
+    export class CsvExport extends Export {} // report: revived
+    export class PdfExport extends Export { @Max(5000) declare size: number; }
+    export class Draft extends PartialType(Export) {}
+    export class Small extends Page { @Max(5) declare size: number; }
+    export class Tiny extends Small {}
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('class-transformer: each decorator meets the inherited one in its own way', () => {
+  const report = legacy(`
+    import { Exclude, Expose, Transform, Type } from 'class-transformer';
+    export class Pet { name = ''; }
+    export class Dog extends Pet { breed = ''; }
+    export class Owner {
+      @Type(() => Pet) pets!: Pet[];
+      @Type(() => Pet) best!: Pet;
+      @Transform(({ value }) => value * 100) fee!: number;
+      @Transform(({ value }) => value.trim()) city!: string;
+      @Expose({ groups: ['admin'] }) phone!: string;
+      @Exclude() pin!: string;
+      @Expose() id!: string;
+    }
+    export class Breeder extends Owner {
+      declare pets: Dog[]; // report: buildsBase
+      @Type(() => Dog) declare best: Dog;
+      @Transform(({ value }) => value * 100) declare fee: number; // report: runsTwice
+      @Transform(({ value }) => value.toUpperCase()) declare city: string;
+      @Expose({ name: 'tel' }) declare phone: string; // report: dropsOptions
+      @Expose() declare pin: string; // report: ignored
+      @Exclude() declare id: string;
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test("TypeORM: the base's column wins, and a repeated listener runs twice", () => {
+  const report = legacy(`
+    import { AfterLoad, BeforeInsert, BeforeUpdate, Column, Entity, Index, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
+    @Entity() export class Shop { @PrimaryGeneratedColumn() id!: number; }
+    export abstract class Item {
+      @PrimaryGeneratedColumn() id!: number;
+      @Column({ length: 20 }) sku!: string;
+      @Column() stock!: number;
+      @Column({ length: 20 }) name!: string;
+      @ManyToOne(() => Shop) shop!: Shop;
+      @BeforeInsert() stamp() { this.stock = 0; }
+      @BeforeInsert() tidy() { this.sku = ''; }
+    }
+    @Entity()
+    export class Book extends Item {
+      @Column({ length: 13, nullable: true }) declare sku: string; // report: ignored
+      @Column({ default: 5 }) declare stock: number;
+      @Index() @Column({ length: 20 }) declare name: string;
+      @ManyToOne(() => Shop, { eager: true }) declare shop: Shop; // report: ignored
+      @BeforeInsert() override stamp() { this.stock = 1; } // report: runsTwice
+      @BeforeUpdate() @AfterLoad() override tidy() { super.tidy(); }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('TypeORM: a relation may change its target, and a column may be restated in other words', () => {
+  legacy(`
+    import { Column, Entity, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
+    @Entity() export class Shop { @PrimaryGeneratedColumn() id!: number; }
+    @Entity() export class Outlet extends Shop {}
+    export abstract class Item {
+      @PrimaryGeneratedColumn() id!: number;
+      @Column('varchar', { length: 20 }) sku!: string;
+      @ManyToOne(() => Shop, { eager: true }) shop!: Shop;
+    }
+    @Entity()
+    export class Book extends Item {
+      @PrimaryGeneratedColumn('increment') declare id: number;
+      @Column({ type: 'varchar', length: 20, nullable: false }) declare sku: string;
+      @ManyToOne(() => Outlet, { eager: true }) declare shop: Outlet;
+    }
+  `);
+});
+
+test("MikroORM: the subclass's property replaces all options, and a hook runs once", () => {
+  const report = legacy(`
+    import { Entity, OnInit, PrimaryKey, Property } from '@mikro-orm/core';
+    export abstract class Login {
+      @PrimaryKey() id!: number;
+      @Property({ hidden: true }) secret!: string;
+      @Property({ hidden: true }) salt!: string;
+      @Property({ length: 40 }) name!: string;
+      @OnInit() start() { this.name = ''; }
+    }
+    @Entity()
+    export class Robot extends Login {
+      @Property({ length: 200 }) declare secret: string; // report: dropsOptions
+      @Property({ hidden: false }) declare salt: string;
+      @Property() declare name: string; // strict: dropsOptions
+      @OnInit() override start() { this.name = 'r'; }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('Angular: a repeated listener fires twice, and a repeated input loses its transform', () => {
+  const report = legacy(`
+    import { booleanAttribute, Directive, HostListener, Input } from '@angular/core';
+    @Directive()
+    export class Menu {
+      @Input({ transform: booleanAttribute }) open: boolean = false;
+      @Input({ transform: booleanAttribute }) wide: boolean = false;
+      @HostListener('click') toggle() { this.open = !this.open; }
+      @HostListener('blur') close() { this.open = false; }
+    }
+    @Directive()
+    export class SideMenu extends Menu {
+      @Input() override open: boolean = true; // report: dropsOptions
+      @Input('full') override wide: boolean = true;
+      @HostListener('click', ['$event']) // The same event.
+      override toggle() { super.toggle(); } // report: runsTwice
+      @HostListener('keydown.escape') override close() { super.close(); }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('Lit: a repeated property replaces all options', () => {
+  const report = legacy(`
+    import { LitElement } from 'lit';
+    import { property } from 'lit/decorators.js';
+    export class Switch extends LitElement {
+      @property({ type: Boolean, reflect: true }) on: boolean = false;
+      @property({ type: Number }) step: number = 1;
+    }
+    export class Toggle extends Switch {
+      @property() override on: boolean = true; // report: dropsOptions
+      @property({ type: Number, reflect: true }) override step: number = 2;
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('MobX 6: a repeated legacy annotation throws', () => {
+  const report = legacy(`
+    import { action, makeObservable, override } from 'mobx6';
+    export class Timer {
+      constructor() { makeObservable(this); }
+      @action start() {}
+      @action stop() {}
+    }
+    export class Lap extends Timer {
+      @action override start() { super.start(); } // report: throws
+      @override override stop() { super.stop(); }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('MobX 7: repeating is right, also around super', () => {
+  check(`
+    import { action, observable } from 'mobx';
+    export class Timer {
+      @observable accessor ticks = 0;
+      @action start() { this.ticks = 0; }
+    }
+    export class Lap extends Timer {
+      @action override start() { super.start(); this.ticks++; }
+    }
+  `);
+});
+
+test('Nest: a class decorator replaces all options, and changed guards are left to strict', () => {
+  const report = legacy(`
+    import { Controller, Get, Injectable, Module, Scope, UseGuards } from '@nestjs/common';
+    class Auth { canActivate() { return true; } }
+    class Owner { canActivate() { return true; } }
+    @Injectable({ scope: Scope.REQUEST }) export class Session {}
+    @Injectable() export class AdminSession extends Session {} // report: dropsOptions
+    @Injectable({ scope: Scope.DEFAULT }) export class SharedSession extends Session {}
+    @Controller({ path: 'files', version: '2' }) @UseGuards(Auth)
+    export class Files { @Get() @UseGuards(Auth, Owner) list() { return 1; } }
+    @Controller('images') @UseGuards(Owner)
+    export class Images extends Files {} // report: dropsOptions
+    @Controller({ path: 'docs', version: '2' })
+    export class Docs extends Files {
+      @Get() @UseGuards(Auth) override list() { return 2; } // strict: dropsOptions
+    }
+    @Module({ providers: [Session] }) export class Core {}
+    @Module({ controllers: [Docs] }) export class App extends Core {}
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('Nest: parameter decorators are inherited by position', () => {
+  const report = legacy(`
+    import { Get, Inject, Injectable, Param, ParseIntPipe, Res } from '@nestjs/common';
+    export class Clock {}
+    @Injectable()
+    export class Store { constructor(@Inject('URL') readonly url: string) {} }
+    @Injectable()
+    export class Timed extends Store {
+      constructor(readonly clock: Clock, @Inject('URL') url: string) { super(url); } // report: takesParameter
+    }
+    @Injectable()
+    export class Ordered extends Store {
+      constructor(url: string, readonly clock: Clock) { super(url); }
+    }
+    @Injectable()
+    export class Explicit extends Store {
+      constructor(@Inject(Clock) readonly clock: Clock) { super('/'); }
+    }
+    export class Files {
+      @Get('a') send(@Res() res: { end(): void }): unknown { return res.end(); }
+      @Get('b') mark(@Res({ passthrough: true }) res: object): unknown { return res; }
+      @Get(':id') one(@Param('id', ParseIntPipe) id: number) { return id; }
+    }
+    export class Texts extends Files {
+      @Get('a') override send(): unknown { return 'text'; } // report: needsParameter
+      @Get('b') override mark(): unknown { return 'text'; }
+      @Get(':id') override one(@Param('id') id: number) { return id + 1; } // strict: dropsOptions
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test("a project's wrapper that is repeated around super applies twice", () => {
+  const report = check(`
+    function retry<This>(method: (this: This) => number, _context: ClassMethodDecoratorContext) {
+      return function (this: This) { try { return method.call(this); } catch { return method.call(this); } };
+    }
+    export class Client { @retry send() { return 1; } }
+    export class Signed extends Client {
+      @retry override send() { return super.send() + 1; } // strict: wrappedTwice
+    }
+    export class Local extends Client { @retry override send() { return 0; } }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('TypeORM: another kind of column is ignored, and so are the options of a join', () => {
+  legacy(`
+    import { Column, CreateDateColumn, Entity, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
+    @Entity() export class Shop { @PrimaryGeneratedColumn() id!: number; }
+    export abstract class Item {
+      @Column() made!: Date;
+      @ManyToOne(() => Shop) @JoinColumn({ name: 'shop_id' }) shop!: Shop;
+    }
+    @Entity()
+    export class Book extends Item {
+      @CreateDateColumn() declare made: Date; // report: ignored
+      @JoinColumn({ name: 'store_id' }) declare shop: Shop; // report: ignored
+    }
+  `);
+});
+
+test('class-validator: checks are discarded through a middle class, a composed decorator and a group', () => {
+  legacy(`
+    import { applyDecorators } from '@nestjs/common';
+    import { IsEmail, IsString, MaxLength, MinLength } from 'class-validator';
+    const Password = () => applyDecorators(IsString(), MinLength(12));
+    export class Base { @Password() secret!: string; @IsEmail() email!: string; @Password() pin!: string; }
+    export abstract class Middle extends Base {}
+    export class Next extends Middle {
+      @MaxLength(64) declare secret: string; // report: discards
+      @MaxLength(64, { groups: ['admin'] }) declare email: string; // report: discards
+      @Password() @MaxLength(64) declare pin: string;
+    }
+  `);
+});
+
+test('class-validator: IsDefined does not undo an inherited IsOptional', () => {
+  legacy(`
+    import { IsDefined, IsOptional, IsString } from 'class-validator';
+    export class Base { @IsOptional() @IsString() name?: string; }
+    export class Next extends Base {
+      @IsDefined() declare name: string; // report: staysOptional
+    }
+  `);
+});
+
+test('class-validator: a member that a partial type leaves out may be required', () => {
+  legacy(`
+    import { IntersectionType, OmitType, PartialType, PickType } from '@nestjs/mapped-types';
+    import { IsInt, IsString } from 'class-validator';
+    export class Create { @IsInt() id!: number; @IsString() name!: string; }
+    export class A extends PartialType(OmitType(Create, ['id'] as const)) { @IsInt() id!: number; }
+    export class B extends IntersectionType(PickType(Create, ['id']), PartialType(OmitType(Create, ['id']))) {
+      @IsInt() declare id: number;
+    }
+  `);
+});

@@ -1,0 +1,714 @@
+import { expect, test } from 'vitest';
+import { installed, NEST_11 } from '../decorators/installed.js';
+import { checkerFor } from '../support/check.js';
+import { ASSIGN, LEGACY } from '../support/project.js';
+
+const check = checkerFor('require-inherited-decorators');
+const legacy = (source) => check(source, { options: { ...LEGACY, ...ASSIGN } });
+
+test('Nest: the suggestion repeats the route and the guard, with their imports', () => {
+  const report = legacy({
+    'staff.ts': `export class StaffGuard { canActivate() { return true; } }`,
+    'invoices.ts': `
+      import { Controller, Get, UseGuards } from '@nestjs/common';
+      import { StaffGuard } from './staff.js';
+      @Controller('invoices')
+      export class Invoices {
+        @Get('open')
+        @UseGuards(StaffGuard)
+        open(): string[] { return []; }
+      }
+    `,
+    'main.ts': `
+      import { Controller } from '@nestjs/common';
+      import { Invoices } from './invoices.js';
+      @Controller('eu/invoices')
+      export class EuInvoices extends Invoices {
+        // Sorted for the auditors.
+        override open(): string[] { return super.open().sort(); } // report: lost
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('Nest: each mark on a handler is lost, and another verb stands in for the route', () => {
+  legacy(`
+    import { Controller, Get, Header, HttpCode, Post, Put, Redirect, UseFilters, UseInterceptors, UsePipes, ValidationPipe, Version } from '@nestjs/common';
+    class Part {}
+    @Controller()
+    export class Base {
+      @Get('a') @UseInterceptors(Part) a() { return 1; }
+      @Post('b') @UsePipes(ValidationPipe) b() { return 1; }
+      @Get('c') @UseFilters(Part) c() { return 1; }
+      @Post('d') @HttpCode(200) d() { return 1; }
+      @Get('e') @Header('Cache-Control', 'no-store') e() { return 1; }
+      @Get('f') @Redirect('/a') f() { return 1; }
+      @Get('g') @Version('2') g() { return 1; }
+      @Post('h') h() { return 1; }
+    }
+    @Controller('next')
+    export class Next extends Base {
+      @Get('a') override a() { return 2; } // report: lost
+      @Post('b') override b() { return 2; } // report: lost
+      @Get('c') override c() { return 2; } // report: lost
+      @Post('d') override d() { return 2; } // report: lost
+      @Get('e') override e() { return 2; } // report: lost
+      @Get('f') override f() { return 2; } // report: lost
+      @Get('g') override g() { return 2; } // report: lost
+      @Put('h') override h() { return 2; }
+    }
+  `);
+});
+
+test('Nest: metadata has one slot for each key, and a lost waiver is harmless', () => {
+  legacy(`
+    import { Get, SetMetadata } from '@nestjs/common';
+    import { Reflector } from '@nestjs/core';
+    const ROLES = 'roles';
+    const Roles = (...roles: string[]) => SetMetadata(ROLES, roles);
+    const Public = () => SetMetadata('isPublic', true);
+    const Plan = Reflector.createDecorator<string>();
+    const Region = Reflector.createDecorator<string>();
+    export class Base {
+      @Get() @Roles('admin') a() { return 1; }
+      @Get() @Roles('admin') b() { return 1; }
+      @Get() @Plan('pro') c() { return 1; }
+      @Get() @Plan('pro') d() { return 1; }
+      @Get() @Public() e() { return 1; }
+    }
+    export class Next extends Base {
+      @Get() @SetMetadata('tier', 1) override a() { return 2; } // report: lost
+      @Get() @SetMetadata('roles', ['owner']) override b() { return 2; }
+      @Get() @Region('eu') override c() { return 2; } // report: lost
+      @Get() @Plan('free') override d() { return 2; }
+      @Get() override e() { return 2; } // strict: dropped
+    }
+  `);
+});
+
+test('Nest: a composed decorator counts as its parts', () => {
+  const report = legacy(`
+    import { applyDecorators, Get, SetMetadata, UseGuards } from '@nestjs/common';
+    class RoleGuard { canActivate() { return true; } }
+    const Auth = (role: string) => applyDecorators(SetMetadata('role', role), UseGuards(RoleGuard));
+    export class Base {
+      @Get() @Auth('admin') a() { return 1; }
+      @Get() @Auth('admin') b() { return 1; }
+      @Get() @UseGuards(RoleGuard) c() { return 1; }
+    }
+    export class Next extends Base {
+      @Get() override a() { return 2; } // report: lost
+      @Get() @UseGuards(RoleGuard) @SetMetadata('role', 'admin') override b() { return 2; }
+      @Get() @Auth('owner') override c() { return 2; }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('Nest: quiet when the class has the guard, or the override only throws', () => {
+  legacy(`
+    import { Controller, Delete, Get, NotFoundException, Param, UseGuards } from '@nestjs/common';
+    class Staff { canActivate() { return true; } }
+    class Rate { canActivate() { return true; } }
+    @Controller()
+    export class Base {
+      @Get(':id') @UseGuards(Staff) one(@Param('id') id: string) { return id; }
+      @Delete() @UseGuards(Staff) purge(): void {}
+    }
+    @UseGuards(Rate, Staff)
+    export class Guarded extends Base {
+      @Get(':id') override one(id: string) { return id.trim(); }
+      override purge(): void { throw new NotFoundException(); }
+    }
+    @UseGuards(Rate)
+    export class Limited extends Base {
+      @Get(':id') override one(id: string) { return id.trim(); } // report: lost
+    }
+  `);
+});
+
+test('Nest: an arrow field keeps the route and loses the guard', () => {
+  const report = legacy(`
+    import { Get, UseGuards } from '@nestjs/common';
+    class Staff { canActivate() { return true; } }
+    export class Base {
+      @Get() @UseGuards(Staff) list() { return 1; }
+    }
+    export class Next extends Base {
+      override list = () => 2; // report: lost
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('Nest: a loss is found through aliases, generic bases and mixins', () => {
+  legacy(`
+    import * as nest from '@nestjs/common';
+    import { Get as Read } from '@nestjs/common';
+    function Crud<T>() {
+      class Host {
+        @Read() all(): T[] { return []; }
+        @nest.Post() add(): T[] { return []; }
+      }
+      return Host;
+    }
+    export class Middle extends Crud<string>() {
+      override all() { return ['a']; } // report: lost
+    }
+    export class Leaf extends Middle {
+      override add() { return ['c']; } // report: lost
+    }
+  `);
+});
+
+test('Nest: the base of a factory that returns Type<Interface> is followed', () => {
+  legacy(`
+    import { Controller, Get, type Type } from '@nestjs/common';
+    interface Crud<T> { all(): T[] }
+    function CrudController<T>(): Type<Crud<T>> {
+      class Host implements Crud<T> {
+        @Get() all(): T[] { return []; }
+      }
+      return Host;
+    }
+    @Controller('tags')
+    export class Tags extends CrudController<string>() {
+      override all() { return ['a']; } // report: lost
+    }
+  `);
+});
+
+test('Nest: an argument that the base does not export allows no suggestion', () => {
+  const report = legacy({
+    'base.ts': `
+      import { Get, UseGuards } from '@nestjs/common';
+      class Hidden { canActivate() { return true; } }
+      export class Base {
+        @Get() @UseGuards(Hidden) list() { return 1; }
+      }
+    `,
+    'main.ts': `
+      import { Get } from '@nestjs/common';
+      import { Base } from './base.js';
+      export class Next extends Base {
+        @Get() override list() { return 2; } // report: lost
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('Nest: no suggestion where a name is imported as a type only, or is taken', () => {
+  const report = legacy({
+    'guards.ts': `export class Staff { canActivate() { return true; } }`,
+    'base.ts': `
+      import { Get, UseGuards } from '@nestjs/common';
+      import { Staff } from './guards.js';
+      export class Base {
+        @Get() @UseGuards(Staff) list() { return 1; }
+      }
+    `,
+    'typed.ts': `
+      import type { Type } from '@nestjs/common';
+      import { Base } from './base.js';
+      import type { Staff } from './guards.js';
+      export class Typed extends Base {
+        guard?: Type<Staff>;
+        override list() { return 2; } // report: lost
+      }
+    `,
+    'taken.ts': `
+      import { Base } from './base.js';
+      export class Staff {}
+      export class Taken extends Base {
+        override list() { return 2; } // report: lost
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('Nest: what only documents is left to strict, and class decorators are inherited', () => {
+  const report = legacy(`
+    import { Catch, Controller, Get, Global, Inject, Module, Optional, SetMetadata } from '@nestjs/common';
+    import { ApiOperation, ApiProperty, ApiSchema, ApiTags } from '@nestjs/swagger';
+    @ApiTags('pets') @Controller('pets') @SetMetadata('plan', 'pro')
+    export class Pets {
+      @Optional() @Inject('LIMIT') limit?: number;
+      @Get() @ApiOperation({ summary: 'List' }) list() { return 1; }
+    }
+    export class Cats extends Pets {
+      declare limit?: number;
+      @Get() override list() { return 2; } // strict: dropped
+    }
+    @ApiSchema({ name: 'Pet' })
+    export class PetDto { @ApiProperty() kind: string = ''; }
+    export class CatDto extends PetDto { override kind = 'cat'; } // strict: dropped
+    @Global() @Module({ controllers: [Cats] }) export class Core {}
+    export class TestCore extends Core {}
+    @Catch(RangeError) export class Filter { catch() {} }
+    export class QuietFilter extends Filter {}
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+const optionalLogger = (mark) => `
+  import { Injectable, Optional } from '@nestjs/common';
+  export class Tracer {}
+  @Injectable()
+  export class Mailer { constructor(@Optional() readonly tracer?: Tracer) {} }
+  @Injectable()
+  export class BulkMailer extends Mailer {
+    constructor(tracer?: Tracer) { super(tracer); } ${mark}
+  }
+  @Injectable()
+  export class PlainMailer extends Mailer {}
+`;
+
+test('Nest 12: an own constructor loses Optional', () => {
+  expect(legacy(optionalLogger('// report: parameter'))).toMatchSnapshot();
+});
+
+test('Nest 11: an own constructor keeps Optional', () => {
+  legacy({ ...NEST_11, 'main.ts': optionalLogger('') });
+});
+
+test.each([
+  ['9.4.0', ''],
+  ['14.0.0-next.1', '// report: parameter'],
+])('Nest %s takes the nearest description', (version, mark) => {
+  const typings = `export declare function Injectable(): ClassDecorator;\nexport declare function Optional(): ParameterDecorator;`;
+  legacy({ ...installed('@nestjs/common', version, typings), 'main.ts': optionalLogger(mark) });
+});
+
+test("Nest: an undecorated provider with a new constructor gets the base's dependencies", () => {
+  const report = legacy(`
+    import { Inject, Injectable, Module } from '@nestjs/common';
+    export class Db {}
+    export class Clock {}
+    @Injectable()
+    export class Store { constructor(@Inject('URL') readonly url: string, readonly db: Db) {} }
+    export class TimedStore extends Store { // report: class
+      constructor(url: string, db: Db, readonly clock: Clock) { super(url, db); }
+    }
+    export class SameStore extends Store {
+      constructor(url: string, db: Db) { super(url, db); }
+    }
+    export class FakeStore extends Store {
+      constructor(readonly clock: Clock) { super('', new Db()); }
+    }
+    @Module({ providers: [TimedStore, SameStore, { provide: FakeStore, useValue: new FakeStore(new Clock()) }] })
+    export class App {}
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('Nest: an undecorated provider may take a prefix of the dependencies', () => {
+  legacy(`
+    import { Injectable, Module } from '@nestjs/common';
+    export class Db {}
+    export class Clock {}
+    @Injectable()
+    export class Store { constructor(readonly db: Db, readonly clock: Clock) {} }
+    export class Frozen extends Store {
+      constructor(db: Db) { super(db, new Clock()); }
+    }
+    @Module({ providers: [Frozen] })
+    export class App {}
+  `);
+});
+
+test('class-validator and class-transformer: member rules are inherited, class strategies are not', () => {
+  const report = legacy(`
+    import { Exclude, Expose, Type } from 'class-transformer';
+    import { IsInt } from 'class-validator';
+    import { OmitType } from '@nestjs/mapped-types';
+    export class Page { @Type(() => Number) @IsInt() size: number = 20; }
+    export class BigPage extends Page { override size = 100; }
+    @Exclude()
+    export class Account { @Expose() id = 0; hash = ''; }
+    export class Admin extends Account { level = 1; } // report: class
+    export class Summary extends OmitType(Account, ['id']) {} // report: class
+    export abstract class Staff extends Account {}
+    @Exclude() export class Clerk extends Staff {}
+    @Expose() export class Dump extends Account {}
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('class-transformer: a result transform is kept only through super', () => {
+  const report = legacy(`
+    import { TransformInstanceToPlain } from 'class-transformer';
+    export class Users { @TransformInstanceToPlain() me(): object { return {}; } }
+    export class Cached extends Users { override me(): object { return { hash: '' }; } } // report: wraps
+    export class Logged extends Users { override me(): object { return super.me(); } }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('class-validator: a constraint class is not inherited', () => {
+  legacy(`
+    import { Validate, ValidatorConstraint } from 'class-validator';
+    @ValidatorConstraint()
+    export class Slug { validate(text: string) { return text !== ''; } }
+    export class ShortSlug extends Slug { // report: class
+      override validate(text: string) { return text.length < 9; }
+    }
+    export class Post { @Validate(ShortSlug) slug = ''; }
+  `);
+});
+
+test('TypeORM: columns and listeners are inherited, Entity and EventSubscriber are not', () => {
+  const report = legacy(`
+    import { BeforeInsert, ChildEntity, Column, Entity, EventSubscriber, PrimaryGeneratedColumn, TableInheritance, Unique } from 'typeorm';
+    @Entity('vehicles') @Unique(['plate'])
+    export class Vehicle {
+      @PrimaryGeneratedColumn() id!: number;
+      @Column() plate: string = '';
+      @BeforeInsert() tidy() { this.plate = this.plate.trim(); }
+    }
+    export class Van extends Vehicle { @Column() load!: number; } // report: class
+    export abstract class Electric extends Vehicle { @Column() range!: number; }
+    @Entity()
+    export class Scooter extends Electric {
+      override plate = 'none';
+      override tidy() { this.plate = ''; }
+    }
+    export class VehicleView extends Vehicle { label = ''; } // strict: dropped
+    @Entity() @TableInheritance({ column: 'kind' })
+    export class Asset { @PrimaryGeneratedColumn() id!: number; }
+    export abstract class Media extends Asset { @Column() size!: number; } // report: class
+    @ChildEntity() export class Photo extends Media {}
+    @EventSubscriber() export class Audit {}
+    export class VanAudit extends Audit {} // report: class
+    export const config = { subscribers: [VanAudit] };
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('MikroORM: Entity is not inherited, properties, hooks and filters are', () => {
+  legacy(`
+    import { Entity, Filter, OnInit, PrimaryKey, Property } from '@mikro-orm/core';
+    @Entity() @Filter({ name: 'live', cond: {} })
+    export class Track {
+      @PrimaryKey() id!: number;
+      @Property() title: string = '';
+      @OnInit() start() { this.title = 'a'; }
+    }
+    export class Remix extends Track { @Property() by!: string; } // report: class
+    @Entity()
+    export class Demo extends Track {
+      override title = 'demo';
+      override start() { this.title = 'b'; }
+    }
+  `);
+});
+
+test('Angular: members are inherited, definitions and parameter decorators are not', () => {
+  const report = legacy(`
+    import { Component, Directive, HostBinding, HostListener, Inject, Injectable, InjectionToken, Input, Optional, Pipe } from '@angular/core';
+    @Component({ selector: 'x-chip', template: '' })
+    export class Chip {
+      @Input() tone: string = 'grey';
+      @HostBinding('class.on') on: boolean = false;
+      @HostListener('click') toggle() { this.on = !this.on; }
+    }
+    export class RedChip extends Chip { override tone = 'red'; } // report: class
+    export abstract class Removable extends Chip {}
+    @Directive()
+    export class Tag extends Removable {
+      override on = true;
+      override toggle() { this.on = false; }
+    }
+    @Pipe({ name: 'money' }) export class Money { transform(n: number) { return String(n); } }
+    export class Euro extends Money {} // report: class
+    export const used = [RedChip, Euro];
+    export const URL = new InjectionToken<string>('url');
+    export class Log {}
+    @Injectable()
+    export class Api { constructor(@Inject(URL) readonly url: string, @Optional() @Inject(Log) readonly log: Log | null) {} }
+    @Injectable()
+    export class Search extends Api {
+      constructor(
+        url: string, // report: parameter
+        log: Log, // report: parameter
+      ) { super(url, log); }
+    }
+    @Injectable() export class Plain extends Api {}
+    @Injectable() export class Fixed extends Api { constructor() { super('/', null); } }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('Angular: a class with a new constructor needs Injectable unless it is built by hand', () => {
+  legacy(`
+    import { Injectable } from '@angular/core';
+    export class Http {}
+    @Injectable() export class Api {}
+    export class Remote extends Api { constructor(readonly http: Http) { super(); } } // report: class
+    export class Manual extends Api { constructor(readonly http: Http) { super(); } } // strict: dropped
+    export class Fake extends Api {} // strict: dropped
+    export const providers = [Remote, { provide: Api, useClass: Fake }, { provide: Manual, useFactory: () => new Manual(new Http()) }];
+  `);
+});
+
+test('Lit: a new accessor, a listener and an element lose their decorators', () => {
+  const report = check(`
+    import { LitElement } from 'lit';
+    import { customElement, eventOptions, property, query } from 'lit/decorators.js';
+    @customElement('x-dial')
+    export class Dial extends LitElement {
+      @property({ type: Number }) accessor value = 0;
+      @query('svg') accessor face!: Element | null;
+      @eventOptions({ passive: true }) spin() { this.value++; }
+    }
+    @customElement('x-knob')
+    export class Knob extends Dial {
+      override accessor value = 5; // report: lost
+      override accessor face: Element | null = null; // report: lost
+      override spin() { super.spin(); } // report: lost
+    }
+    export class Gauge extends Dial {} // report: class
+    export const gauge = new Gauge();
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('Lit: quiet through super, with requestUpdate, and for an element that is defined by hand', () => {
+  check(`
+    import { LitElement } from 'lit';
+    import { customElement, property } from 'lit/decorators.js';
+    @customElement('x-dial')
+    export class Dial extends LitElement {
+      @property({ type: Number }) accessor value = 0;
+    }
+    @customElement('x-knob')
+    export class Knob extends Dial {
+      override get value() { return super.value; }
+      override set value(next: number) { super.value = Math.max(0, next); }
+    }
+    export class Gauge extends Dial { // strict: dropped
+      #level = 0;
+      override get value() { return this.#level; } // strict: dropped
+      override set value(next: number) { this.#level = next; this.requestUpdate('value'); }
+    }
+    customElements.define('x-gauge', Gauge);
+    export const gauge = new Gauge();
+  `);
+});
+
+test('MobX 7: annotations stay with the overridden member', () => {
+  const report = check(`
+    import { action, computed, flow, observable } from 'mobx';
+    export class Basket {
+      @observable accessor count = 0;
+      @observable accessor note = '';
+      @computed get double() { return this.count * 2; }
+      @action add() { this.count++; }
+      @action clear() { this.count = 0; }
+      @flow *load(): Generator<unknown, void> { yield 1; }
+    }
+    export class GiftBasket extends Basket {
+      override accessor note = 'gift'; // report: lost
+      override get double() { return this.count * 4; } // report: wraps
+      override add() { this.count += 2; } // report: wraps
+      override clear() { super.clear(); this.count = 1; } // report: writes
+      override *load(): Generator<unknown, void> { yield 2; } // report: lost
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('MobX 7: quiet through super, with a stand-in, and under makeObservable', () => {
+  check(`
+    import { action, actionBound, computed, makeObservable, observable, observableRef, runInAction } from 'mobx';
+    export class Basket {
+      @observable accessor items: string[] = [];
+      @computed get size() { return this.items.length; }
+      @action add() { this.items.push('a'); }
+      @actionBound clear() { this.items = []; }
+    }
+    export class Frozen extends Basket {
+      @observableRef override accessor items: string[] = [];
+      override get size() { return super.size + 1; }
+      override add() { super.add(); }
+      @action override clear() { this.items = ['b']; }
+    }
+    export class Counter {
+      count = 0;
+      constructor() { makeObservable(this, { count: observable, step: action }); }
+      step() { this.count++; }
+    }
+    export class Fast extends Counter { override step() { this.count += 2; } }
+  `);
+});
+
+test('MobX 7: writes inside runInAction are batched without the decorator', () => {
+  check(`
+    import { action, observable, runInAction } from 'mobx';
+    export class Feed {
+      @observable accessor items: string[] = [];
+      @action async refresh() { this.items = []; }
+    }
+    export class Remote extends Feed {
+      override async refresh() {
+        await super.refresh();
+        runInAction(() => { this.items = ['a']; });
+      }
+    }
+  `);
+});
+
+test('MobX 6: with legacy decorators an override stays an action', () => {
+  legacy(`
+    import { action, computed, makeObservable, observable, override } from 'mobx6';
+    export class Counter {
+      @observable count: number = 0;
+      constructor() { makeObservable(this); }
+      @computed get double() { return this.count * 2; }
+      @action step() { this.count++; }
+    }
+    export class Fast extends Counter {
+      @override override get double() { return this.count * 4; }
+      override step() { this.count += 2; }
+    }
+  `);
+});
+
+const injected = (module, mark) => `
+  import { inject, injectable, postConstruct } from '${module}';
+  @injectable()
+  export class Job {
+    @inject('clock') clock!: object;
+    constructor(@inject('queue') readonly queue: object) {}
+    @postConstruct() start() {}
+  }
+  @injectable()
+  export class Backup extends Job {} ${mark}
+`;
+
+test('Inversify 8: a subclass has to opt in', () => {
+  expect(legacy(injected('inversify', '// report: optIn'))).toMatchSnapshot();
+});
+
+test('Inversify 6: a subclass inherits everything', () => {
+  legacy(injected('inversify6', ''));
+});
+
+test('Inversify 8: injectFromBase looks one level up, and a bare parameter has no token', () => {
+  legacy(`
+    import { inject, injectable, injectFromBase, injectFromHierarchy } from 'inversify';
+    @injectable() export class Job { @inject('clock') clock!: object; }
+    @injectable() @injectFromBase() export class Backup extends Job {}
+    @injectable() export abstract class Nightly extends Job {}
+    @injectable() @injectFromBase() export class Purge extends Nightly {} // report: optIn
+    @injectable() @injectFromHierarchy() export class Sweep extends Nightly {}
+    @injectable() export class Again extends Job { @inject('utc') override clock: object = {}; }
+    @injectable() export class Task { constructor(@inject('name') readonly name: string) {} }
+    @injectable() export class Bare extends Task { constructor(name: string) { super(name); } } // report: parameter
+    @injectable() @injectFromBase() export class Kept extends Task { constructor(name: string) { super(name); } }
+  `);
+});
+
+test('tsyringe: a subclass needs a class decorator, and an own constructor its tokens', () => {
+  legacy(`
+    import { autoInjectable, container, inject, injectable, singleton } from 'tsyringe';
+    export class Pool {}
+    @injectable()
+    export class Repo { constructor(@inject('dsn') readonly dsn: string, @inject(Pool) readonly pool: Pool) {} }
+    export class Bare extends Repo {} // report: class
+    container.resolve(Bare);
+    @singleton() export class Shared extends Repo {}
+    @injectable()
+    export class Own extends Repo {
+      constructor(dsn: string, pool: Pool) { super(dsn, pool); } // report: parameter
+    }
+    @injectable()
+    export class Replica extends Repo {
+      constructor(@inject('replica') dsn: string, pool: Pool) { super(dsn, pool); }
+    }
+    @autoInjectable() export class Auto { constructor(readonly pool?: Pool) {} }
+    export class AutoChild extends Auto {}
+  `);
+});
+
+test('a decorator that cannot be read is assumed to wrap a method, and is strict elsewhere', () => {
+  const report = legacy({
+    ...installed('opaque', '1.0.0', `export declare function Traced(): any;`),
+    'main.ts': `
+      import { Traced } from 'opaque';
+      @Traced()
+      export class Base {
+        @Traced() size: number = 0;
+        @Traced() run() { return 1; }
+        @Traced() stop() { return 1; }
+      }
+      export class Next extends Base { // strict: dropped
+        override size = 1; // strict: dropped
+        override run() { return 2; } // report: assumed
+        override stop() { return super.stop(); }
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('Nest: a guard that the base class also has on the class is kept', () => {
+  legacy(`
+    import { Controller, Get, UseGuards } from '@nestjs/common';
+    class Staff { canActivate() { return true; } }
+    @UseGuards(Staff) export class Base { @Get() @UseGuards(Staff) list() { return 1; } }
+    @Controller() export class Next extends Base { @Get() override list() { return 2; } }
+  `);
+});
+
+test('Nest: a mixin that overrides a handler is reported on the applying class', () => {
+  legacy(`
+    import { Controller, Get } from '@nestjs/common';
+    export class Base { @Get() list() { return [1]; } }
+    function Sorted<T extends new (...args: any[]) => { list(): number[] }>(base: T) {
+      return class extends base { override list() { return super.list().sort(); } };
+    }
+    @Controller() export class Next extends Sorted(Base) {} // report: lost
+  `);
+});
+
+test('Nest: an undecorated subclass that a factory builds needs nothing', () => {
+  legacy(`
+    import { Injectable, Module } from '@nestjs/common';
+    export class Db {}
+    @Injectable() export class Store { constructor(readonly db: Db) {} }
+    export class Named extends Store {
+      constructor(readonly name: string) { super(new Db()); }
+      static of(name: string) { return new Named(name); }
+    }
+    @Module({ providers: [{ provide: Named, useFactory: () => Named.of('a') }], exports: [Named] })
+    export class App {}
+  `);
+});
+
+test('Lit: a subclass may declare the property in its static table instead', () => {
+  legacy(`
+    import { LitElement } from 'lit';
+    import { property } from 'lit/decorators.js';
+    export class Dial extends LitElement { @property() value: number = 0; @property() max: number = 9; }
+    export class Knob extends Dial {
+      static override properties = { value: { type: Number } };
+      override value = 5;
+      declare max: 9;
+    }
+  `);
+});
+
+test('MobX 7: an override that only calls other actions writes nothing itself', () => {
+  check(`
+    import { action, observable } from 'mobx';
+    export class Counter {
+      @observable accessor count = 0;
+      @action set(count: number) { this.count = count; }
+      @action reset() { this.count = 0; }
+    }
+    export class FromOne extends Counter { override reset() { this.set(1); } } // strict: dropped
+  `);
+});
