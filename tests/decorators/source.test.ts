@@ -1,0 +1,272 @@
+import { expect, test } from 'vitest';
+import { checkerFor } from '../support/check.js';
+import { ASSIGN, LEGACY } from '../support/project.js';
+
+const check = checkerFor('require-inherited-decorators');
+const conflicts = checkerFor('no-conflicting-decorators');
+
+/** What is reported on an override that replaces the method, and on one that calls `super`. */
+const MARKS = {
+  wraps: ['// report: wraps', ''],
+  marks: ['// report: lost', '// report: lost'],
+  registers: ['', ''],
+  inert: ['// strict: dropped', '// strict: dropped'],
+};
+
+function overriding(kind, definition, options) {
+  const [replaced, delegated] = MARKS[kind];
+  const files = {
+    'decorator.ts': definition,
+    'main.ts': `
+      import { subject } from './decorator.js';
+      export class Base { @subject run(): number { return 1; } }
+      export class Replaced extends Base { override run() { return 2; } } ${replaced}
+      export class Delegated extends Base { override run() { return super.run() + 1; } } ${delegated}
+    `,
+  };
+  check(files, { options });
+}
+
+const legacy = (kind, definition) =>
+  overriding(kind, `import 'reflect-metadata';\n${definition}`, LEGACY);
+const standard = (kind, definition) => overriding(kind, definition, {});
+
+test('legacy: assigning descriptor.value wraps', () => {
+  legacy(
+    'wraps',
+    `export function subject(_t: object, _k: string, d: PropertyDescriptor) {
+    const original = d.value;
+    d.value = function (...args: unknown[]) { return original.apply(this, args); };
+  }`,
+  );
+});
+
+test('legacy: returning a descriptor wraps', () => {
+  legacy(
+    'wraps',
+    `export const subject = (_t: object, _k: string, d: PropertyDescriptor) =>
+    ({ ...d, value() { return d.value.call(this); } });`,
+  );
+});
+
+test('legacy: a factory and a helper are followed', () => {
+  legacy(
+    'wraps',
+    `function guard(d: PropertyDescriptor, times: number) {
+    const { value } = d;
+    d.value = function () { return times * value.call(this); };
+  }
+  const retry = (times: number): MethodDecorator => (_t, _k, d) => { guard(d, times); };
+  export const subject = retry(3);`,
+  );
+});
+
+test('legacy: a descriptor that a helper builds wraps', () => {
+  legacy(
+    'wraps',
+    `function around(fn: Function): PropertyDescriptor { return { value() { return fn.call(this); } }; }
+  export const subject = (_t: object, _k: string, d: PropertyDescriptor) => around(d.value);`,
+  );
+});
+
+test('legacy: a static method of a class may be the decorator', () => {
+  legacy(
+    'wraps',
+    `class Aspects {
+    static timed(): MethodDecorator {
+      return (_t, _k, d: PropertyDescriptor) => { const f = d.value; d.value = function () { return f.call(this); }; };
+    }
+  }
+  export const subject = Aspects.timed();`,
+  );
+});
+
+test('legacy: metadata on the function marks', () => {
+  legacy(
+    'marks',
+    `export const subject: MethodDecorator = (_t, _k, d) => { Reflect.defineMetadata('role', 'admin', d.value!); };`,
+  );
+});
+
+test('legacy: a property on the function marks', () => {
+  legacy('marks', `export function subject(t: any, k: string) { t[k].exposed = true; }`);
+});
+
+test('legacy: the function as the key of a map marks', () => {
+  legacy(
+    'marks',
+    `export const roles = new WeakMap<object, string>();
+  export function subject(_t: object, _k: string, d: PropertyDescriptor) { roles.set(d.value, 'admin'); }`,
+  );
+});
+
+test('legacy: using only the target and the key registers', () => {
+  legacy(
+    'registers',
+    `export function subject(t: object, k: string, d: PropertyDescriptor) {
+    Reflect.defineMetadata('role', 'admin', t, k);
+    return d;
+  }`,
+  );
+});
+
+test('legacy: checking the function before registering by key registers', () => {
+  legacy(
+    'registers',
+    `export const names: string[] = [];
+  function assertMethod(value: unknown) { if (typeof value !== 'function') throw new TypeError('no method'); }
+  export function subject(_t: object, k: string, d: PropertyDescriptor) { assertMethod(d.value); names.push(k); }`,
+  );
+});
+
+test('legacy: an empty body is inert', () => {
+  legacy('inert', `export const subject: MethodDecorator = () => {};`);
+});
+
+test('legacy: a loop over decorators composes them', () => {
+  legacy(
+    'marks',
+    `const mark: MethodDecorator = (_t, _k, d) => { Reflect.defineMetadata('a', 1, d.value!); };
+  const note: MethodDecorator = (t, k) => { Reflect.defineMetadata('b', 1, t, k); };
+  const all = (...parts: MethodDecorator[]): MethodDecorator => (t, k, d) => { for (const part of parts) part(t, k, d); };
+  export const subject = all(note, mark);`,
+  );
+});
+
+test('standard: returning a function wraps', () => {
+  standard(
+    'wraps',
+    `export function subject(method: () => number, _c: ClassMethodDecoratorContext) {
+    function replacement(this: unknown) { return method.call(this); }
+    return replacement;
+  }`,
+  );
+});
+
+test("standard: returning a helper's function wraps", () => {
+  standard(
+    'wraps',
+    `const once = (fn: () => number) => { let n: number; return function (this: unknown) { return (n ??= fn.call(this)); }; };
+  export const subject = (method: () => number, _c: ClassMethodDecoratorContext) => once(method);`,
+  );
+});
+
+test('standard: the function in a set marks', () => {
+  standard(
+    'marks',
+    `export const exposed = new WeakSet<object>();
+  export function subject(method: () => number, _c: ClassMethodDecoratorContext) { exposed.add(method); return method; }`,
+  );
+});
+
+test('standard: context.metadata by name registers', () => {
+  standard(
+    'registers',
+    `export function subject(_m: unknown, { name, metadata }: ClassMethodDecoratorContext) { metadata![name] = true; }`,
+  );
+});
+
+test('standard: an initialiser that binds by name registers', () => {
+  standard(
+    'registers',
+    `export function subject(_m: unknown, c: ClassMethodDecoratorContext) {
+    c.addInitializer(function (this: any) { this[c.name] = this[c.name].bind(this); });
+  }`,
+  );
+});
+
+test('standard: a repeated subscription by name happens twice', () => {
+  conflicts(`
+    export const bus = { on(_topic: string, _listener: () => void) {} };
+    const on = (topic: string) => (_m: unknown, c: ClassMethodDecoratorContext) => {
+      c.addInitializer(function (this: any) { bus.on(topic, () => this[c.name]()); });
+    };
+    export class View { @on('save') draw() {} }
+    export class Same extends View { @on('save') override draw() {} } // report: runsTwice
+    export class Other extends View { @on('load') override draw() {} }
+    export class Bare extends View { override draw() {} }
+  `);
+});
+
+test('standard: a new initialiser loses a decorator of the value, even when assigned', () => {
+  const source = `
+    const trimmed = (_v: undefined, _c: ClassFieldDecoratorContext) => (text: string) => text.trim();
+    export class Form { @trimmed title = ' a '; }
+    export class Survey extends Form { override title = ' b '; } // report: lost
+  `;
+  expect(check(source)).toMatchSnapshot();
+  check(source, { options: ASSIGN });
+});
+
+test('standard: a new accessor loses the wrapper of a getter or an auto-accessor', () => {
+  check(`
+    const memo = (get: () => number, _c: ClassGetterDecoratorContext) => function (this: unknown) { return get.call(this); };
+    const clamp = (target: ClassAccessorDecoratorTarget<unknown, number>, _c: ClassAccessorDecoratorContext) => ({
+      set(this: unknown, value: number) { target.set.call(this, Math.max(0, value)); },
+    });
+    export class Shape { @memo get area() { return 1; } @clamp accessor size = 1; }
+    export class Disc extends Shape {
+      override get area() { return 3; } // report: wraps
+      override accessor size = 2; // report: lost
+    }
+  `);
+});
+
+test('a wrapper is kept only by super of the same member, and statics count', () => {
+  check(`
+    const locked = (m: () => number, _c: ClassMethodDecoratorContext) => function (this: unknown) { return m.call(this); };
+    export class Base { @locked a() { return 1; } b() { return 1; } @locked static c() { return 1; } }
+    export class Next extends Base {
+      override a() { return super.b(); } // report: wraps
+      static override c() { return 2; } // report: wraps
+    }
+  `);
+});
+
+test('class decorators: a registry is not inherited, a static or a returned subclass is', () => {
+  check(
+    `
+    export const registry = new Map<string, unknown>();
+    const Listed = (name: string): ClassDecorator => (target) => { registry.set(name, target); };
+    const Versioned = (target: any) => { target.version = 1; };
+    const Stamped = <T extends new (...args: any[]) => object>(target: T) => class extends target { at = 0; };
+    @Listed('a') export class A {}
+    export class A2 extends A {} // strict: dropped
+    @Versioned export class B {}
+    export class B2 extends B {}
+    @Stamped export class C {}
+    export class C2 extends C {}
+  `,
+    { options: LEGACY },
+  );
+});
+
+test('a decorator is known by its symbol, not by its name', () => {
+  check(
+    {
+      'barrel.ts': `export { Get as Fetch } from '@nestjs/common';`,
+      'main.ts': `
+        import { Fetch } from './barrel.js';
+        const Get = (): MethodDecorator => (target, key) => { Object.assign(target, { last: key }); };
+        export class Base { @Fetch() a() { return 1; } @Get() b() { return 1; } }
+        export class Next extends Base {
+          @Get() override a() { return 2; } // report: lost
+          override b() { return 2; }
+        }
+      `,
+    },
+    { options: LEGACY },
+  );
+});
+
+test('decorators that are defined by each other end the search', () => {
+  check(
+    `
+    function a(): MethodDecorator { return b(); }
+    function b(): MethodDecorator { return a(); }
+    export class Base { @a() run() { return 1; } }
+    export class Next extends Base { override run() { return 2; } } // report: assumed
+  `,
+    { options: LEGACY },
+  );
+});
