@@ -1,0 +1,60 @@
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { asDeveloped, install, NPX, succeed } from './commands.js';
+import {
+  documented,
+  example,
+  EXAMPLE_FINDINGS,
+  expectExampleFindings,
+  expectTypesToWork,
+  lint,
+} from './projects.js';
+
+// The other test files have ESLint 10 with TypeScript 6.0.
+describe.for([
+  // ESLint 8 has neither typings nor `defineConfig`.
+  { eslint: '8.57', tsc: '5.9', packages: ['eslint@8.57', 'typescript@5.9'], hasTypes: false },
+  { eslint: '9', tsc: '5.4', packages: ['eslint@9', 'typescript@5.4'], hasTypes: true },
+  {
+    eslint: '10',
+    tsc: '7',
+    packages: [
+      ...asDeveloped('eslint'),
+      'typescript@npm:@typescript/typescript6',
+      '@typescript/native@npm:typescript@7',
+    ],
+    hasTypes: true,
+  },
+])('ESLint $eslint with TypeScript $tsc', ({ eslint, tsc, packages, hasTypes }) => {
+  let installed;
+  beforeAll(async () => {
+    installed = await install(inject('root'), [inject('tarball'), ...packages]);
+    expect(await succeed(installed, ...NPX, 'eslint', '--version')).toContain(`v${eslint}.`);
+    expect(await succeed(installed, ...NPX, 'tsc', '--version')).toContain(`Version ${tsc}.`);
+  });
+
+  test('recommended, from an ES module', async () => {
+    await expectExampleFindings(example({}, installed));
+  });
+
+  test('strict, from a CommonJS config', async () => {
+    const config = documented('eslint.config.cjs').replace('.recommended', '.strict');
+    const directory = example(
+      {
+        'eslint.config.cjs': config,
+        'src/hazard.ts':
+          'class A { #id = 1; a = this.#id; }\nexport class B extends A { #id = 2; b = this.#id; }',
+      },
+      installed,
+    );
+    const { findings } = await lint(directory, '--config', 'eslint.config.cjs');
+    expect(findings).toEqual(
+      [...EXAMPLE_FINDINGS, 'src/hazard.ts:2:28 heritage/no-shadowed-members'].sort(),
+    );
+  });
+
+  if (hasTypes) {
+    test('the typings compile', async () => {
+      await expectTypesToWork(installed);
+    });
+  }
+});
