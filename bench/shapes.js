@@ -80,5 +80,6 @@ export const SHAPES = {
         .map((index) => subclass(`C${index + 1}`, `C${index}`))
         .join(''),
   },
-  diamonds: { size: 30, source: diamonds },
+  // The compiler itself walks every path, which rules out more layers.
+  diamonds: { size: 2, source: diamonds },
 };

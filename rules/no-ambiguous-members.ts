@@ -23,7 +23,7 @@ export default createRule({
       mixin:
         "{{outer}} and {{inner}} both supply '{{name}}' to {{class}}, and only one takes effect. Rename one, chain them through 'super', or override it here.",
       copied:
-        "{{inner}} and {{outer}} both supply '{{name}}' to {{class}}, and only the last one copied is kept. Rename one, or define it here.",
+        "{{inner}} and {{outer}} both supply '{{name}}' to {{class}}, and only the last one copied is kept. Rename one, or leave it out of the copy and define it here.",
       never:
         "'{{name}}' has the type 'never', which passes for anything: the parts of this intersection make it {{types}}. Omit it from one of them.",
       writable:

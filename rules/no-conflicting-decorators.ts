@@ -62,8 +62,11 @@ function describe(conflict: Conflict): Result {
         own: { owner, member },
         dropped,
       } = conflict;
+      // Where the redeclaration takes the type over, the old checks would reject every value.
       const edits =
-        member && copyDecorators(owner.model, dropped, member.node, decoratorsOn(member));
+        member && conflict.isFault
+          ? copyDecorators(owner.model, dropped, member.node, decoratorsOn(member))
+          : undefined;
       return {
         messageId: 'discards',
         data: { ...data, dropped: labelsOf(dropped) },
@@ -75,7 +78,15 @@ function describe(conflict: Conflict): Result {
       return {
         messageId: 'dropsOptions',
         data: { ...data, dropped },
-        suggest: [{ messageId: 'repeat', edits: addOptions(conflict.own, conflict.options) }],
+        suggest: [
+          {
+            messageId: 'repeat',
+            edits:
+              conflict.own.id === inherited.id
+                ? addOptions(conflict.own, conflict.options)
+                : undefined,
+          },
+        ],
       };
     }
     case 'drops-arguments':
@@ -93,7 +104,16 @@ function describe(conflict: Conflict): Result {
       return {
         messageId: REMOVABLE[conflict.kind],
         data: { ...data, options: names.length > 0 ? `, ${listOf(names)} included` : '' },
-        suggest: [{ messageId: 'remove', edits: removeDecorator(conflict.own) }],
+        // Removing a repeat that has more arguments than the inherited one would lose those.
+        suggest: [
+          {
+            messageId: 'remove',
+            edits:
+              conflict.kind === 'runs-twice' && conflict.own.args.length > inherited.args.length
+                ? undefined
+                : removeDecorator(conflict.own),
+          },
+        ],
       };
     }
   }

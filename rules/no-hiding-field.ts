@@ -21,11 +21,13 @@ export default createRule({
     messages: {
       accessor:
         "The accessor '{{name}}' of {{base}} never runs on {{class}}: this field is an own property that hides it. Assign in the constructor, or use 'declare'.",
+      getter:
+        "The getter '{{name}}' of {{base}} never runs on {{class}}: this field is an own property that hides it. Rename the field, or override the getter with a getter.",
       installed:
         "The accessor that {{installer}} installs for '{{name}}' in {{base}} never runs on {{class}}: this field is an own property that hides it. Assign in the constructor, or use 'declare'.",
       readOnly:
         "Assigning '{{name}}' on {{class}} throws: it cannot be written in {{base}}. Rename this member, or override it with an accessor.",
-      hook: "'{{name}}' is never called: {{library}} looks for it on the prototype, and a field is not there. Make it a method.",
+      hook: "'{{name}}' is never called: as a hook of {{library}} it is looked up on the prototype, where a field is not. Make it a method.",
       lock: "Constructing {{class}} throws: {{by}} ({{place}}) has locked '{{name}}' before this field is set. Use a method, or assign the value in the constructor.",
       method:
         "This field hides the method '{{name}}' of {{base}}: subclasses cannot override it with a method, nor reach it through 'super'. Make it a method.",
@@ -56,7 +58,7 @@ export default createRule({
           case 'accessor': {
             const { installer, rejectsWrites } = hiding.accessor;
             return {
-              messageId: installer ? 'installed' : 'accessor',
+              messageId: installer ? 'installed' : rejectsWrites ? 'getter' : 'accessor',
               data: { base: where(hiding.accessor), installer },
               suggest: [
                 { messageId: 'assign', edits: rejectsWrites ? undefined : toAssignment(member) },

@@ -4,6 +4,7 @@ import { where, whereStep } from '../src/eslint/findings.js';
 import { isCause, isSound } from '../src/faults/precedence.js';
 import { resetOf } from '../src/faults/reset.js';
 import { inheritedBy, isField } from '../src/hierarchy/lookup.js';
+import { isJavaScript } from '../src/core/syntax.js';
 
 export default createRule({
   name: 'no-inherited-value-reset',
@@ -19,16 +20,16 @@ export default createRule({
     defaultOptions: [{ strict: false }],
     messages: {
       member:
-        "'{{name}}' is undefined on {{class}}: this field has no value and covers the member of {{base}}. Use 'declare'.",
+        "'{{name}}' is undefined on {{class}}: this field has no value and covers the member of {{base}}. {{remedy}}.",
       value:
-        "'{{name}}' is undefined on {{class}}: this field has no value and wipes what {{base}} stored. Use 'declare'.",
+        "'{{name}}' is undefined on {{class}}: this field has no value and wipes what {{base}} stored. {{remedy}}.",
       argument:
         "'{{name}}' overwrites what {{base}} made of its constructor's argument. Pass the value to 'super', and do not redeclare the field.",
-      hook: "'{{name}}' overwrites what was stored in it while {{base}} was constructing: fields are set only afterwards. Use 'declare', without a value.",
-      copy: "'{{name}}' overwrites the value that {{base}} copied from its constructor's argument. Use 'declare', and put any default in that argument.",
+      hook: "'{{name}}' overwrites what was stored in it while {{base}} was constructing: fields are set only afterwards. {{remedy}}.",
+      copy: "'{{name}}' overwrites the value that {{base}} copied from its constructor's argument. {{remedy}}, and put any default in that argument.",
       redeclared:
-        "'{{name}}' is set twice: by {{base}}, which sees only its own value while constructing, and then here. Pass the value to 'super', or use a getter.",
-      declare: "Use 'declare', which emits nothing.",
+        "'{{name}}' is set twice: by {{base}}, which sees only its own value while constructing, and then here. Let the base set it, from an argument of 'super' or from a getter.",
+      declare: '{{remedy}}.',
       passToSuper: "Pass the value to 'super'.",
       plainParameter: 'Make it a plain parameter.',
     },
@@ -50,7 +51,12 @@ export default createRule({
         if (!isCause(member, 'reset')) return undefined;
         return {
           messageId: reset.kind,
-          data: { base: reset.kind === 'member' ? where(reset.base) : whereStep(reset.step) },
+          data: {
+            base: reset.kind === 'member' ? where(reset.base) : whereStep(reset.step),
+            remedy: isJavaScript(member.node)
+              ? 'Remove the field'
+              : "Use 'declare', without a value",
+          },
           suggest: [
             {
               messageId: 'passToSuper',

@@ -18,9 +18,9 @@ export default createRule({
     defaultOptions: [{ strict: false }],
     messages: {
       property:
-        "'{{name}}' of {{class}} never runs: {{base}} gives each instance an own property of that name, which hides the prototype. Override it with a field, or keep the base from creating it.",
+        "'{{name}}' of {{class}} never runs: {{base}} gives each instance an own property of that name, which hides the prototype. Give it its value through 'super' or in the constructor.",
       conditional:
-        "'{{name}}' of {{class}} may never run: {{base}} can give the instance an own property of that name, which hides the prototype. Override it with a field, or keep the base from creating it.",
+        "'{{name}}' of {{class}} may never run: {{base}} can give the instance an own property of that name, which hides the prototype. Give it its value through 'super' or in the constructor.",
       refusedWrite:
         "Constructing {{class}} throws: {{base}} assigns '{{name}}', which has only this getter. Add a setter, or use a field.",
       pinned:

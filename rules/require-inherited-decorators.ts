@@ -18,7 +18,7 @@ const MESSAGES = {
     "'{{name}}' runs without {{decorators}}{{consequence}}: that wraps only the function of {{base}}. Repeat the decorator, or call 'super'.",
   assumed:
     "'{{name}}' runs without {{decorators}}, which is assumed to wrap the function of {{base}}. Repeat it, call 'super', or describe it in settings.heritage.decorators.",
-  lost: "'{{name}}' is without {{decorators}}{{consequence}}: that stays with the overridden member of {{base}}. Repeat the decorator.",
+  lost: "'{{name}}' is without {{decorators}}{{consequence}}: that stays with the overridden member of {{base}}. {{remedy}}.",
   writes:
     "'{{name}}' also writes outside {{decorators}}{{consequence}}: that ends when the method of {{base}} returns. Repeat the decorator.",
   parameter:
@@ -69,7 +69,13 @@ function checkMember(member: Member, strict: boolean): Result | undefined {
   const fits = first.member?.kind === member.kind;
   return {
     messageId: unwrapped ? 'writes' : losses[0]?.isFault ? kind : 'dropped',
-    data: describe(decorators, first),
+    data: {
+      ...describe(decorators, first),
+      remedy:
+        first.target === 'method' && !fits
+          ? 'Make it a method, and repeat the decorator'
+          : 'Repeat the decorator',
+    },
     suggest: [
       {
         messageId: 'repeat',

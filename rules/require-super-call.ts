@@ -19,7 +19,7 @@ export default createRule({
     messages: {
       tagged:
         "'{{name}}' {{skips}} the method of {{base}}, which is tagged @mustCallSuper. Call 'super.{{name}}()' on every path.",
-      hook: "'{{name}}' {{skips}} the hook of {{base}}, and {{library}} calls only this one. Call 'super.{{name}}()' on every path.",
+      hook: "'{{name}}' {{skips}} the hook of {{base}}, and hooks of {{library}} are not chained. Call 'super.{{name}}()' on every path.",
       list: "'{{name}}' drops {{entries}}, which '{{hook}}' of {{base}} depends on. Include the inherited entries.",
       malformed: 'Malformed @mustCallSuper: expected {{expected}}.',
       callSuper: "Call 'super.{{name}}()' first.",

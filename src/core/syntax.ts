@@ -189,15 +189,27 @@ export function returnsOf({ body }: FunctionWithBody): ts.Expression[] {
   return returned;
 }
 
+/** The call of `Promise.resolve` or `Promise.reject` that a statement returns. */
+function returnedPromise(
+  statement: ts.Node | undefined,
+  name: string,
+): ts.CallExpression | undefined {
+  const result = statement && ts.isReturnStatement(statement) ? statement.expression : undefined;
+  return result && ts.isCallExpression(result) && calleeName(result) === `Promise.${name}`
+    ? result
+    : undefined;
+}
+
 export function isEmpty({ body }: FunctionWithBody): boolean {
-  return (
-    ts.isBlock(body) &&
-    body.statements.every((each) => ts.isReturnStatement(each) && !each.expression)
-  );
+  const returnsNothing = (each: ts.Node): boolean =>
+    ts.isReturnStatement(each) &&
+    (!each.expression || returnedPromise(each, 'resolve')?.arguments.length === 0);
+  return ts.isBlock(body) && body.statements.every(returnsNothing);
 }
 
 export function onlyThrows({ body }: FunctionWithBody): boolean {
-  return ts.isBlock(body) && body.statements[0]?.kind === ts.SyntaxKind.ThrowStatement;
+  const first = ts.isBlock(body) ? body.statements[0] : undefined;
+  return !!first && (ts.isThrowStatement(first) || !!returnedPromise(first, 'reject'));
 }
 
 /** The parameters that take arguments, which a `this` parameter does not. */

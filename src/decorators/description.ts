@@ -62,6 +62,8 @@ export type Evidence =
   | 'parameters'
   /** It has a constructor of its own, whose parameter types differ from the base's. */
   | 'new-parameters'
+  /** No decorator of this slot names it, as one that embeds the class does. */
+  | `outside:${string}`
   /** An ancestor carries a decorator of this slot. */
   | `under:${string}`;
 
@@ -99,6 +101,10 @@ export interface Description {
   readonly readFromPrototype?: boolean;
   /** A parameter whose type is the class that the first argument names can do without it. */
   readonly namesToken?: boolean;
+  /** It lets a parameter be missing, which an own constructor may choose not to. */
+  readonly allowsAbsence?: boolean;
+  /** It fills the member, which an implementer with a value of its own does not need. */
+  readonly suppliesValue?: boolean;
   /** A class decorator that brings in the `opt-in` decorators of the parent, or of all ancestors. */
   readonly imports?: 'parent' | 'ancestors';
 
@@ -121,6 +127,10 @@ export interface Description {
   readonly honouredOptions?: readonly string[];
   /** The values that options have when they are left out. */
   readonly defaults?: Readonly<Record<string, Literal>>;
+  /** Values that an option is commonly given although they change nothing, as they are written. */
+  readonly usualValues?: Readonly<Record<string, readonly string[]>>;
+  /** With `discards`: options that confine a decorator to a part of the value or of the calls. */
+  readonly limitingOptions?: readonly string[];
   /** The option that a leading string argument is short for. */
   readonly shorthand?: string;
   /** With `discards`: the decorators that this one makes redundant. */

@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { remembered } from '../core/cache.js';
+import { cached, remembered } from '../core/cache.js';
 import { stringKey } from '../core/keys.js';
 import { findAll, hasBody, isThis, returnsOf, unwrap } from '../core/syntax.js';
 import { instanceTypeOf } from '../hierarchy/checked.js';
 import { ownInterfacesOf } from '../hierarchy/contracts.js';
-import { lineageOf, ownMember } from '../hierarchy/lookup.js';
+import { ownMember } from '../hierarchy/lookup.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { packageOf } from '../packages/manifest.js';
@@ -106,11 +106,13 @@ const ANNOTATOR_NAMES = new RegExp(
   LIBRARIES.flatMap(({ annotators }) => Object.keys(annotators ?? {})).join('|'),
 );
 
+const mayAnnotate = cached(({ text }: ts.SourceFile) => ANNOTATOR_NAMES.test(text));
+
 const ownAnnotationsOf = remembered(
   ({ model, code }: ClassModel): ReadonlyMap<string, Annotation> => {
     const annotations = new Map<string, Annotation>();
     const constructor = constructorIn(code);
-    if (!constructor || !ANNOTATOR_NAMES.test(constructor.getSourceFile().text)) return annotations;
+    if (!constructor || !mayAnnotate(constructor.getSourceFile())) return annotations;
     const exportsOf = (node: ts.Node): ReturnType<typeof libraryExportsOf> =>
       libraryExportsOf(bindingOf(model, unwrap(node)), syntaxOf(model));
     for (const call of findAll(constructor, ts.isCallExpression)) {
@@ -128,9 +130,9 @@ const ownAnnotationsOf = remembered(
   },
 );
 
-/** What the constructors of a class and its ancestors annotate a name with. */
-export function annotationOf(cls: ClassModel | undefined, name: string): Annotation | undefined {
-  return lineageOf(cls)
-    .map((each) => ownAnnotationsOf(each).get(name))
-    .find((each) => each !== undefined);
-}
+/** What the constructors of a class and its ancestors annotate each name with. */
+export const annotationsOf = remembered((cls: ClassModel): ReadonlyMap<string, Annotation> => {
+  const own = ownAnnotationsOf(cls);
+  const inherited = cls.parent ? annotationsOf(cls.parent) : own;
+  return own.size === 0 ? inherited : new Map([...inherited, ...own]);
+});

@@ -4,6 +4,7 @@ import type { ClassModel, Member } from '../hierarchy/types.js';
 import { functionsOf, reachesSuper } from '../usage/bodies.js';
 import { decoratorsOn, parameterDecoratorsOn, type Applied } from './applied.js';
 import { copiedDecorators, copyOf } from './copies.js';
+import { fingerprint } from './arguments.js';
 
 /* Which decorators act on a declaration: its own, and the inherited ones that survive it. */
 
@@ -74,6 +75,23 @@ export const inEffectOnConstructor = remembered((cls: ClassModel): readonly Appl
 
 export function isRegistered({ description }: Applied): boolean {
   return description.effect === 'registers';
+}
+
+/** Whether one of some decorators is, includes or stands in for another. */
+export function isCovered(lost: Applied, others: readonly Applied[]): boolean {
+  return others.some(
+    (each) => each.slot === lost.slot || (!lost.library && each.aliases.includes(lost.id)),
+  );
+}
+
+export function haveSameArguments(a: Applied, b: Applied): boolean {
+  const print = ({ owner, args }: Applied): string =>
+    args.map((each) => fingerprint(owner.model, each)).join();
+  return print(a) === print(b);
+}
+
+export function isReportable({ source, usage }: Applied): boolean {
+  return source !== 'ignored' && !usage;
 }
 
 export function sharesSlot(a: Applied, b: Applied): boolean {

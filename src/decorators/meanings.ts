@@ -21,7 +21,7 @@ import {
 } from '../values/evaluate.js';
 import { familyOf, libraryExportsOf, type LibraryExport, type Syntax } from './catalogue.js';
 import { settingFor, type DecoratorSetting } from './settings.js';
-import { isWellFormed, parseUsage, tagsOn, type UsageTag } from './tags.js';
+import { isWellFormed, parseUsage, tagsOn, usesTag, type UsageTag } from './tags.js';
 
 /** One thing that a decorator's expression stands for. A composed decorator has several. */
 export type Meaning = Source & {
@@ -172,7 +172,7 @@ function usageTagsOf(declaration: ts.Node): ReturnType<typeof parseUsage>[] {
   const overloads: ts.Node[] = [];
   if (
     ts.isFunctionDeclaration(declaration) &&
-    declaration.getSourceFile().text.includes('@decoratorUsage')
+    usesTag(declaration.getSourceFile(), 'decoratorUsage')
   ) {
     ts.forEachChild(declaration.parent, (each) => {
       if (ts.isFunctionDeclaration(each) && each.name?.text === declaration.name?.text)

@@ -194,7 +194,10 @@ class PartMaker {
         findings.inner.push(...(isApplication ? this.#describe(callee) : []));
       else if (passed.includes('descriptor') || passed.includes('context'))
         findings.signs.add('escapes');
-      else if (passed.includes('function')) findings.signs.add('captures');
+      else if (passed.includes('function'))
+        findings.signs.add(
+          isResult && this.#placement.syntax === 'standard' ? 'wraps' : 'captures',
+        );
     }
   }
 

@@ -153,15 +153,15 @@ export function hasArgumentsOf(requirement: Requirement, applied: Applied): bool
       .getText()
       .replace(/\s+|,(?=\s*[\]})])/g, '')
       .replaceAll('"', "'");
+  const matches = (node: ts.Expression, value: Scoped | undefined): boolean =>
+    !!value &&
+    (squeeze(node) === squeeze(value.node) ||
+      fingerprint(model, inTag(model, requirement, node)) === fingerprint(model, value));
+  // A name, such as a guard's, may stand anywhere in a list of them.
   return [written, applied.args].some((given) =>
-    wanted.every((node, index) => {
-      const value = given[index];
-      return (
-        !!value &&
-        (squeeze(node) === squeeze(value.node) ||
-          fingerprint(model, inTag(model, requirement, node)) === fingerprint(model, value))
-      );
-    }),
+    wanted.every((node, index) =>
+      (ts.isIdentifier(node) ? given : [given[index]]).some((value) => matches(node, value)),
+    ),
   );
 }
 

@@ -35,6 +35,13 @@ export function roleOf(roles: Roles, expression: ts.Node | undefined, depth = 0)
     return /^(\|\||\?\?)$/.test(operator) ? (of(node.left) ?? of(node.right)) : undefined;
   }
   if (ts.isCallExpression(node)) return resultRole(node, of);
+  if (ts.isObjectLiteralExpression(node)) {
+    return node.properties.some(
+      (each) => ts.isSpreadAssignment(each) && of(each.expression) === 'descriptor',
+    )
+      ? 'descriptor'
+      : undefined;
+  }
   if (!isAccess(node)) return undefined;
   const owner = of(node.expression);
   if (!ts.isElementAccessExpression(node) || of(node.argumentExpression) !== 'key') {

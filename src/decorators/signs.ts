@@ -127,8 +127,11 @@ class SignReader {
     else if (syntax === 'standard' && hasBody(value))
       this.#add(holdsValue ? 'initial-value' : 'wraps');
     else if (syntax === 'standard' && ts.isCallOrNewExpression(value) && !holdsValue) {
-      const appliesDecorator = value.arguments?.some((each) => this.#role(each) === 'context');
-      if (!appliesDecorator && this.#mentions(value, 'function')) this.#add('wraps');
+      // A helper that is given the function itself is read in its turn.
+      const isHandedOn =
+        ts.isCallExpression(value) &&
+        value.arguments.some((each) => /^(context|function)$/.test(this.#role(each) ?? ''));
+      if (!isHandedOn && this.#mentions(value, 'function')) this.#add('wraps');
     }
   }
 
@@ -162,9 +165,9 @@ class SignReader {
     const name = calleeName(call);
     const [first, second, third, fourth] = call.arguments;
     const role = this.#role(first);
-    if (/^Reflect\.get(Own)?Metadata(Keys)?$|^Object\.setPrototypeOf$/.test(name))
-      this.#add('keeps-marks');
-    else if (name === 'Reflect.defineMetadata') {
+    if (/^Reflect\.get(Own)?Metadata(Keys)?$|^Object\.setPrototypeOf$/.test(name)) {
+      if (call.arguments.some((each) => this.#role(each) === 'function')) this.#add('keeps-marks');
+    } else if (name === 'Reflect.defineMetadata') {
       if (this.#role(third) !== 'function' || fourth) return;
       this.#add('marks');
       this.reading.metadataKey = first;
@@ -172,8 +175,10 @@ class SignReader {
       if (role === 'function') this.#add('marks');
       else if (this.#role(second) === 'function') this.#add('keeps-marks');
       else if (third && this.#role(second) === 'key') this.#visitDefinition(call, third);
-      else if (role === 'descriptor' && second && ts.isObjectLiteralExpression(second))
-        this.#visitDescriptor(second);
+      else if (this.#role(call) === 'descriptor') {
+        for (const each of call.arguments.filter(ts.isObjectLiteralExpression))
+          this.#visitDescriptor(each);
+      }
     } else if (/\.(set|add|push|unshift)$/.test(name)) this.#visitCollection(call, name);
     else if (
       !/^(Object|Reflect|console|JSON)\.|\.(call|apply|bind|addInitializer)$|^String$/.test(name)
@@ -221,7 +226,12 @@ class SignReader {
   }
 
   #mentions(root: ts.Node, role: Role): boolean {
-    return contains(root, (node) => this.#isUse(node, role));
+    const isMeasured = ({ parent }: ts.Node): boolean =>
+      isAccess(parent) && /^(length|name)$/.test(accessedName(parent) ?? '');
+    return contains(
+      root,
+      (node) => this.#isUse(node, role) && (role === 'target' || !isMeasured(node)),
+    );
   }
 
   #runsAtOnce(node: ts.Node): boolean {

@@ -150,6 +150,11 @@ export function toRealMember(
       ...(isProtected ? [] : ['protected']),
       ...(difference === 'static' ? ['static'] : []),
     ),
+    ...(isProtected &&
+    !hasModifier(node, ts.SyntaxKind.PublicKeyword) &&
+    (difference === 'private' || hasModifier(node, ts.SyntaxKind.PrivateKeyword))
+      ? [addModifier(node, 'protected')]
+      : []),
     ...(difference === 'instance' ? [addModifier(node, 'static')] : []),
     ...(base && !isJavaScript(node) ? [addModifier(node, 'override')] : []),
     replace(node.name, name),

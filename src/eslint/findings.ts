@@ -29,7 +29,10 @@ export function where({ owner, node }: Pick<Member, 'owner'> & { readonly node: 
   return owner.platform ? owner.name : `${owner.name} (${placeOf(node)})`;
 }
 
-export function whereStep({ phase, node }: Step): string {
+/** Where an ancestor's construction does a step, or calls into the subclass that does. */
+export function whereStep({ phase, via, calls, node: own }: Step): string {
+  const entry = via.findIndex(({ owner }) => owner.depth > phase.depth);
+  const node = entry === -1 ? own : calls[entry];
   return node ? where({ owner: phase, node }) : phase.name;
 }
 

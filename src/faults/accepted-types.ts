@@ -6,6 +6,12 @@ import { declarationInScope } from '../packages/scope.js';
 
 /* Whether values fit what a member accepts. Comparing object types is costly, so it comes last. */
 
+export interface Acceptance {
+  readonly accepted: ts.Type;
+  /** The only properties that are read of the value, so that any object with them will do. */
+  readonly needed?: readonly string[] | undefined;
+}
+
 export function isUndecided(type: ts.Type): boolean {
   return isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable);
 }
@@ -19,7 +25,11 @@ export function unlistedParts(promised: ts.Type, accepted: ts.Type): ts.Type[] {
   const listed = unionConstituents(accepted);
   return isUndecided(accepted)
     ? []
-    : unionConstituents(promised).filter((part) => !listed.includes(part) && !isUndecided(part));
+    : unionConstituents(promised).filter(
+        (part) =>
+          !listed.includes(part) &&
+          (!isUndecided(part) || isTypeFlagSet(part, ts.TypeFlags.Unknown)),
+      );
 }
 
 /** Whether the source shows a value's very class or shape, as no declared type does. */
@@ -46,14 +56,29 @@ export function mayBeOutside(value: ts.Expression, promised: ts.Type): boolean {
 export function isOutside(
   { checker }: Model,
   value: ts.Expression,
-  accepted: ts.Type,
+  { accepted, needed }: Acceptance,
   allowsUndefined: boolean,
 ): boolean {
+  const hasAllNeeded = (type: ts.Type): boolean =>
+    !!needed &&
+    isTypeFlagSet(type, ts.TypeFlags.Object) &&
+    needed.every((name) => fitsAt(checker, type, accepted, name));
   const misfits = unlistedParts(checker.getTypeAtLocation(value), accepted).filter(
     (type) =>
-      !(allowsUndefined && isUndefined(type)) && !checker.isTypeAssignableTo(type, accepted),
+      !(allowsUndefined && isUndefined(type)) &&
+      !hasAllNeeded(type) &&
+      !checker.isTypeAssignableTo(type, accepted),
   );
   const isWider = (type: ts.Type): boolean =>
     unionConstituents(accepted).some((part) => checker.isTypeAssignableTo(part, type));
   return misfits.length > 0 && (isExact(value) || !misfits.some(isWider));
+}
+
+function fitsAt(checker: ts.TypeChecker, type: ts.Type, accepted: ts.Type, name: string): boolean {
+  const [given, wanted] = [type.getProperty(name), accepted.getNonNullableType().getProperty(name)];
+  return (
+    !!given &&
+    !!wanted &&
+    checker.isTypeAssignableTo(checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(wanted))
+  );
 }

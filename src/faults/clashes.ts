@@ -72,7 +72,8 @@ function isSettled(cls: ClassModel, { key, isStatic }: Member): boolean {
 }
 
 function losesNothing(outer: Member, inner: Member): boolean {
-  if (outer.node === inner.node || inner.kind === 'unknown') return true;
+  if (outer.node === inner.node || inner.kind === 'unknown' || inner.kind === 'prototype-value')
+    return true;
   if (inner.kind === 'method' && functionsOf(inner).some(isEmpty)) return true;
   return (
     !!outer.code && outer.kind === inner.kind && outer.code.getText() === inner.code?.getText()
@@ -116,7 +117,7 @@ function copiedClashes(cls: ClassModel): Clash[] {
 }
 
 /** The interfaces that each declare a member on their own, if there are several. */
-export function unrelatedContractsOf(member: Member): Contract[] {
+export function unrelatedContractsOf(member: Member): readonly Contract[] {
   const contracts = interfaceContractsOf(member);
   if (contracts.length < 2) return [];
   const base = overriddenBy(member);

@@ -1,18 +1,25 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { hasBody, returnsOf } from '../core/syntax.js';
+import { hasBody, returnsOf, unwrap } from '../core/syntax.js';
 import { decoratorsOn, type Applied } from '../decorators/applied.js';
 import { fingerprint, literalOf, optionsOf } from '../decorators/arguments.js';
-import { entryOf, libraryNamed } from '../decorators/catalogue.js';
-import { inEffectOnClass, inheritedOn, sharesSlot, survives } from '../decorators/in-effect.js';
+import { entryOf } from '../decorators/catalogue.js';
+import {
+  haveSameArguments,
+  inEffectOnClass,
+  inheritedOn,
+  isReportable,
+  sharesSlot,
+  survives,
+} from '../decorators/in-effect.js';
 import { slotIn } from '../decorators/parts.js';
 import { typeOf } from '../hierarchy/checked.js';
 import { classOf } from '../hierarchy/classes.js';
 import { lineageOf, overriddenBy } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { evaluate, scoped, type Scoped } from '../values/evaluate.js';
-import { haveSameArguments, isReportable } from './lost-decorators.js';
 import { ownValueOf } from './stored-values.js';
+import { discardedBy, isTakenOver } from './discarded-checks.js';
 
 /** How a subclass's decorator, or its redeclaration, collides with an inherited decorator. */
 export type Conflict = { readonly inherited: Applied; readonly isFault: boolean } & (
@@ -35,7 +42,13 @@ export function conflictsOn(member: Member): Conflict[] {
   const inherited = inheritedOn(member).filter(isReportable);
   if (inherited.length === 0) return [];
   const own = decoratorsOn(member).filter(isReportable);
-  const unopposed = inherited.filter((each) => !own.some((other) => sharesSlot(each, other)));
+  // Another decorator of the library may build the value in its own way.
+  const opposes = (each: Applied, other: Applied): boolean =>
+    sharesSlot(each, other) ||
+    (each.description.claims === 'type' &&
+      other.library === each.library &&
+      other.args.some(({ node }) => hasBody(node)));
+  const unopposed = inherited.filter((each) => !own.some((other) => opposes(each, other)));
   return [
     ...conflictsBetween(own, inherited, member),
     ...unopposed.flatMap((each) => contradiction(each, member) ?? []),
@@ -78,28 +91,16 @@ function overrules({ description, library, args }: Applied, own: Applied): boole
 
 function discarded(peers: readonly Applied[], rivals: readonly Applied[]): Conflict | undefined {
   const [own] = peers;
-  const isKept = (rival: Applied): boolean =>
-    peers.some(
-      ({ id, description: { implies } }) =>
-        id === rival.id || implies === 'all' || !!implies?.includes(rival.name),
-    ) ||
-    rival.description.restatedBy?.every((name) => peers.some((peer) => peer.name === name)) ===
-      true;
-  // A check that the project made itself may well include a check of the value's basic type.
-  const isCustom = peers.some(({ id, library, name }) => id !== slotIn(library, name));
-  const isBasic = (rival: Applied): boolean => rival.args.length === 0 && isImpliedByOthers(rival);
-  const dropped = rivals.filter((rival) => !isKept(rival));
+  const dropped = discardedBy(peers, rivals);
   const [inherited] = dropped;
-  const isFault =
-    !peers.some(({ source }) => source === 'assumed') && !(isCustom && dropped.every(isBasic));
-  return own && inherited && { kind: 'discards', own, inherited, dropped, isFault };
-}
-
-function isImpliedByOthers({ library, name }: Applied): boolean {
-  const families = libraryNamed(library ?? '')?.families ?? [];
-  return families.some(
-    ({ member }) => member?.implies !== 'all' && member?.implies?.includes(name),
-  );
+  if (!own?.member || !inherited) return undefined;
+  return {
+    kind: 'discards',
+    own,
+    inherited,
+    dropped,
+    isFault: !isTakenOver(own.member, peers, dropped),
+  };
 }
 
 function repeated(
@@ -114,12 +115,12 @@ function repeated(
   if (repeat === 'throws') return { kind: 'throws', own, inherited, isFault: true };
   if (repeat === 'ignored') return ignored(own, inherited);
   const same = rivals.find((rival) => rival.id === own.id);
-  if (!same) return undefined;
+  if (!same) return repeat === 'replaces' ? droppedOptions(own, inherited) : undefined;
   if (repeat === 'runs-twice') {
     const twin = rivals.find(
       (rival) => rival.id === own.id && (!!slotKey || haveSameArguments(own, rival)),
     );
-    return twin && { kind: 'runs-twice', own, inherited: twin, isFault: true };
+    return twin && { kind: 'runs-twice', own, inherited: twin, isFault: !isIdempotent(own) };
   }
   if (effect === 'wraps' && member && survives(same, member)) {
     // Libraries' own wrappers are made to nest.
@@ -132,13 +133,41 @@ function repeated(
     : undefined;
 }
 
+/** A function that only trims, cases or converts its value changes nothing the second time. */
+function isIdempotent({ owner, args: [first] }: Applied): boolean {
+  const code = first && evaluate(owner.model, first).node;
+  const results = code && hasBody(code) ? returnsOf(code) : [];
+  const isStable = (expression: ts.Expression): boolean => {
+    const node = unwrap(expression);
+    if (ts.isConditionalExpression(node))
+      return isStable(node.whenTrue) && isStable(node.whenFalse);
+    if (!ts.isCallOrNewExpression(node)) return /^(\w+\.value|\w+)$/.test(node.getText());
+    const callee = unwrap(node.expression);
+    if (ts.isPropertyAccessExpression(callee))
+      return (
+        /^(trim|toLowerCase|toUpperCase)$/.test(callee.name.text) && isStable(callee.expression)
+      );
+    const value = node.arguments?.[0];
+    return (
+      /^(Number|String|Boolean|Date|parseInt|parseFloat)$/.test(callee.getText()) &&
+      !!value &&
+      isStable(value)
+    );
+  };
+  return results.length > 0 && results.every(isStable);
+}
+
 function optionsIn({ owner, args, description }: Applied): Map<string, Scoped> | undefined {
   return optionsOf(owner.model, args, description.shorthand);
 }
 
 function isDefault({ owner, description }: Applied, name: string, value: Scoped): boolean {
   const fallback = entryOf(description.defaults, name);
-  return fallback !== undefined && literalOf(owner.model, value) === fallback;
+  const literal = literalOf(owner.model, value);
+  const isUsual = entryOf(description.usualValues, name)?.some(
+    (text) => text === literal || text === value.node.getText(),
+  );
+  return isUsual === true || (fallback !== undefined && literal === fallback);
 }
 
 function droppedOptions(own: Applied, inherited: Applied): Conflict | undefined {
@@ -192,8 +221,7 @@ function ignored(own: Applied, inherited: Applied): Conflict | undefined {
       return false;
     const other = theirs.get(name);
     if (other) return fingerprint(model, other) !== fingerprint(model, value);
-    // The shorthand option is inferred where it is left out, perhaps to the same value.
-    return !isDefault(own, name, value) && name !== own.description.shorthand;
+    return !isDefault(own, name, value);
   };
   const options = new Map([...given].filter(differs));
   return options.size > 0 || own.id !== inherited.id

@@ -1,15 +1,17 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { remembered } from '../core/cache.js';
-import { hasBody, isWritten, isThis } from '../core/syntax.js';
+import { hasBody, hasModifier, isNamed, isThis, isWritten } from '../core/syntax.js';
 import { decoratorsOn, labelOf, placeNodeOf } from '../decorators/applied.js';
 import { entryOf } from '../decorators/catalogue.js';
 import type { Description } from '../decorators/description.js';
-import { annotationOf, hookLibrariesOf } from '../decorators/frameworks.js';
+import { annotationsOf, hookLibrariesOf } from '../decorators/frameworks.js';
 import { inheritedOn } from '../decorators/in-effect.js';
 import { inheritedBy, isField } from '../hierarchy/lookup.js';
 import type { Member } from '../hierarchy/types.js';
 import { inheritedAccessorOf, installedAccessorOf, type Accessor } from '../runtime/accessors.js';
-import { accessesIn, readsThis } from '../usage/bodies.js';
+import { accessesIn } from '../usage/bodies.js';
+import { constructorIn } from '../hierarchy/members.js';
+import { superCallOf } from '../usage/arguments.js';
 
 export type Hiding =
   | { readonly kind: 'accessor' | 'lone-getter'; readonly accessor: Accessor }
@@ -21,8 +23,11 @@ export type Hiding =
 export const hidingOf = remembered((member: Member): Hiding | undefined => {
   if (isField(member))
     return hiddenAccessor(member) ?? hiddenConstant(member) ?? hiddenHook(member) ?? lockOn(member);
-  // A field that only declares its type lets the class write to a getter.
-  const accessor = member.kind === 'declared' ? inheritedAccessorOf(member) : undefined;
+  // A field that only declares its type lets the class write to a getter, and so does JavaScript.
+  const accessor =
+    member.kind === 'declared' || member.kind === 'assignment'
+      ? inheritedAccessorOf(member)
+      : undefined;
   return accessor?.rejectsWrites && isWrittenInClass(member)
     ? { kind: 'lone-getter', accessor }
     : undefined;
@@ -41,10 +46,19 @@ function hiddenAccessor(member: Member): Hiding | undefined {
     : { kind: 'accessor', accessor };
 }
 
-/** A lone getter that tracks no state is a setting, and a field overrides it as well as a getter. */
+/** A field overrides a lone getter well enough where that is a setting or a label, not live state. */
 function isConstant({ member: base }: Accessor, member: Member): boolean {
-  if (member.isStatic) return true;
-  return !!base?.getter && hasBody(base.getter) && !readsThis(base.getter);
+  const { isStatic, node, value, owner } = member;
+  if (isStatic) return true;
+  if (base?.getter && hasBody(base.getter))
+    return !/\bthis\b(?!\.constructor\b)/.test(base.getter.body.getText());
+  if (!hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)) return false;
+  const constructor = constructorIn(owner.code);
+  const isPassedUp =
+    ts.isParameter(node) &&
+    constructor &&
+    superCallOf(constructor)?.arguments.some((each) => isNamed(each, member.name));
+  return isPassedUp === true || (!!value && ts.isStringLiteralLike(value));
 }
 
 function hiddenConstant(member: Member): Hiding | undefined {
@@ -72,7 +86,7 @@ function lockOn(member: Member): Hiding | undefined {
     locks === 'assignment' || (locks === 'definition' && member.isDefined === true);
   const applied = inheritedOn(member).find(({ description }) => stops(description));
   if (applied) return { kind: 'lock', by: labelOf(applied), node: placeNodeOf(applied) };
-  const annotation = annotationOf(member.owner.parent, member.name);
+  const annotation = member.owner.parent && annotationsOf(member.owner.parent).get(member.name);
   return annotation && stops(annotation.description)
     ? { kind: 'lock', by: annotation.library, node: annotation.node }
     : undefined;

@@ -1,13 +1,13 @@
 import ts from 'typescript';
 import { append } from '../core/cache.js';
+import { contains } from '../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../decorators/applied.js';
-import { inEffectOn, inEffectOnClass } from '../decorators/in-effect.js';
+import { inEffectOn, inEffectOnClass, isCovered, isReportable } from '../decorators/in-effect.js';
 import { classOf } from '../hierarchy/classes.js';
 import { contractsIn, ownInterfacesOf, type Contract } from '../hierarchy/contracts.js';
 import { findMember, lineageOf, ownMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { parametersTypedAs } from '../usage/class-uses.js';
-import { isCovered, isReportable } from './lost-decorators.js';
 
 /** A member that takes its shape from a decorated class, and none of the decorators. */
 export interface Unimplemented {
@@ -27,7 +27,9 @@ export function unimplementedIn(cls: ClassModel): Unimplemented[] {
       if (isMissing(each, member)) append(missing, member, each);
   }
   return [...missing].map(([member, decorators]) => {
-    const needed = decorators.filter((each) => isNeeded(each, cls));
+    const needed = decorators.filter(
+      (each) => !isSelfSufficient(member, each) && isNeeded(each, cls),
+    );
     // What only qualifies a needed decorator, as "optional" does a check, goes along with it.
     const together = decorators.filter((each) =>
       needed.some((other) => sharesLibrary(each, other)),
@@ -62,6 +64,20 @@ function isMissing(decorator: Applied, member: Member): boolean {
   // A member with registrations of its own has made its own choice of them.
   return (
     decorator.description.effect === 'marks' || !own.some((each) => sharesLibrary(each, decorator))
+  );
+}
+
+/** A member that computes its value, or brings one, or that the class's own decorator lists. */
+function isSelfSufficient(
+  { kind, value, name, owner }: Member,
+  { target, description }: Applied,
+): boolean {
+  if (target === 'field' && kind === 'accessor') return true;
+  const namesIt = (node: ts.Node): boolean =>
+    ts.isStringLiteralLike(node) && node.text === name && ts.isArrayLiteralExpression(node.parent);
+  return (
+    (!!value && !!description.suppliesValue) ||
+    decoratorsOn(owner).some(({ expression }) => contains(expression, namesIt))
   );
 }
 

@@ -1,3 +1,4 @@
+import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
 import {
@@ -27,10 +28,11 @@ import { constructorIn, nameOf } from '../hierarchy/members.js';
 import { isMergedLocally } from '../hierarchy/plain.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { findAccessThrough } from '../usage/callers.js';
-import { isPassed, referencesTo } from '../usage/class-uses.js';
+import { constructionsOf, isPassed, referencesTo, subclassesOf } from '../usage/class-uses.js';
 import { stepsBefore, ownSteps } from '../usage/construction.js';
 import { mentionsNamed } from '../usage/references.js';
 import { ANY_KEY } from '../usage/uses.js';
+import { isUndefined } from './accepted-types.js';
 
 export interface HalfMet {
   readonly member: Member;
@@ -44,13 +46,20 @@ function isLone({ kind, rejectsReads, rejectsWrites }: Member): boolean {
   return kind === 'accessor' && (rejectsReads === true || rejectsWrites === true);
 }
 
+function allowsUndefined({ model: { checker } }: ClassModel, contract: Contract): boolean {
+  return (
+    isOptional(contract) ||
+    unionConstituents(checker.getTypeOfSymbol(contract.symbol)).some(isUndefined)
+  );
+}
+
 function halfMet(
   cls: ClassModel,
   member: Member,
   contracts: readonly Contract[],
 ): HalfMet | undefined {
   if (member.rejectsReads) {
-    const contract = contracts.find((each) => isReadable(each) && !isOptional(each));
+    const contract = contracts.find((each) => isReadable(each) && !allowsUndefined(cls, each));
     return contract && { member, contract, missing: 'getter', write: undefined };
   }
   const found = contracts
@@ -97,11 +106,20 @@ export function unbackedMethodsOf(cls: ClassModel): Contract[] {
   for (let each = cls.parent; each && isAbstract(each); each = each.parent) promisers.push(each);
   const type = promisers.some(hasLocalMerge) ? instanceTypeOf(cls) : undefined;
   const missing = (type ? contractsIn(cls.model, { name: cls.name, type }) : []).filter(
-    (contract) =>
-      isMethodContract(contract) && !isOptional(contract) && !findMember(cls, contract.key),
+    (contract) => isCallable(contract) && !isOptional(contract) && !findMember(cls, contract.key),
   );
   if (missing.length === 0 || lineageOf(cls).some(mayGainMembers)) return [];
+  if (constructionsOf(cls).length === 0 && subclassesOf(cls).length > 0) return [];
   return missing.filter(({ node }) => !mentionsNamed(cls.model, nameOf(node)).some(isWritten));
+}
+
+/** Merged data is often filled in from outside, as by an ORM, which a function is not. */
+function isCallable(contract: Contract): boolean {
+  const { node } = contract;
+  return (
+    isMethodContract(contract) ||
+    (ts.isPropertySignature(node) && !!node.type && ts.isFunctionTypeNode(node.type))
+  );
 }
 
 /** An interface in another file augments a class that is patched from there. */
@@ -119,6 +137,7 @@ function mayGainMembers(cls: ClassModel): boolean {
   if (cls.platform) return false;
   if (cls.code !== cls.node || decoratorsOn(cls).length > 0 || isPassed(cls)) return true;
   if (stepsBefore(cls, ANY_KEY).length + ownSteps(cls, ANY_KEY).length > 0) return true;
+  if (constructionsOf(cls).some(({ parent }) => ts.isCallOrNewExpression(parent))) return true;
   const leaks = (node: ts.Node): boolean =>
     (isThis(node) && ts.isCallOrNewExpression(node.parent)) ||
     (ts.isReturnStatement(node) && !!node.expression);

@@ -1,4 +1,4 @@
-import { isObjectType, isTypeFlagSet } from 'ts-api-utils';
+import { isObjectType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { append } from '../core/cache.js';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
@@ -18,6 +18,8 @@ export function collapsesIn(model: Model, node: ts.IntersectionTypeNode): Collap
   const parts = node.types.map((each) => checker.getTypeFromTypeNode(each));
   // Intersecting a union picks from it, and intersecting a primitive brands it.
   if (!parts.every((part) => isObjectType(part) || part.isIntersection())) return [];
+  // As a type argument, a whole intersection that is `never` may be what a type-level test expects.
+  const isArgument = ts.isTypeReferenceNode(node.parent);
   const shared = new Map<Key, ts.Symbol[]>();
   for (const symbol of parts.flatMap((part) => part.getProperties()))
     append(shared, symbolKey(symbol), symbol);
@@ -32,7 +34,9 @@ export function collapsesIn(model: Model, node: ts.IntersectionTypeNode): Collap
     if (types.some((type) => isNever(type.getNonNullableType()))) return [];
     const whole = checker.getTypeFromTypeNode(node);
     const merged = propertyOf(model, whole, key);
-    const collapses = merged ? isNever(checker.getTypeOfSymbol(merged)) : areDisjoint(model, types);
+    const collapses = merged
+      ? isNever(checker.getTypeOfSymbol(merged))
+      : !isArgument && areDisjoint(model, types);
     const name = checker.symbolToString(symbols[0] as ts.Symbol);
     return collapses ? [{ name, types: types.map((type) => checker.typeToString(type)) }] : [];
   });
@@ -51,10 +55,8 @@ function isNever(type: ts.Type): boolean {
 }
 
 /** Literals that disagree reduce the whole intersection to `never`, which then has no members. */
-function areDisjoint({ checker }: Model, types: readonly ts.Type[]): boolean {
-  return types.some(
-    (a) =>
-      isTypeFlagSet(a, ts.TypeFlags.Literal) &&
-      types.some((b) => !checker.isTypeAssignableTo(a, b)),
-  );
+function areDisjoint({ checker }: Model, [first, ...others]: readonly ts.Type[]): boolean {
+  const overlaps = (a: ts.Type, b: ts.Type): boolean =>
+    unionConstituents(a).some((part) => checker.isTypeAssignableTo(part, b));
+  return !!first && others.some((other) => !overlaps(first, other) && !overlaps(other, first));
 }

@@ -1,6 +1,6 @@
+import ts from 'typescript';
 import { remembered } from '../core/cache.js';
 import { isPrivateKey } from '../core/keys.js';
-import { isInside } from '../core/syntax.js';
 import {
   findMember,
   isField,
@@ -9,8 +9,8 @@ import {
   ownMember,
 } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { certaintyOf } from '../runtime/resolution.js';
-import { isTested, readsThis } from '../usage/bodies.js';
+import { isExpected, mayWaitForConstruction } from '../runtime/certainty.js';
+import { isTested } from '../usage/bodies.js';
 import { earlyStepsOf, ownSteps, stepsBefore, type Step } from '../usage/construction.js';
 import { hasSameValue, ownValueOf } from './stored-values.js';
 
@@ -29,7 +29,7 @@ export const earlyUseOf = remembered((member: Member): EarlyUse | undefined => {
   if (!member.owner.parent || member.isStatic || isPrivateKey(member.key)) return undefined;
   if (member.kind === 'auto-accessor') {
     const step = stepsBefore(member.owner, member.key).find(
-      (each) => !each.stores && happens(member.owner, each),
+      (each) => !each.stores && isExpected(member.owner, each),
     );
     return step && { kind: 'storage', step, field: member };
   }
@@ -37,12 +37,9 @@ export const earlyUseOf = remembered((member: Member): EarlyUse | undefined => {
   return isField(member) || member.kind === 'declared' ? earlyField(member) : undefined;
 });
 
-function isRead({ kind }: Step): boolean {
-  return kind === 'read' || kind === 'call';
-}
-
-function happens(cls: ClassModel, step: Step): boolean {
-  return step.argument === undefined || certaintyOf(cls, { ...step, guards: [] }) === 'always';
+/** A read that only words an error leaves no instance behind to be wrong. */
+function isRead({ kind, node }: Step): boolean {
+  return (kind === 'read' || kind === 'call') && !ts.findAncestor(node, ts.isThrowStatement);
 }
 
 /** Whether the class's own construction makes again whatever the step went into. */
@@ -53,14 +50,15 @@ function isRedone(cls: ClassModel, { sink, via }: Step): boolean {
 
 function earlyField(member: Member): EarlyUse | undefined {
   const { owner, key } = member;
+  if (!ownValueOf(member)) return undefined;
   let stored: Step | undefined;
   for (const step of stepsBefore(owner, key)) {
     if (step.stores) stored = step;
-    if (!isRead(step) || !ownValueOf(member)) continue;
+    if (!isRead(step)) continue;
     // A new field that only the class's own methods read is reported on the method.
     if (!overriddenBy(member) && step.author.depth > step.phase.depth) continue;
     if (stored && (member.kind === 'declared' || hasSameValue(member, stored))) continue;
-    if (happens(owner, step) && !isRedone(owner, step))
+    if (isExpected(owner, step) && !isRedone(owner, step))
       return { kind: 'field', step, field: member };
   }
   return undefined;
@@ -74,20 +72,18 @@ function earlyMethod(member: Member): EarlyUse | undefined {
     const field = isPrivateKey(step.key)
       ? ownMember(step.author, step.key)
       : findMember(owner, step.key);
-    if (!field || field.owner.depth <= step.phase.depth || !happens(owner, step) || isGuarded(step))
+    if (
+      !field ||
+      field.owner.depth <= step.phase.depth ||
+      !isExpected(owner, step) ||
+      mayWaitForConstruction(step)
+    )
       continue;
     // A private name does not exist before its class's fields do, so any use of it throws.
     const isFault = isPrivateKey(step.key) ? !field.isStatic : readsUnset(owner, step, field);
     if (isFault) return { kind: 'method', step, field };
   }
   return undefined;
-}
-
-/** A condition on the instance's state, or in a called method, may well keep the step for later. */
-function isGuarded({ guards, via }: Step): boolean {
-  return guards.some(
-    (guard) => readsThis(guard) || via.some(({ code }) => code && isInside(guard, code)),
-  );
 }
 
 function readsUnset(cls: ClassModel, step: Step, field: Member): boolean {

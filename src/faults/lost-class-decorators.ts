@@ -9,13 +9,14 @@ import {
 } from '../decorators/applied.js';
 import { copyOf } from '../decorators/copies.js';
 import type { Evidence } from '../decorators/description.js';
-import { inEffectOnClass } from '../decorators/in-effect.js';
+import { inEffectOnClass, isCovered, isReportable } from '../decorators/in-effect.js';
 import { slotIn } from '../decorators/parts.js';
 import { ownMember } from '../hierarchy/lookup.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { constructorOwnerOf, constructorParametersOf } from '../usage/arguments.js';
-import { constructionsOf, isPassed, subclassesOf } from '../usage/class-uses.js';
-import { isCovered, isReportable, type Loss } from './lost-decorators.js';
+import { constructionsOf, isPassed, referencesTo, subclassesOf } from '../usage/class-uses.js';
+import { type Loss } from './lost-decorators.js';
+import { classOf } from '../hierarchy/classes.js';
 
 /** The class decorators of a class and its ancestors: of each slot, the nearest. */
 const nearestClassDecorators = remembered((cls: ClassModel): readonly Applied[] => {
@@ -77,11 +78,26 @@ export function holds(evidence: Evidence, cls: ClassModel, decorator: Applied): 
         constructorOwnerOf(cls) === cls &&
         requiredTypesOf(cls).some((type, index) => type !== requiredTypesOf(cls.parent)[index])
       );
-    default:
-      return inEffectOnClass(cls).some(
-        ({ slot }) => slot === slotIn(decorator.library, evidence.slice('under:'.length)),
-      );
+    default: {
+      const [relation, name = ''] = evidence.split(':');
+      const isOfSlot = ({ slot }: Applied): boolean => slot === slotIn(decorator.library, name);
+      return relation === 'under'
+        ? inEffectOnClass(cls).some(isOfSlot)
+        : !decoratorsNaming(cls).some(isOfSlot);
+    }
   }
+}
+
+/** The decorators whose arguments name a class. */
+function decoratorsNaming(cls: ClassModel): Applied[] {
+  return referencesTo(cls).flatMap((reference) => {
+    const holder = ts.findAncestor(ts.findAncestor(reference, ts.isDecorator), ts.isClassLike);
+    return holder
+      ? decoratorsIn(classOf(cls.model, holder)).filter(({ expression }) =>
+          isInside(reference, expression),
+        )
+      : [];
+  });
 }
 
 /** A class that a function returns is there to be extended, out of the sight of a search by name. */
@@ -154,8 +170,8 @@ export function missedOptInsOf(cls: ClassModel): Applied[] {
   )
     return [];
   const isManaged =
-    decoratorsIn(cls).some(({ library }) => library === first.library) ||
-    (holds('passed', cls, first) && holds('never-constructed', cls, first));
+    (decoratorsIn(cls).some(({ library }) => library === first.library) || isPassed(cls)) &&
+    constructionsOf(cls).length === 0;
   // A class in the middle is never built itself when only its subclasses are handed to the container.
   const isMiddle = !isPassed(cls) && subclassesOf(cls).length > 0;
   return isManaged && !isMiddle ? missed : [];

@@ -1,47 +1,29 @@
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
-import {
-  accessedName,
-  callOf,
-  contains,
-  isAccess,
-  isEmpty,
-  isWritten,
-  onlyThrows,
-  rewrap,
-} from '../core/syntax.js';
+import { onlyThrows } from '../core/syntax.js';
 import { decoratorsOn, parameterDecoratorsOn, type Applied } from '../decorators/applied.js';
-import { fingerprint, literalOf } from '../decorators/arguments.js';
-import { inEffectOn, inEffectOnClass, inheritedOn, survives } from '../decorators/in-effect.js';
-import { findMember, isEmitted, isField } from '../hierarchy/lookup.js';
+import { fingerprint } from '../decorators/arguments.js';
+import {
+  inEffectOnClass,
+  inheritedOn,
+  isCovered,
+  isReportable,
+  survives,
+} from '../decorators/in-effect.js';
+import { isEmitted, isField, lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { constructorOwnerOf, forwardedTo } from '../usage/arguments.js';
+import { constructorOwnerOf, constructorParametersOf, forwardedTo } from '../usage/arguments.js';
 import { functionsOf } from '../usage/bodies.js';
-import { usesIn } from '../usage/uses.js';
-import { evaluate, scoped } from '../values/evaluate.js';
+import { evaluate, scoped, type Scoped } from '../values/evaluate.js';
+import { canDoWithout, writesTrackedState } from './harmless-losses.js';
+import { isInProgram, type Model } from '../core/model.js';
+import { classOf } from '../hierarchy/classes.js';
 
 /** A base's decorator that no longer acts. */
 export interface Loss {
   readonly decorator: Applied;
   /** Whether something goes wrong for it, as opposed to its being dropped with no known harm. */
   readonly isFault: boolean;
-}
-
-/** Whether one of some decorators is, includes or stands in for another. */
-export function isCovered(lost: Applied, others: readonly Applied[]): boolean {
-  return others.some(
-    (each) => each.slot === lost.slot || (!lost.library && each.aliases.includes(lost.id)),
-  );
-}
-
-export function haveSameArguments(a: Applied, b: Applied): boolean {
-  const print = ({ owner, args }: Applied): string =>
-    args.map((each) => fingerprint(owner.model, each)).join();
-  return print(a) === print(b);
-}
-
-export function isReportable({ source, usage }: Applied): boolean {
-  return source !== 'ignored' && !usage;
 }
 
 /** The decorators of the overridden member whose effect an override loses. */
@@ -61,7 +43,7 @@ export const lossesOf = remembered((member: Member): readonly Loss[] => {
         !(each.description.effect === 'installs-accessor' && isField(member)) &&
         !isCoveredByClass(each, member.owner),
     )
-    .map((decorator) => ({ decorator, isFault: !isUncertain && matters(decorator, member) }));
+    .map((decorator) => ({ decorator, isFault: !isUncertain && !canDoWithout(member, decorator) }));
 });
 
 /** A guard on the class does what the same guard on the method did. */
@@ -69,7 +51,7 @@ function isCoveredByClass(lost: Applied, cls: ClassModel): boolean {
   if (lost.description.effect !== 'marks') return false;
   const prints = inEffectOnClass(cls)
     .filter(({ slot }) => slot === lost.slot)
-    .flatMap(({ args }) => args.map((each) => fingerprint(cls.model, each)));
+    .flatMap(({ args }) => args.flatMap((each) => withAncestors(cls.model, each)));
   if (prints.length === 0) return false;
   // Metadata on the subclass itself is its answer for that key, whatever the value.
   const isRestated =
@@ -77,17 +59,14 @@ function isCoveredByClass(lost: Applied, cls: ClassModel): boolean {
   return isRestated || lost.args.every((each) => prints.includes(fingerprint(cls.model, each)));
 }
 
-function matters({ description, args, library }: Applied, member: Member): boolean {
-  const { effect, loss, harmlessKeys, slotKey, alternatives, onlyForWrites } = description;
-  if (effect === 'none' || loss === 'strict') return false;
-  if (harmlessKeys?.test(String(literalOf(member.owner.model, args[slotKey?.argument ?? 0]))))
-    return false;
-  const functions = functionsOf(member);
-  if (effect === 'wraps' && functions.length > 0 && functions.every(isEmpty)) return false;
-  const isAlternative = (node: ts.Node): boolean =>
-    isAccess(node) && !!alternatives?.includes(accessedName(node) ?? '');
-  if (alternatives && functions.some((code) => contains(code, isAlternative))) return false;
-  return !onlyForWrites || writesTrackedState(member, library);
+/** The fingerprint of a value, and for a class those of the classes that it extends. */
+function withAncestors(model: Model, value: Scoped): string[] {
+  const { node } = evaluate(model, value);
+  const ancestors =
+    ts.isClassLike(node) && isInProgram(model, node) ? lineageOf(classOf(model, node).parent) : [];
+  return [value, ...ancestors.flatMap((each) => (each.node ? scoped(each.node) : []))].map((each) =>
+    fingerprint(model, each),
+  );
 }
 
 /** A wrapper that `super` reaches covers the base's writes, but none that the override makes. */
@@ -101,23 +80,6 @@ export const unwrappedWritesOf = remembered((member: Member): Applied | undefine
   ),
 );
 
-const MUTATORS =
-  /^(push|pop|shift|unshift|splice|sort|reverse|set|add|delete|clear|replace|remove)$/;
-
-function writesTrackedState(member: Member, library: string | undefined): boolean {
-  const { owner } = member;
-  return functionsOf(member)
-    .flatMap(({ body }) => usesIn(owner.model, body))
-    .some(({ kind, key, node, onSuper }) => {
-      const { parent } = rewrap(node);
-      const mutates =
-        isAccess(parent) &&
-        (isWritten(parent) || (!!callOf(parent) && MUTATORS.test(accessedName(parent) ?? '')));
-      const state = !onSuper && (kind === 'write' || mutates) ? findMember(owner, key) : undefined;
-      return !!state && inEffectOn(state).some((each) => each.library === library);
-    });
-}
-
 export interface ParameterLoss extends Loss {
   readonly parameter: ts.ParameterDeclaration;
 }
@@ -128,10 +90,11 @@ export function parameterLossesOf(
   isImported: (decorator: Applied) => boolean,
 ): ParameterLoss[] {
   const base = constructorOwnerOf(cls) === cls ? constructorOwnerOf(cls.parent) : undefined;
+  if (!base) return [];
   const own = parameterDecoratorsOn(cls);
-  return (base ? parameterDecoratorsOn(base) : []).flatMap((decorator) => {
+  return parameterDecoratorsOn(base).flatMap((decorator) => {
     const { parameter: index = 0, description, library } = decorator;
-    const parameter = base && isReportable(decorator) ? forwardedTo(cls, base, index) : undefined;
+    const parameter = isReportable(decorator) ? forwardedTo(cls, base, index) : undefined;
     if (!parameter) return [];
     const position = parameter.parent.parameters.indexOf(parameter);
     const isInherited =
@@ -152,8 +115,23 @@ export function parameterLossesOf(
       description.loss !== 'strict' &&
       onIt.every(({ source }) => source !== 'assumed');
     const isDescribed = decorator.source === 'settings' || decorator.source === 'tag';
-    return [{ decorator, parameter, isFault: isKnown && (isManaged || isDescribed) }];
+    const isNowRequired =
+      description.allowsAbsence === true &&
+      mayBeAbsent(constructorParametersOf(base)[index]) &&
+      !mayBeAbsent(parameter);
+    return [
+      { decorator, parameter, isFault: isKnown && (isManaged || isDescribed) && !isNowRequired },
+    ];
   });
+}
+
+function mayBeAbsent(parameter: ts.ParameterDeclaration | undefined): boolean {
+  return (
+    !!parameter &&
+    (!!parameter.questionToken ||
+      !!parameter.initializer ||
+      /\b(null|undefined)\b/.test(parameter.type?.getText() ?? ''))
+  );
 }
 
 /** Whether a parameter's emitted type already is the class that the decorator names as its token. */

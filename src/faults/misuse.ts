@@ -3,12 +3,11 @@ import { propertyOf, stringKey, symbolKey } from '../core/keys.js';
 import { isInProgram } from '../core/model.js';
 import { hasModifier } from '../core/syntax.js';
 import { decoratorsOn, parameterDecoratorsOn, type Applied } from '../decorators/applied.js';
-import { inheritedOn, sharesSlot } from '../decorators/in-effect.js';
+import { haveSameArguments, inheritedOn, sharesSlot } from '../decorators/in-effect.js';
 import { slotIn } from '../decorators/parts.js';
 import { resolveInTag } from '../decorators/tags.js';
 import { instanceTypeOf } from '../hierarchy/checked.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { haveSameArguments } from './lost-decorators.js';
 
 export type Misuse = { readonly decorator: Applied } & (
   | { readonly kind: 'target' | 'static' }

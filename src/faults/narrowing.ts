@@ -2,42 +2,25 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
 import type { Model } from '../core/model.js';
-import {
-  assignmentTo,
-  callOf,
-  hasBody,
-  hasModifier,
-  isAssignment,
-  isThis,
-  parametersOf,
-  type Access,
-} from '../core/syntax.js';
+import { hasModifier, parametersOf } from '../core/syntax.js';
 import { typeOf } from '../hierarchy/checked.js';
 import {
   baseContractOf,
   interfaceContractsOf,
+  interfacesOf,
   isWritable,
   type Contract,
 } from '../hierarchy/contracts.js';
 import { overriddenBy } from '../hierarchy/lookup.js';
 import type { Member } from '../hierarchy/types.js';
-import { findAccessThrough } from '../usage/callers.js';
-import { relianceOn } from '../usage/parameters.js';
-import {
-  isOutside,
-  isUndecided,
-  isUndefined,
-  mayBeOutside,
-  unlistedParts,
-} from './accepted-types.js';
+import { isReliedOn, needsValue, propertiesNeededOf } from '../usage/parameters.js';
+import { isUndecided, isUndefined, unlistedParts } from './accepted-types.js';
+import { callOutside, writeOutside, type Mismatch } from './narrowing-evidence.js';
 
 /** A property or a parameter that accepts less than a contract of its member promises to. */
-export interface Narrowing {
+export interface Narrowing extends Mismatch {
   /** `required`: the parameter accepts all but its absence. */
   readonly kind: 'property' | 'parameter' | 'required';
-  readonly contract: Contract;
-  readonly promised: ts.Type;
-  readonly accepted: ts.Type;
   readonly parameter?: ts.ParameterDeclaration;
 }
 
@@ -48,13 +31,8 @@ export interface BrokenNarrowing extends Narrowing {
 
 /** The first narrowing of a member that the program is shown to break. */
 export const brokenNarrowingOf = remembered((member: Member): BrokenNarrowing | undefined => {
-  const { code } = member;
-  const isReliedOn = (parameter: ts.ParameterDeclaration): boolean =>
-    !!code && hasBody(code) && relianceOn(code, parameter) !== 'none';
   for (const suspect of suspectsOf(member, isReliedOn)) {
-    const evidence = suspect.parameter
-      ? callOutside(member, suspect, suspect.parameter)
-      : writeOutside(member, suspect);
+    const evidence = evidenceFor(member, suspect);
     if (evidence) return { ...suspect, evidence };
   }
   return undefined;
@@ -63,12 +41,14 @@ export const brokenNarrowingOf = remembered((member: Member): BrokenNarrowing | 
 /** The first narrowing of a member, whether or not anything breaks it. */
 export function narrowingOf(member: Member): Narrowing | undefined {
   const { checker } = member.owner.model;
-  return suspectsOf(member, () => true).find(({ promised, accepted, parameter }) =>
-    unlistedParts(promised, accepted).some(
-      (part) =>
-        !(parameter && isOptional(parameter) && isUndefined(part)) &&
-        !checker.isTypeAssignableTo(part, accepted),
-    ),
+  return suspectsOf(member, () => true).find(
+    ({ kind, promised, accepted, parameter }) =>
+      kind === 'required' ||
+      unlistedParts(promised, accepted).some(
+        (part) =>
+          !(parameter && isOptional(parameter) && isUndefined(part)) &&
+          !checker.isTypeAssignableTo(part, accepted),
+      ),
   );
 }
 
@@ -77,20 +57,20 @@ function suspectsOf(
   member: Member,
   isOfInterest: (parameter: ts.ParameterDeclaration) => boolean,
 ): Narrowing[] {
-  const { node, isStatic, kind } = member;
-  const isMethod = ts.isMethodDeclaration(node);
-  if (
-    isStatic ||
-    kind === 'assignment' ||
-    member.rejectsWrites ||
-    (isMethod && node.parameters.length === 0)
-  )
+  const { node, isStatic, kind, value, owner } = member;
+  if (isStatic || kind === 'assignment' || member.rejectsWrites) return [];
+  const code = ts.isMethodDeclaration(node)
+    ? node
+    : value && ts.isArrowFunction(value)
+      ? value
+      : undefined;
+  if (code?.parameters.length === 0 || (!owner.parent && interfacesOf(owner).length === 0))
     return [];
   // The same annotation as the contract's cannot be narrower, which spares the checker most members.
   const differences = (other: ts.Node): (ts.ParameterDeclaration | undefined)[] => {
-    if (!isMethod) return isSameAnnotation(node, other) ? [] : [undefined];
+    if (!code) return isSameAnnotation(node, other) ? [] : [undefined];
     const theirs = ts.isFunctionLike(other) ? parametersOf(other) : [];
-    return parametersOf(node).filter(
+    return parametersOf(code).filter(
       (each, index) => !!each.type && !isSameAnnotation(each, theirs[index]) && isOfInterest(each),
     );
   };
@@ -111,10 +91,27 @@ function isSameAnnotation(own: ts.Node, other: ts.Node | undefined): boolean {
     if (!ts.isParameter(node) && !ts.isPropertyDeclaration(node) && !ts.isPropertySignature(node))
       return undefined;
     const mayBeMissing = ts.isParameter(node) ? isOptional(node) : !!node.questionToken;
-    return node.type && `${mayBeMissing ? '?' : ''}${node.type.getText()}`;
+    const type = node.type?.getText() ?? inferredPrimitive(node);
+    return type && `${mayBeMissing ? '?' : ''}${type}`;
   };
   const text = textOf(own);
   return text !== undefined && !!other && text === textOf(other);
+}
+
+/** The type that a mutable declaration gets from a literal. */
+function inferredPrimitive(
+  node: ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertySignature,
+): string | undefined {
+  const value =
+    ts.isPropertySignature(node) || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)
+      ? undefined
+      : node.initializer;
+  if (!value) return undefined;
+  if (ts.isStringLiteralLike(value)) return 'string';
+  if (ts.isNumericLiteral(value)) return 'number';
+  return value.kind === ts.SyntaxKind.TrueKeyword || value.kind === ts.SyntaxKind.FalseKeyword
+    ? 'boolean'
+    : undefined;
 }
 
 function isOptional({ questionToken, initializer }: ts.ParameterDeclaration): boolean {
@@ -172,57 +169,30 @@ function parameterSuspect(
     checker.getTypeOfSymbol(theirs),
     checker.getTypeAtLocation(parameter),
   ];
+  const suspect = { contract, promised, accepted, parameter };
+  const isSameType = declaration.type && declaration.type.getText() === parameter.type?.getText();
   const unlisted = unlistedParts(promised, accepted);
-  if (!unlisted.every(isUndefined))
-    return { kind: 'parameter', contract, promised, accepted, parameter };
-  return unlisted.length > 0 && !isOptional(parameter)
-    ? { kind: 'required', contract, promised, accepted, parameter }
-    : undefined;
+  if (!isSameType && !unlisted.every(isUndefined)) return { ...suspect, kind: 'parameter' };
+  const mayBeMissing = isOptional(declaration) || unlisted.some(isUndefined);
+  const acceptsMissing =
+    isOptional(parameter) ||
+    unionConstituents(accepted).some((part) => isUndefined(part) || isUndecided(part));
+  return mayBeMissing && !acceptsMissing ? { ...suspect, kind: 'required' } : undefined;
 }
 
-function writeOutside(
-  { owner }: Member,
-  { contract, promised, accepted }: Narrowing,
-): Access | undefined {
-  const valueOf = (access: Access): ts.Expression | undefined => {
-    const assignment = assignmentTo(access);
-    if (!assignment || !isAssignment(assignment) || !mayBeOutside(assignment.right, promised))
-      return undefined;
-    // A constructor's write is followed by the subclass's own, or stores what the subclass passed.
-    const writer = ts.findAncestor(access, hasBody);
-    return !isThis(access.expression) || (writer && !ts.isConstructorDeclaration(writer))
-      ? assignment.right
-      : undefined;
-  };
-  return findAccessThrough(owner, contract, {
-    use: 'write',
-    isCandidate: (access) => !!valueOf(access),
-    isFault(access) {
-      const value = valueOf(access);
-      return !!value && isOutside(owner.model, value, accepted, false);
-    },
-  });
-}
-
-function callOutside(
-  { owner, code }: Member,
-  { contract, promised, accepted, kind }: Narrowing,
-  parameter: ts.ParameterDeclaration,
-): Access | undefined {
+function evidenceFor(member: Member, suspect: Narrowing): ts.Node | undefined {
+  const { kind, parameter } = suspect;
+  if (!parameter) return writeOutside(member.owner, suspect);
+  const isNeeded = !isOptional(parameter) && needsValue(member.owner.model, parameter);
   const index = parametersOf(parameter.parent).indexOf(parameter);
-  const isNeeded =
-    !isOptional(parameter) && !!code && hasBody(code) && relianceOn(code, parameter) === 'needs';
-  if (kind === 'required' && !isNeeded) return undefined;
-  const isCandidate = (access: Access): boolean => {
-    const given = callOf(access)?.arguments;
-    if (!given || given.some(ts.isSpreadElement)) return false;
-    return given[index] ? mayBeOutside(given[index], promised) : isNeeded;
-  };
-  const isFault = (access: Access): boolean => {
-    const argument = callOf(access)?.arguments[index];
-    return !argument || isOutside(owner.model, argument, accepted, !isNeeded);
-  };
-  return findAccessThrough(owner, contract, { use: 'call', isCandidate, isFault });
+  return kind === 'required' && !isNeeded
+    ? undefined
+    : callOutside(
+        member.owner,
+        { ...suspect, needed: propertiesNeededOf(parameter) },
+        index,
+        isNeeded,
+      );
 }
 
 /** Which rule a narrowing belongs to. */

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
 import { isPrivateKey, isSymbolKey, propertyOf, stringKey, type Key } from '../core/keys.js';
-import { hasBody, isAccess, isWritten, unwrap } from '../core/syntax.js';
+import { hasBody, hasModifier, isAccess, isSuper, isWritten, unwrap } from '../core/syntax.js';
 import { decoratorsOn } from '../decorators/applied.js';
 import { hookLibrariesOf, hookSpelledLike } from '../decorators/frameworks.js';
 import {
@@ -44,9 +44,18 @@ export const nearMissOf = remembered((twin: Member): NearMiss | undefined => {
   const miss = candidateFor(twin);
   if (!miss || interfaceContractsOf(twin).length > 0 || hookLibrariesOf(twin).length > 0)
     return undefined;
+  if (hasModifier(twin.node, ts.SyntaxKind.OverrideKeyword) || knowsOf(twin, miss))
+    return undefined;
   // A decorator hands the member to code that needs no reference to it.
   return decoratorsOn(twin).length === 0 && !isReferenced(twin, miss) ? miss : undefined;
 });
+
+/** A twin that uses the real member is a shortcut to it. Only `super` shows a wish to override. */
+function knowsOf({ owner, node }: Member, { name }: NearMiss): boolean {
+  return accessesIn(owner.model, node, stringKey(name)).some(
+    (access) => !isSuper(access.expression),
+  );
+}
 
 function candidateFor(twin: Member): NearMiss | undefined {
   const { key, name, isStatic } = twin;
@@ -56,8 +65,8 @@ function candidateFor(twin: Member): NearMiss | undefined {
   }
   const other = realMember(twin, key, !isStatic);
   if (other) return { ...other, difference: isStatic ? 'static' : 'instance' };
-  // A name in capitals is a constant, and stands beside its lower-case namesake on purpose.
-  const cased = name === name.toUpperCase() ? undefined : differentlyCased(twin);
+  // A capital names a constant or a class, which stands beside its lower-case namesake on purpose.
+  const cased = /^\p{Lu}/u.test(name) && !isFunction(twin) ? undefined : differentlyCased(twin);
   return cased && { ...cased, difference: 'case' };
 }
 
@@ -113,7 +122,10 @@ function realMember(twin: Member, key: Key, isStatic: boolean): Real | undefined
       base,
       contract: undefined,
     };
-    return isFunction(twin) === isFunction(base) && isHook(base) ? real : undefined;
+    return isFunction(twin) === isFunction(base) &&
+      isHook(base, key !== twin.key && !isPrivateKey(twin.key))
+      ? real
+      : undefined;
   }
   const contract = isStatic ? undefined : optionalContractsOf(owner).get(key.toLowerCase());
   if (contract?.key !== key) return undefined;
@@ -127,7 +139,8 @@ function realMember(twin: Member, key: Key, isStatic: boolean): Real | undefined
     base: undefined,
     contract,
   };
-  return isFunction(twin) === isCallable ? real : undefined;
+  const mayHoldFunction = !!twin.value && ts.isIdentifier(twin.value);
+  return mayHoldFunction || isFunction(twin) === isCallable ? real : undefined;
 }
 
 function isFunction({ kind, value, node }: Member): boolean {
@@ -135,9 +148,11 @@ function isFunction({ kind, value, node }: Member): boolean {
 }
 
 /** Whether a member is there to be overridden: its own class consults it, or it is protected. */
-function isHook({ owner, key, node, kind }: Member): boolean {
+function isHook({ owner, key, node, kind }: Member, differsInCase: boolean): boolean {
   const flags = ts.getCombinedModifierFlags(node);
-  if (flags & ts.ModifierFlags.Private || owner.platform) return false;
+  // The DOM's lower-case names, such as `onclick`, stand beside a component's own `onClick`.
+  if (flags & ts.ModifierFlags.Private || (owner.platform && !owner.node)) return false;
+  if (differsInCase && kind === 'method') return true;
   if (flags & ts.ModifierFlags.Protected || (kind === 'declared' && ts.isMethodDeclaration(node)))
     return true;
   return (

@@ -1,15 +1,20 @@
-import type ts from 'typescript';
-import { hasBody, parametersOf } from '../core/syntax.js';
+import ts from 'typescript';
+import type { Model } from '../core/model.js';
+import { parametersOf } from '../core/syntax.js';
 import { decoratorsOn, parameterDecoratorsOn, type Applied } from '../decorators/applied.js';
 import {
   inEffectOnConstructor,
   inEffectOnParameters,
   sharesSlot,
 } from '../decorators/in-effect.js';
-import { overriddenBy } from '../hierarchy/lookup.js';
+import { classOf } from '../hierarchy/classes.js';
+import { lineageOf, overriddenBy } from '../hierarchy/lookup.js';
+import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { constructorOwnerOf, constructorParametersOf, forwardedTo } from '../usage/arguments.js';
 import { isNamedByType } from './lost-decorators.js';
+import { evaluate } from '../values/evaluate.js';
+import { isUndecided } from './accepted-types.js';
 
 /** A parameter decorator that is inherited by position, where the position means something else. */
 export interface Misplaced {
@@ -30,13 +35,35 @@ function unopposed(inherited: readonly Applied[], own: readonly Applied[]): Appl
   );
 }
 
-function isSame(a: ts.ParameterDeclaration, b: ts.ParameterDeclaration | undefined): boolean {
+/** Whether two parameters may well be the same one, by name or by type. */
+function isSame(
+  { checker }: Model,
+  own: ts.ParameterDeclaration,
+  theirs: ts.ParameterDeclaration | undefined,
+): boolean {
+  if (!own.type || !theirs?.type || own.name.getText() === theirs.name.getText()) return true;
+  const [type, promised] = [
+    checker.getTypeFromTypeNode(own.type),
+    checker.getTypeFromTypeNode(theirs.type),
+  ];
+  // Any class fits one without members, so two classes have to be related.
+  const isUnrelatedClass =
+    type.isClass() && promised.isClass() && type !== promised && !type.getBaseTypes()?.length;
+  return isUndecided(promised) || (!isUnrelatedClass && checker.isTypeAssignableTo(type, promised));
+}
+
+/** A token that is a class gives that class, also to a parameter that is typed as its subclass. */
+function asksForSubclass(
+  { description, args: [token], owner: { model } }: Applied,
+  { type }: ts.ParameterDeclaration,
+): boolean {
+  const given = description.namesToken && token ? evaluate(model, token).node : undefined;
+  const wanted =
+    given && type && model.checker.getTypeFromTypeNode(type).getSymbol()?.valueDeclaration;
   return (
-    !b ||
-    a.name.getText() === b.name.getText() ||
-    !a.type ||
-    !b.type ||
-    a.type.getText() === b.type.getText()
+    !!wanted &&
+    ts.isClassLike(wanted) &&
+    lineageOf(classOf(model, wanted).parent).some(({ node }) => node === given)
   );
 }
 
@@ -48,15 +75,12 @@ export function misplacedInConstructor(cls: ClassModel): Misplaced[] {
   return unopposed(inEffectOnConstructor(base), own).flatMap((inherited) => {
     const index = inherited.parameter ?? 0;
     const parameter = constructorParametersOf(cls)[index];
-    if (
-      !parameter ||
+    if (!parameter || isNamedByType(inherited, parameter)) return [];
+    const typed = constructorIn(base.node);
+    const isKept =
       forwardedTo(cls, base, index) === parameter ||
-      isNamedByType(inherited, parameter)
-    )
-      return [];
-    return isSame(parameter, constructorParametersOf(base)[index])
-      ? []
-      : [{ inherited, parameter }];
+      isSame(cls.model, parameter, typed && parametersOf(typed)[index]);
+    return isKept && !asksForSubclass(inherited, parameter) ? [] : [{ inherited, parameter }];
   });
 }
 
@@ -70,7 +94,9 @@ export function misplacedInMethod(member: Member): Misplaced[] {
     const index = each.parameter ?? 0;
     const parameter = own[index];
     if (parameter)
-      return isSame(parameter, parametersIn(base)[index]) ? [] : [{ inherited: each, parameter }];
+      return isSame(member.owner.model, parameter, parametersIn(base)[index])
+        ? []
+        : [{ inherited: each, parameter }];
     const isNeeded =
       each.description.claims === 'presence' &&
       each.args.length === 0 &&
@@ -79,6 +105,6 @@ export function misplacedInMethod(member: Member): Misplaced[] {
   });
 }
 
-export function parametersIn(member: Member | undefined): ts.ParameterDeclaration[] {
-  return member?.code && hasBody(member.code) ? parametersOf(member.code) : [];
+function parametersIn(member: Member | undefined): ts.ParameterDeclaration[] {
+  return member && ts.isFunctionLike(member.node) ? parametersOf(member.node) : [];
 }

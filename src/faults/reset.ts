@@ -2,16 +2,17 @@ import ts from 'typescript';
 import { remembered } from '../core/cache.js';
 import { isPrivateKey, propertyOf } from '../core/keys.js';
 import { isInProgram } from '../core/model.js';
-import { hasBody, hasModifier, propertyNamed, unwrap } from '../core/syntax.js';
+import { hasBody, hasModifier, isNamed, propertyNamed, unwrap } from '../core/syntax.js';
 import { constructorTypeOf } from '../hierarchy/checked.js';
 import { findMember, inheritedBy, isField, isOnPrototype } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { certaintyOf } from '../runtime/resolution.js';
+import { certaintyOf, isExpected, mayWaitForConstruction } from '../runtime/certainty.js';
 import { argumentsGiven, isGiven } from '../usage/arguments.js';
 import { refersTo } from '../usage/bodies.js';
 import { ownSteps, stepsBefore, type Step } from '../usage/construction.js';
 import { ANY_KEY } from '../usage/uses.js';
 import { hasSameValue, ownValueOf, sourcesOf, type Source } from './stored-values.js';
+import { constructionsOf } from '../usage/class-uses.js';
 
 export type Reset =
   /** A field without a value covers an inherited method or static. */
@@ -63,10 +64,16 @@ function overwritten(member: Member, step: Step): Reset | undefined {
   const isHook =
     step.author.depth > step.phase.depth &&
     (step.author === owner || !findMember(step.author, key));
-  if (isHook) return hasSameText(member, step) ? undefined : { kind: 'hook', step };
+  if (isHook) {
+    const isLost =
+      isExpected(owner, step) && !mayWaitForConstruction(step) && !hasSameText(member, step);
+    return isLost ? { kind: 'hook', step } : undefined;
+  }
   if (!own) return { kind: 'value', step };
   const isLost = sourcesOf(owner, step).some((source) =>
-    member.kind === 'parameter-property' ? undoesChange(member, source) : isPassedIn(owner, source),
+    member.kind === 'parameter-property'
+      ? undoesChange(member, source)
+      : isPassedIn(member, source),
   );
   return isLost ? { kind: 'argument', step } : undefined;
 }
@@ -85,9 +92,12 @@ function undoesChange({ code }: Member, { origin, isWhole, property }: Source): 
 }
 
 /** Whether a caller of `new` does supply the value. */
-function isPassedIn(cls: ClassModel, { origin, isWhole, property }: Source): boolean {
+function isPassedIn({ owner: cls, name }: Member, { origin, isWhole, property }: Source): boolean {
   if (origin.kind !== 'caller' || !origin.isUnchanged) return false;
-  if (property === undefined) return isWhole && isGiven(cls, origin);
+  // A value that is worked out from a parameter of another name is the base's own idea.
+  const isTheValue =
+    isWhole || (!!origin.parameter && isNamed(origin.parameter.name, name.replace(/^_/, '')));
+  if (property === undefined) return isTheValue && isGiven(cls, origin);
   return argumentsGiven(cls, origin.index).some(
     (each) => ts.isObjectLiteralExpression(each) && propertyNamed(each, property),
   );
@@ -107,7 +117,20 @@ function overwrittenCopy(member: Member): Reset | undefined {
       return isOpen ? !value && isPublic(node) : !!propertyOf(owner.model, type, key);
     }),
   );
-  return step && { kind: 'copy', step };
+  return step && !(value && isNeverGiven(member)) ? { kind: 'copy', step } : undefined;
+}
+
+/** Whether the program constructs the class, and only ever with literals that leave a member out. */
+function isNeverGiven({ owner, name }: Member): boolean {
+  const leavesOut = (node: ts.Expression): boolean =>
+    ts.isObjectLiteralExpression(node) &&
+    !propertyNamed(node, name) &&
+    !node.properties.some(ts.isSpreadAssignment);
+  const constructions = constructionsOf(owner);
+  return (
+    constructions.length > 0 &&
+    constructions.every((each) => each.arguments?.every(leavesOut) ?? true)
+  );
 }
 
 function isPublic(node: ts.Declaration): boolean {

@@ -2,10 +2,9 @@ import ts from 'typescript';
 import { hasModifier } from '../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../decorators/applied.js';
 import { fingerprint, itemsOf, literalOf } from '../decorators/arguments.js';
-import { inheritedOn } from '../decorators/in-effect.js';
+import { inheritedOn, isCovered } from '../decorators/in-effect.js';
 import { findMember, ownMember } from '../hierarchy/lookup.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { isCovered } from './lost-decorators.js';
 
 /** A parent's decorator that loosens an ancestor's, which applies again in the parent's subclass. */
 export interface Revival {

@@ -3,7 +3,10 @@ import { remembered } from '../core/cache.js';
 import { isPrivateKey, propertyOf } from '../core/keys.js';
 import {
   assignmentTo,
+  contains,
   hasBody,
+  isOperation,
+  plainName,
   isAccess,
   isAssignment,
   isIncremented,
@@ -21,6 +24,7 @@ import { accessesIn, backingOf, isLiveIn, reachesSuper } from '../usage/bodies.j
 import { receiverTypeOf } from '../usage/callers.js';
 import { mentionsNamed } from '../usage/references.js';
 import { bindingOf, declarationOf } from '../values/bindings.js';
+import { isPassed } from '../usage/class-uses.js';
 
 /** A member that is a second piece of storage beside the one that inherited code uses. */
 export interface Shadow {
@@ -65,7 +69,13 @@ function privateShadow(member: Member): Shadow | undefined {
   const base = privateNamesakeOf(member);
   if (!base || accessesOf(member).some((access) => isRead(access) || isAccessor(member)))
     return undefined;
-  const use = accessesOf(base).find(isRead);
+  // `#brand in value` needs the member to exist, and nothing more.
+  const isTested = (node: ts.Node): boolean =>
+    isOperation(node, ts.SyntaxKind.InKeyword) && plainName(node.left) === member.name;
+  const use =
+    member.owner.code && !contains(member.owner.code, isTested)
+      ? accessesOf(base).find(isRead)
+      : undefined;
   return use && { kind: 'private', base, use };
 }
 
@@ -73,9 +83,12 @@ function splitStorage(member: Member, base: Member): Shadow | undefined {
   const key = backingOf(base);
   const storage = key === undefined ? undefined : ownMember(base.owner, key);
   if (!storage || base.rejectsWrites) return undefined;
+  const own = backingOf(member);
+  const isSeparate =
+    own !== undefined && (own !== key || isPrivateKey(own)) && !!ownMember(member.owner, own);
   const hasOwnStorage =
     member.kind === 'auto-accessor' ||
-    (isPrivateKey(storage.key) && backingOf(member) === key && !reachesSuper(member));
+    (isSeparate && !member.rejectsWrites && !reachesSuper(member));
   if (!hasOwnStorage) return undefined;
   const use = accessesOf(storage).find((access) => {
     const element = ts.findAncestor(access, ts.isClassElement);
@@ -103,6 +116,10 @@ function staticShadow(member: Member, base: Member): Shadow | undefined {
       : [];
   });
   if (derived.length > 0) return derived[0];
+  // Callers and frameworks outside the program use public methods, and the classes handed to them.
+  const isPublic = !(ts.getCombinedModifierFlags(member.node) & ts.ModifierFlags.Protected);
+  if (isPublic && reads.length > 0 && (member.kind === 'method' || isPassed(member.owner)))
+    return undefined;
   const use = reads.find(
     (access) =>
       namesClass(base.owner, access) &&

@@ -1,8 +1,9 @@
 import ts from 'typescript';
-import { isNamed, unwrap } from '../core/syntax.js';
+import { callOf, hasBody, isNamed, parametersOf, unwrap } from '../core/syntax.js';
 import { literalOf } from '../decorators/arguments.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import { declarationInScope } from '../packages/scope.js';
 import {
   constructorParametersOf,
   originOf,
@@ -14,7 +15,7 @@ import { scoped } from '../values/evaluate.js';
 
 /* How the value that an ancestor stored relates to the one that a subclass's field brings. */
 
-/** An argument of `new` that a step's value is made from. */
+/** A constructor argument that a step's value is made from. */
 export interface Source {
   readonly origin: Origin;
   /** Whether the step stores the argument as it is, or only falls back when it is missing. */
@@ -24,17 +25,18 @@ export interface Source {
 }
 
 export function sourcesOf(cls: ClassModel, step: Step): Source[] {
-  const { phase, argument, field, value, via } = step;
+  const { phase, argument, field } = step;
   const parameters = constructorParametersOf(phase);
-  const whole = (index: number): Source[] => [
-    { origin: originOf(cls, phase, index), isWhole: true, property: undefined },
-  ];
-  if (argument !== undefined) return whole(argument);
-  if (field?.kind === 'parameter-property')
-    return whole(parameters.findIndex((each) => each === field.code));
+  const index =
+    field?.kind === 'parameter-property'
+      ? parameters.findIndex((each) => each === field.code)
+      : argument;
+  if (index !== undefined)
+    return [{ origin: originOf(cls, phase, index), isWhole: true, property: undefined }];
   const constructor = constructorIn(phase.code);
-  if (!value || !constructor || via.length > 0) return [];
-  const main = withoutFallback(value);
+  const value = step.value && inConstructor(step, step.value);
+  if (!value || !constructor) return [];
+  const main = plainValue(value);
   return parametersIn(value, constructor).map((parameter) => ({
     origin: originOf(cls, phase, parameters.indexOf(parameter)),
     isWhole: isNamed(main, parameter.name.getText()),
@@ -42,13 +44,43 @@ export function sourcesOf(cls: ClassModel, step: Step): Source[] {
   }));
 }
 
-function withoutFallback(value: ts.Expression): ts.Expression {
+/** The constructor's expression that arrives, unchanged, as a value in a method that it calls. */
+export function inConstructor(
+  { via, calls }: Step,
+  value: ts.Expression,
+): ts.Expression | undefined {
+  let current: ts.Expression | undefined = value;
+  for (let index = via.length - 1; current && index >= 0; index--) {
+    const [code, call] = [via[index]?.code, calls[index]];
+    const main: ts.Expression = plainValue(current);
+    const position: number =
+      code && hasBody(code)
+        ? parametersOf(code).findIndex(({ name }) => isNamed(main, name.getText()))
+        : -1;
+    current = call && callOf(call)?.arguments[position];
+  }
+  return current;
+}
+
+/** A value without the local constant that holds it, or the fallback for when it is missing. */
+function plainValue(value: ts.Expression, seen = new Set<ts.Node>()): ts.Expression {
   const node = unwrap(value);
+  if (seen.has(node)) return node;
+  seen.add(node);
+  const local = ts.isIdentifier(node) ? declarationInScope(node) : undefined;
+  if (local && ts.isVariableDeclaration(local) && local.initializer)
+    return plainValue(local.initializer, seen);
+  if (ts.isConditionalExpression(node)) {
+    const tested = [node.whenTrue, node.whenFalse].find((each) =>
+      node.condition.getText().includes(each.getText()),
+    );
+    return tested ? plainValue(tested, seen) : node;
+  }
   const operator = ts.isBinaryExpression(node)
     ? ts.tokenToString(node.operatorToken.kind)
     : undefined;
   return ts.isBinaryExpression(node) && (operator === '??' || operator === '||')
-    ? unwrap(node.left)
+    ? plainValue(node.left, seen)
     : node;
 }
 
@@ -74,7 +106,7 @@ export function ownValueOf({ owner, key }: Member): Step | undefined {
 export function hasSameValue(member: Member, stored: Step): boolean {
   const { owner } = member;
   const own = ownValueOf(member);
-  if (!own) return false;
+  if (!own) return !!stored.value && isNamed(stored.value, 'undefined');
   const literal = own.value && literalOf(owner.model, scoped(own.value));
   if (
     literal !== undefined &&

@@ -68,7 +68,7 @@ export const skippedSuperOf = remembered((member: Member): SkippedSuper | undefi
   const isPartial = reachesSuper(member);
   // A hook that gets arguments may handle some itself and leave only the others to the base.
   if (isPartial && !hasDuty && code.parameters.length > 0) return undefined;
-  return canReturnWithout(code, (node) => handsOver(member, node))
+  return canReturnWithout(code, (node) => handsOver(member, node) || neverReturns(member, node))
     ? { base, library, isPartial }
     : undefined;
 });
@@ -93,6 +93,11 @@ function repeatsBase(code: FunctionWithBody, base: Member): boolean {
     ts.isBlock(body) &&
     body.statements.every((each) => squeeze(code.body).includes(squeeze(each)))
   );
+}
+
+function neverReturns({ owner: { model } }: Member, node: ts.Node): boolean {
+  const isStatement = ts.isCallExpression(node) && !ts.isExpression(node.parent);
+  return isStatement && (model.checker.getTypeAtLocation(node).flags & ts.TypeFlags.Never) !== 0;
 }
 
 /** Whether a node is `super.member`, or a call of an own helper that has it. */

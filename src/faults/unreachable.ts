@@ -5,8 +5,9 @@ import { inheritedOn } from '../decorators/in-effect.js';
 import { isOnPrototype } from '../hierarchy/lookup.js';
 import type { Member } from '../hierarchy/types.js';
 import { inheritedAccessorOf } from '../runtime/accessors.js';
-import { certaintyOf, derivesFromItself } from '../runtime/resolution.js';
-import { reachesSuper } from '../usage/bodies.js';
+import { certaintyOf } from '../runtime/certainty.js';
+import { derivesFromItself } from '../runtime/resolution.js';
+import { accessesIn, isOfBase, reachesSuper } from '../usage/bodies.js';
 import { ownSteps, stepsBefore, type Step } from '../usage/construction.js';
 
 export type Cover =
@@ -33,8 +34,12 @@ function coveringProperty(member: Member): Cover | undefined {
   const { owner, key } = member;
   const before = stepsBefore(owner, key);
   if (before.length === 0) return undefined;
-  const steps = [...before, ...ownSteps(owner, key)];
-  if (steps.some(({ kind }) => kind === 'delete')) return undefined;
+  const own = ownSteps(owner, key);
+  // A class that deletes the property, or binds its own method over it, has seen to it.
+  const rebinds = ({ value }: Step): boolean =>
+    !!value && accessesIn(owner.model, value, key).some(isOfBase);
+  if (own.some(rebinds) || [...before, ...own].some(({ kind }) => kind === 'delete'))
+    return undefined;
   // A write that used to reach an inherited setter is a lost half, not a covered getter.
   const refuses = member.rejectsWrites === true && !inheritedAccessorOf(member);
   const covers = before

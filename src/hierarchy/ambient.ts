@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { symbolKey } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { accessorShape, nameOf, readMembers, slotOf } from './members.js';
-import { platformShape } from './platform.js';
+import { platformOf, platformShape } from './platform.js';
 import type { Declared, Shape } from './types.js';
 
 /** The members of a class in typings, completed by what its code shows where that was found. */
@@ -38,15 +38,19 @@ export function memberOfSymbol(
   isStatic: boolean,
 ): Declared {
   const name = nameOf(node);
-  const shape = (isStatic ? undefined : platformShape(model, node, name)) ?? shapeOfSymbol(symbol);
+  const shape =
+    (isStatic ? undefined : platformShape(model, node, name)) ?? shapeOfSymbol(model, symbol);
   return { ...shape, code: undefined, key: symbolKey(symbol), name, isStatic, node };
 }
 
 /** A mapped type turns every member into a property, so the flags count, not the declaration. */
-function shapeOfSymbol(symbol: ts.Symbol): Shape {
+function shapeOfSymbol(model: Model, symbol: ts.Symbol): Shape {
+  // An interface's accessors only give types, unless they describe a built-in.
+  const isReal = (node: ts.Node): boolean =>
+    !ts.isInterfaceDeclaration(node.parent) || !!platformOf(model, node);
   if (symbol.flags & ts.SymbolFlags.Optional) return { kind: 'unknown' };
   if (symbol.flags & ts.SymbolFlags.Method) return { kind: 'method' };
-  const halves = symbol.declarations?.filter(ts.isAccessor) ?? [];
+  const halves = (symbol.declarations?.filter(ts.isAccessor) ?? []).filter(isReal);
   const isAccessor = symbol.flags & ts.SymbolFlags.Accessor && halves.length > 0;
   return isAccessor ? accessorShape(halves) : { kind: 'unknown' };
 }

@@ -72,18 +72,24 @@ export function contractsIn(
   return model.checker.getPropertiesOfType(type).flatMap((each) => contractFor(name, type, each));
 }
 
+export function contractIn(
+  model: Model,
+  { name, type }: Pick<Implemented, 'name' | 'type'>,
+  key: Key,
+): Contract | undefined {
+  return contractFor(name, type, propertyOf(model, type, key))[0];
+}
+
 /** The interface members that a member implements, each declaration once. */
-export function interfaceContractsOf(member: Member): Contract[] {
+export const interfaceContractsOf = remembered((member: Member): readonly Contract[] => {
   if (member.isStatic) return [];
   const { owner, key } = member;
-  const contracts = interfacesOf(owner).flatMap(({ name, type }) =>
-    contractFor(name, type, propertyOf(owner.model, type, key)),
-  );
+  const contracts = interfacesOf(owner).flatMap((each) => contractIn(owner.model, each, key) ?? []);
   return contracts.filter(
     ({ node }, index) =>
       node !== member.node && contracts.findIndex((each) => each.node === node) === index,
   );
-}
+});
 
 /** The member of the base class that a member overrides, as a contract. */
 export function baseContractOf(member: Member): Contract | undefined {
@@ -93,7 +99,7 @@ export function baseContractOf(member: Member): Contract | undefined {
 }
 
 /** The interface and abstract members that a member implements. */
-export function contractsOf(member: Member): Contract[] {
+export function contractsOf(member: Member): readonly Contract[] {
   const base = overriddenBy(member)?.kind === 'abstract' ? baseContractOf(member) : undefined;
   return base ? [base, ...interfaceContractsOf(member)] : interfaceContractsOf(member);
 }

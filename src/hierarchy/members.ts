@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { append } from '../core/cache.js';
+import { append, cached } from '../core/cache.js';
 import { isPrivateKey, keyOfAccess, keyOfName, type Key } from '../core/keys.js';
 import { isInProgram, type Model } from '../core/model.js';
 import {
@@ -42,9 +42,13 @@ export function memberOf(owner: ClassModel, declared: Declared): Member {
 }
 
 export function constructorIn(code: ts.Node | undefined): ts.ConstructorDeclaration | undefined {
-  const members: readonly ts.Node[] = code && ts.isClassLike(code) ? code.members : [];
-  return members.findLast(ts.isConstructorDeclaration);
+  return code && ts.isClassLike(code) ? constructorOf(code) : undefined;
 }
+
+/** The last one, since overloads come before the implementation. */
+const constructorOf = cached(({ members }: ts.ClassLikeDeclaration) =>
+  members.filter(ts.isConstructorDeclaration).at(-1),
+);
 
 /** The members in a class's body, in order, with overloads and accessor halves joined. */
 export function readMembers(model: Model, node: ts.ClassLikeDeclaration): Declared[] {

@@ -43,6 +43,11 @@ export const LANGUAGE_SHAPES: Readonly<Record<string, Shapes>> = {
   WeakMap: TAG,
   WeakSet: TAG,
   Promise: TAG,
+  ...Object.fromEntries(
+    'Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float64 BigInt64 BigUint64'
+      .split(' ')
+      .map((kind) => [`${kind}Array`, all(GETTER, 'buffer byteLength byteOffset length')]),
+  ),
   ArrayBuffer: { byteLength: GETTER, ...TAG },
   RegExp: {
     lastIndex: OWN,
@@ -50,7 +55,11 @@ export const LANGUAGE_SHAPES: Readonly<Record<string, Shapes>> = {
   },
 };
 
-export const STREAM_SHAPES: Readonly<Record<string, Shapes>> = {
+export const NODE_SHAPES: Readonly<Record<string, Shapes>> = {
+  URL: {
+    ...all(PAIR, 'hash host hostname href password pathname port protocol search username'),
+    ...all(GETTER, 'origin searchParams'),
+  },
   Readable: READABLE,
   Writable: WRITABLE,
   Duplex: { ...WRITABLE, ...READABLE },
@@ -98,11 +107,11 @@ export function platformShape(model: Model, node: ts.Node, name: string): Shape 
   const platform = platformOf(model, node);
   if (!platform) return undefined;
   if (platform === 'web') return ts.isPropertySignature(node) ? webShape(node, name) : undefined;
-  const isStream = node.getSourceFile().fileName.endsWith('/stream.d.ts');
-  if (platform === 'node' && !isStream) return undefined;
+  if (platform === 'node' && !/\/(stream|url)\.d\.ts$/.test(node.getSourceFile().fileName))
+    return undefined;
   const owner = plainName(ts.getNameOfDeclaration(node.parent as ts.Declaration)) ?? '';
   // Some releases of Node's typings declare the members on `ReadableBase` and `WritableBase`.
-  const shapes = (isStream ? STREAM_SHAPES : LANGUAGE_SHAPES)[owner.replace(/Base$/, '')];
+  const shapes = (platform === 'node' ? NODE_SHAPES : LANGUAGE_SHAPES)[owner.replace(/Base$/, '')];
   return shapes && Object.hasOwn(shapes, name) ? shapes[name] : undefined;
 }
 

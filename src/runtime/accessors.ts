@@ -4,6 +4,7 @@ import { tabledAccessorsOf } from '../decorators/frameworks.js';
 import { inheritedOn } from '../decorators/in-effect.js';
 import { isAccessor, prototypeMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import { isPrivateKey } from '../core/keys.js';
 
 /** An accessor on the prototype chain, whether it is written out or installed by a library. */
 export interface Accessor {
@@ -20,6 +21,7 @@ export interface Accessor {
 /** The accessor that a member's class inherits under the member's name. */
 export function inheritedAccessorOf(member: Member): Accessor | undefined {
   const { owner, key, isStatic } = member;
+  if (isPrivateKey(key)) return undefined;
   const written = prototypeMember(owner.parent, key, isStatic);
   if (!written || !isAccessor(written)) {
     return installedBy(inheritedOn(member)) ?? tabledFor(owner.parent, member);

@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { isPrivateKey, type Key } from '../core/keys.js';
-import { findAll, isReference } from '../core/syntax.js';
+import { isPrivateKey, keyOfAccess, keyOfName, type Key } from '../core/keys.js';
+import { contains, findAll, isAccess, isReference } from '../core/syntax.js';
 import {
   declarationsOf,
   findMember,
@@ -11,31 +11,34 @@ import {
 } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { declarationInScope } from '../packages/scope.js';
-import { isGiven, originOf } from '../usage/arguments.js';
-import { backingOf, refersTo } from '../usage/bodies.js';
+import { backingOf } from '../usage/bodies.js';
 import { ownSteps, stepsBefore, type Step } from '../usage/construction.js';
 import { inheritedAccessorOf, installedAccessorOf } from './accessors.js';
-
-/** Whether a step happens on every construction, on some, or on none that the program shows. */
-export function certaintyOf(cls: ClassModel, step: Step): 'always' | 'sometimes' | 'never' {
-  if (step.argument !== undefined) {
-    const origin = originOf(cls, step.phase, step.argument);
-    if (origin.kind === 'absent') return 'never';
-    if (!isGiven(cls, origin)) return 'sometimes';
-  }
-  return step.guards.length > 0 ? 'sometimes' : 'always';
-}
+import { certaintyOf } from './certainty.js';
 
 /** Whether a write wraps what it finds under the name, as `this.save = this.save.bind(this)` does. */
-export function derivesFromItself({ value, key, phase }: Step): boolean {
-  if (!value) return false;
-  // Inside a closure `this.key` is the closure itself, so only what it captured counts.
-  if (!ts.isFunctionLike(value) && refersTo(phase.model, value, key)) return true;
-  return findAll(value, isReference).some((reference) => {
+export function derivesFromItself({ value, key, phase: { model } }: Step): boolean {
+  const looksUp = (node: ts.Node): boolean =>
+    isAccess(node) &&
+    keyOfAccess(model, node) === key &&
+    /\b(this|new\.target)\b/.test(node.expression.getText());
+  const holdsIt = (reference: ts.Identifier): boolean => {
     const local = declarationInScope(reference);
-    const source = local && ts.isVariableDeclaration(local) ? local.initializer : undefined;
-    return !!source && refersTo(phase.model, source, key);
-  });
+    if (local && ts.isBindingElement(local))
+      return keyOfName(model, local.propertyName ?? local.name) === key;
+    return (
+      !!local &&
+      ts.isVariableDeclaration(local) &&
+      !!local.initializer &&
+      contains(local.initializer, looksUp)
+    );
+  };
+  // Inside a closure `this.key` is the closure itself, so only what it captured counts.
+  return (
+    !!value &&
+    ((!ts.isFunctionLike(value) && contains(value, looksUp)) ||
+      findAll(value, isReference).some(holdsIt))
+  );
 }
 
 /** The write that decides the own property of a finished instance, if one always does. */

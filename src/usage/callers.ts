@@ -1,9 +1,18 @@
-import { unionConstituents } from 'ts-api-utils';
+import { isObjectType, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
 import { propertyOf } from '../core/keys.js';
 import type { Model } from '../core/model.js';
-import { isSuper, isThis, unwrap, type Access } from '../core/syntax.js';
+import {
+  contains,
+  hasBody,
+  isNamed,
+  isOperation,
+  isSuper,
+  isThis,
+  unwrap,
+  type Access,
+} from '../core/syntax.js';
 import { instanceTypeOf, symbolOf } from '../hierarchy/checked.js';
 import type { Contract } from '../hierarchy/contracts.js';
 import { lineageOf } from '../hierarchy/lookup.js';
@@ -12,6 +21,7 @@ import type { ClassModel } from '../hierarchy/types.js';
 import { evaluate, scoped } from '../values/evaluate.js';
 import { inheritedAccessesOf, isLiveIn } from './bodies.js';
 import { accessesNamed } from './references.js';
+import { declarationInScope } from '../packages/scope.js';
 
 export interface Search {
   readonly use: 'write' | 'call';
@@ -73,12 +83,28 @@ function reaches(cls: ClassModel, contract: Contract, access: Access): boolean {
       propertyOf(model, part, contract.key)?.declarations?.includes(contract.node) === true &&
       mayHold(cls, contract, part),
   );
-  return goesThrough && !isOtherObject(model, cls, unwrap(access.expression));
+  return (
+    goesThrough && !isOtherObject(model, cls, unwrap(access.expression)) && !singlesOut(cls, access)
+  );
+}
+
+/** A function that asks `instanceof` for the class knows about it, and may well be avoiding it. */
+function singlesOut({ name }: ClassModel, access: Access): boolean {
+  const code = ts.findAncestor(access, hasBody);
+  return (
+    !!code &&
+    contains(
+      code,
+      (node) => isOperation(node, ts.SyntaxKind.InstanceOfKeyword) && isNamed(node.right, name),
+    )
+  );
 }
 
 /** Whether a variable of a type can hold an instance of the class. */
 function mayHold(cls: ClassModel, contract: Contract, type: ts.Type): boolean {
   if (type === contract.type) return true;
+  // `Partial<T>` and its like describe plain data.
+  if (isObjectType(type) && type.objectFlags & ts.ObjectFlags.Mapped) return false;
   const symbol = type.getSymbol();
   // Unrelated classes may match by structure, but code that names one means that one.
   if (symbol && symbol.flags & ts.SymbolFlags.Class) {
@@ -90,7 +116,9 @@ function mayHold(cls: ClassModel, contract: Contract, type: ts.Type): boolean {
 
 /** Whether the source shows that the receiver is a literal, or an instance of another class. */
 function isOtherObject(model: Model, cls: ClassModel, receiver: ts.Expression): boolean {
-  const { node } = evaluate(model, scoped(receiver));
+  const local = ts.isIdentifier(receiver) ? declarationInScope(receiver) : undefined;
+  const start = local && ts.isVariableDeclaration(local) ? local.initializer : undefined;
+  const { node } = evaluate(model, scoped(start ?? receiver));
   if (!ts.isNewExpression(node)) return ts.isObjectLiteralExpression(node);
   const made = evaluate(model, scoped(node.expression)).node;
   return ts.isClassLike(made) && made !== cls.node;

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
-import { isAssignment, plainName, rewrap } from '../core/syntax.js';
+import { findAll, isAssignment, plainName, propertyNamed, rewrap } from '../core/syntax.js';
 import { classOf } from '../hierarchy/classes.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { bindingOf, declarationOf } from '../values/bindings.js';
@@ -19,8 +19,16 @@ export const referencesTo = remembered(({ model, node, name }: ClassModel): read
     .map(rewrap);
 });
 
+function isThisKeyword(node: ts.Node): node is ts.ThisExpression {
+  return node.kind === ts.SyntaxKind.ThisKeyword;
+}
+
+/** The `new` expressions for a class, `new this()` in its statics included. */
 export function constructionsOf(cls: ClassModel): ts.NewExpression[] {
-  return referencesTo(cls).flatMap((reference) => {
+  const factories = cls.members.flatMap(({ isStatic, code }) =>
+    isStatic && code ? findAll(code, isThisKeyword) : [],
+  );
+  return [...referencesTo(cls), ...factories].flatMap((reference) => {
     const { parent } = reference;
     return ts.isNewExpression(parent) && parent.expression === reference ? [parent] : [];
   });
@@ -31,8 +39,9 @@ export function isPassed(cls: ClassModel): boolean {
   return referencesTo(cls).some((reference) => {
     const { parent } = reference;
     if (ts.isCallOrNewExpression(parent)) return parent.expression !== reference;
-    // By the convention of injection containers, `provide` names a token and builds nothing.
-    if (ts.isPropertyAssignment(parent)) return plainName(parent.name) !== 'provide';
+    // For injection containers `provide` only names a token, and `deps` stands in for decorators.
+    if (ts.isPropertyAssignment(parent))
+      return plainName(parent.name) !== 'provide' && !propertyNamed(parent.parent, 'deps');
     return (
       ts.isArrayLiteralExpression(parent) ||
       ts.isShorthandPropertyAssignment(parent) ||

@@ -29,6 +29,8 @@ export interface Step {
   readonly author: ClassModel;
   /** The methods and accessors that lead to it from the constructor or from an initialiser. */
   readonly via: readonly Member[];
+  /** For each of those, the access that calls it. */
+  readonly calls: readonly (ts.Node | undefined)[];
   readonly guards: readonly ts.Node[];
   readonly sink: Key | undefined;
   /** The argument without which a built-in constructor skips it. */
@@ -84,7 +86,7 @@ export function earlyStepsOf(member: Member): Step[] {
   return constructionOf(member.owner).early.filter(({ via }) => via.includes(member));
 }
 
-type Context = Pick<Step, 'author' | 'via' | 'guards' | 'sink' | 'argument'>;
+type Context = Pick<Step, 'author' | 'via' | 'calls' | 'guards' | 'sink' | 'argument'>;
 
 /** Runs one class's part of the construction of an instance of `actual`. */
 class Phase {
@@ -105,6 +107,7 @@ class Phase {
     const start: Context = {
       author: cls,
       via: [],
+      calls: [],
       guards: [],
       sink: undefined,
       argument: undefined,
@@ -142,20 +145,25 @@ class Phase {
     const member = isPrivateKey(key)
       ? ownMember(context.author, key)
       : prototypeMember(onSuper ? context.author.parent : this.#actual, key);
-    const accessor = member && isAccessor(member) && !held ? member : undefined;
+    const accessor = member && isAccessor(member) && !held && !use.defines ? member : undefined;
     if (!onSuper) this.#record({ ...use, stores: kind === 'write' && !accessor }, context);
+    if (!accessor && kind !== 'call') return;
+    const inner = { ...context, calls: [...context.calls, use.node] };
     if (accessor)
-      this.#enter(accessor, kind === 'write' ? accessor.setter : accessor.getter, context);
-    else if (kind !== 'call') return;
-    else if (held?.field && held.value) this.#enter(held.field, unwrap(held.value), context);
-    else if (member) this.#enter(member, member.code, context);
+      this.#enter(accessor, kind === 'write' ? accessor.setter : accessor.getter, inner);
+    else if (held?.field && held.value) this.#enter(held.field, unwrap(held.value), inner);
+    else if (member) this.#enter(member, member.code, inner);
   }
 
   /** The last write that has left an own property of this name so far. */
   #stored(key: Key): Step | undefined {
     const stores = (step: Step): boolean => step.stores;
     return (
-      this.#steps.get(key)?.findLast(stores) ?? this.#before?.getAll(key).flat().findLast(stores)
+      this.#steps.get(key)?.findLast(stores) ??
+      this.#before
+        ?.getAll(key)
+        .findLast((steps) => steps.some(stores))
+        ?.findLast(stores)
     );
   }
 
@@ -169,15 +177,22 @@ class Phase {
 
   #record(step: Pick<Step, 'kind' | 'key' | 'stores'> & Partial<Step>, context: Context): void {
     const { kind, key, node, value, field, stores } = step;
+    const { author, via, calls, guards, sink, argument } = context;
+    const phase = this.#cls;
     append(this.#steps, key, {
-      ...context,
       kind,
       key,
       node,
       value,
       field,
       stores,
-      phase: this.#cls,
+      phase,
+      author,
+      via,
+      calls,
+      guards,
+      sink,
+      argument,
     });
   }
 }

@@ -1,31 +1,46 @@
 import ts from 'typescript';
 import {
   findAll,
+  hasBody,
   isAccess,
   isAssignment,
+  isNamed,
   isReference,
   isSuper,
   rewrap,
   unwrap,
-  type FunctionWithBody,
 } from '../core/syntax.js';
 import { isTested } from './bodies.js';
+import type { Model } from '../core/model.js';
 
-/**
- * How far a function trusts the declared type of a parameter. `none`: it ignores the value, checks
- * it, or leaves it to `super`. `passes`: it hands it on unchecked. `needs`: it throws or goes wrong
- * when the value is missing.
- */
-export function relianceOn(
-  code: FunctionWithBody,
-  { name }: ts.ParameterDeclaration,
-): 'none' | 'passes' | 'needs' {
-  if (!ts.isIdentifier(name)) return 'needs';
-  const references = findAll(code.body, isReference)
-    .filter(({ text }) => text === name.text)
-    .map(rewrap);
-  if (references.some(isChecked) || references.every(goesToSuper)) return 'none';
-  return references.some(needsValue) ? 'needs' : 'passes';
+function referencesTo({ name, parent }: ts.ParameterDeclaration): ts.Node[] {
+  const references = hasBody(parent) ? findAll(parent.body, isReference) : [];
+  return references.filter(({ text }) => isNamed(name, text)).map(rewrap);
+}
+
+/** Whether a function trusts a parameter's type: it uses the value itself, and never checks it. */
+export function isReliedOn(parameter: ts.ParameterDeclaration): boolean {
+  const references = referencesTo(parameter);
+  return (
+    !ts.isIdentifier(parameter.name) ||
+    (!references.some(isChecked) && !references.every(goesToSuper))
+  );
+}
+
+/** Whether a function goes wrong when a parameter that it relies on is missing. */
+export function needsValue({ checker }: Model, parameter: ts.ParameterDeclaration): boolean {
+  const isRequiredArgument = (reference: ts.Node): boolean => {
+    const isArgument = ts.isCallOrNewExpression(reference.parent) && !goesToSuper(reference);
+    const type =
+      isArgument && ts.isExpression(reference) ? checker.getContextualType(reference) : undefined;
+    return !!type && !checker.isTypeAssignableTo(checker.getUndefinedType(), type);
+  };
+  const references = referencesTo(parameter);
+  return (
+    !ts.isIdentifier(parameter.name) ||
+    references.some(isConsumed) ||
+    references.some(isRequiredArgument)
+  );
 }
 
 /** A test of the value itself, or a call or an `in` that a condition makes about it. */
@@ -42,7 +57,7 @@ function goesToSuper({ parent }: ts.Node): boolean {
   return !!callee && isAccess(callee) && isSuper(callee.expression);
 }
 
-function needsValue(reference: ts.Node): boolean {
+function isConsumed(reference: ts.Node): boolean {
   const { parent } = reference;
   if (ts.isVariableDeclaration(parent)) return !ts.isIdentifier(parent.name);
   if (ts.isBinaryExpression(parent)) return !isAssignment(parent);
@@ -52,4 +67,11 @@ function needsValue(reference: ts.Node): boolean {
     ts.isForOfStatement(parent) ||
     ts.isSpreadElement(parent);
   return dereferences && parent.expression === reference;
+}
+
+/** The properties that a function needs of a parameter, if reading them is all that it does with it. */
+export function propertiesNeededOf(parameter: ts.ParameterDeclaration): string[] | undefined {
+  const accesses = referencesTo(parameter).map(({ parent }) => parent);
+  if (accesses.length === 0 || !accesses.every(ts.isPropertyAccessExpression)) return undefined;
+  return accesses.filter((access) => !isTested(access)).map(({ name }) => name.text);
 }

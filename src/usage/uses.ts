@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
-import { keyOfAccess, keyOfName, type Key } from '../core/keys.js';
+import { keyOfAccess, keyOfExpression, keyOfName, type Key } from '../core/keys.js';
 import { MAX_SYNTAX_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
 import {
@@ -25,6 +25,8 @@ export interface Use {
   readonly key: Key;
   readonly node: ts.Node;
   readonly onSuper: boolean;
+  /** Whether a write passes over setters, as `Object.defineProperty` does. */
+  readonly defines: boolean;
   /** What is written, or the object that is copied from. */
   readonly value: ts.Expression | undefined;
   /** The conditions and loops that decide whether it happens. */
@@ -166,6 +168,9 @@ class UseReader {
     else if (isOnThis && isOwnAccess(inner) && /\.(call|apply)$/.test(name)) {
       this.#add('call', keyOfAccess(this.#model, inner), inner);
     } else if (isOnThis && name === 'Object.assign') for (const each of rest) this.#visitCopy(each);
+    else if (isOnThis && name === 'Object.defineProperty' && rest[0]) {
+      this.#add('write', keyOfExpression(this.#model, rest[0]), node, rest[1]);
+    }
   }
 
   #visitCopy(source: ts.Expression): void {
@@ -194,7 +199,8 @@ class UseReader {
     if (key === undefined || this.#isOver) return;
     const guards = this.#exits.length > 0 ? [...this.#exits, ...this.#guards] : this.#guards;
     const onSuper = isAccess(node) && isSuper(node.expression);
-    this.uses.push({ kind, key, node, onSuper, value, guards, sink: this.#sink });
+    const defines = ts.isCallExpression(node);
+    this.uses.push({ kind, key, node, onSuper, defines, value, guards, sink: this.#sink });
   }
 }
 

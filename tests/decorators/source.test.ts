@@ -270,3 +270,58 @@ test('decorators that are defined by each other end the search', () => {
     { options: LEGACY },
   );
 });
+
+test('standard: a helper that registers the name and returns the function registers', () => {
+  standard(
+    'registers',
+    `export const names = new Set<unknown>();
+function register<F>(name: unknown, method: F): F { names.add(name); return method; }
+export const subject = (method: () => number, c: ClassMethodDecoratorContext) => register(c.name, method);`,
+  );
+});
+
+test('an override that hands its work to another wrapped method is still wrapped', () => {
+  check(`
+  const locked = (m: () => number, _c: ClassMethodDecoratorContext) => function (this: unknown) { return m.call(this); };
+  export class Base { @locked save() { return 1; } }
+  export class Next extends Base {
+    override save() { return this.saveAll(); } // strict: dropped
+    @locked saveAll() { return 2; }
+  }
+`);
+});
+
+test("legacy: registering the function's arity by key registers", () => {
+  legacy(
+    'registers',
+    `export const commands: object[] = [];
+export function subject(t: object, k: string, d: PropertyDescriptor) { commands.push({ t, k, arity: d.value.length }); }`,
+  );
+});
+
+test('legacy: a copy of the descriptor with a new value wraps', () => {
+  legacy(
+    'wraps',
+    `export function subject(_t: object, _k: string, d: PropertyDescriptor) {
+  const next = { ...d };
+  next.value = function () { return d.value.call(this); };
+  return next;
+}`,
+  );
+});
+
+test('legacy: Object.assign onto a new descriptor wraps', () => {
+  legacy(
+    'wraps',
+    `export const subject = (_t: object, _k: string, d: PropertyDescriptor): PropertyDescriptor =>
+  Object.assign({}, d, { value() { return d.value.call(this); } });`,
+  );
+});
+
+test('standard: returning the function that Object.assign has marked marks', () => {
+  standard(
+    'marks',
+    `export const subject = (method: () => number, _c: ClassMethodDecoratorContext) =>
+  Object.assign(method, { exposed: true });`,
+  );
+});

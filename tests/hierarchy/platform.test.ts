@@ -4,12 +4,13 @@ import { describe, expect, test } from 'vitest';
 import { modelOf } from '../../src/core/model.js';
 import { classOf } from '../../src/hierarchy/classes.js';
 import { findMember } from '../../src/hierarchy/lookup.js';
-import { CONSTRUCTORS, LANGUAGE_SHAPES, STREAM_SHAPES } from '../../src/hierarchy/platform.js';
+import { CONSTRUCTORS, LANGUAGE_SHAPES, NODE_SHAPES } from '../../src/hierarchy/platform.js';
 import { createProject } from '../support/project.js';
 
 const ARGUMENTS = {
   Error: ['message', { cause: 1 }],
   AggregateError: [[], 'message', { cause: 1 }],
+  URL: ['file:///'],
   Promise: [() => undefined],
   Map: [[[{}, 1]]],
   WeakMap: [[[{}, 1]]],
@@ -35,7 +36,11 @@ function shapeOf({ kind, rejectsWrites = false }) {
 
 test.each([
   ...Object.entries(LANGUAGE_SHAPES).map(([name, shapes]) => [name, shapes, globalThis[name]]),
-  ...Object.entries(STREAM_SHAPES).map(([name, shapes]) => [name, shapes, streams[name]]),
+  ...Object.entries(NODE_SHAPES).map(([name, shapes]) => [
+    name,
+    shapes,
+    streams[name] ?? globalThis[name],
+  ]),
 ])('the members of %s are what the engine has', (name, shapes, BuiltIn) => {
   const instance = new BuiltIn(...(ARGUMENTS[name] ?? []));
   for (const [member, shape] of Object.entries(shapes)) {

@@ -6,7 +6,19 @@ import { describe, expect, test } from 'vitest';
 import { POSITIONS } from '../../src/decorators/description.js';
 
 /** Fields that say what to report and how, which no run of a library can confirm. */
-const POLICY = ['slot', 'loss', 'consequence', 'neededWhen', 'harmlessKeys'];
+const POLICY = [
+  'slot',
+  'loss',
+  'consequence',
+  'neededWhen',
+  'harmlessKeys',
+  'allowsAbsence',
+  'suppliesValue',
+  'usualValues',
+];
+
+/** Fields that hold for whole families, and are confirmed once in qualifiers.test.ts. */
+const QUALIFIERS = ['limitingOptions', 'restatedBy', 'onlyForGenerators'];
 
 const DEFAULTS = { repeat: 'adds' };
 
@@ -50,7 +62,7 @@ export function exported(exports, name) {
 /** Asserts that everything observed is described so, and everything described was observed. */
 export function expectDescribed(observed, description) {
   const fields = new Set([...Object.keys(observed), ...Object.keys(description)]);
-  const checked = [...fields].filter((field) => !POLICY.includes(field));
+  const checked = [...fields].filter((field) => ![...POLICY, ...QUALIFIERS].includes(field));
   // A flag that is off and a field that is left out say the same.
   const pick = (source) =>
     Object.fromEntries(checked.map((key) => [key, source[key] || undefined]));

@@ -228,3 +228,24 @@ test('nothing is read for a class that extends nothing of the package', async ()
   expect(await reports(workspace)).toEqual([]);
   expect(reads()).toEqual([]);
 });
+
+test("a compiled constructor's token is inherited by position", async () => {
+  const workspace = createWorkspace();
+  const kit = `
+  import { Inject, Injectable } from '@nestjs/common';
+  @Injectable()
+  export class Reports { constructor(@Inject('URL') readonly url: string) {} }
+`;
+  const app = `
+  import { Injectable } from '@nestjs/common';
+  import { Reports } from 'kit';
+  export class Clock {}
+  @Injectable()
+  export class Sales extends Reports { constructor(readonly clock: Clock) { super('/'); } }
+`;
+  workspace.add(KIT, { 'index.ts': kit }, { options: LEGACY });
+  workspace.build(KIT);
+  workspace.add('app', { 'main.ts': app }, { options: LEGACY });
+  const messages = await workspace.lint('app');
+  expect(messages.map(({ messageId }) => messageId)).toEqual(['takesParameter']);
+});

@@ -258,3 +258,29 @@ test('an intersection collapses a member of two classes', () => {
   `);
   expect(report).toMatchSnapshot();
 });
+
+test('quiet when a mixin replaces a method of Object or the name of an error', () => {
+  check(`
+    type Constructor = new (...args: any[]) => object;
+    const Printable = <T extends Constructor>(Base: T) =>
+      class extends Base { override toString() { return 'printed'; } };
+    const Named = <T extends Constructor>(Base: T, name: string) => class extends Base { name = name; };
+    export class Note extends Printable(Object) {}
+    export class Timeout extends Named(Error, 'Timeout') {}
+  `);
+});
+
+test('quiet on a type-level test of an intersection', () => {
+  check(`
+    type Expect<T extends true> = T;
+    type IsNever<T> = [T] extends [never] ? true : false;
+    export type Disjoint = Expect<IsNever<{ kind: 'a' } & { kind: 'b' }>>;
+  `);
+});
+
+test('an intersection collapses a required member with an optional one', () => {
+  check(`
+    interface Attributes { size?: number }
+    export type Props = Attributes & { size: 'small' | 'large' }; // report: never
+  `);
+});

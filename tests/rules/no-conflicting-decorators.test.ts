@@ -409,3 +409,178 @@ test('class-validator: a member that a partial type leaves out may be required',
     }
   `);
 });
+
+test('Nest: a Res that the override replaces, or a parameter that it renames, is fine', () => {
+  legacy(`
+  import { Body, Param, Post, Query, Res } from '@nestjs/common';
+  export class Item { name = ''; }
+  export class Book extends Item { isbn = ''; }
+  export class Base<T> {
+    @Post('a') a(@Res() _res: any): unknown { return 1; }
+    @Post('b') b(@Body() dto: T, @Param('id') id: string): unknown { return [dto, id]; }
+  }
+  export class Next extends Base<Book> {
+    @Post('a') override a(@Query() query: any) { return query; }
+    @Post('b') override b(book: Book, key: string) { return super.b(book, key); }
+  }
+`);
+});
+
+test('Lit: leaving out the default type String loses nothing', () => {
+  legacy(`
+  import { LitElement } from 'lit';
+  import { property } from 'lit/decorators.js';
+  export class Badge extends LitElement { @property({ type: String }) tone: string = 'grey'; }
+  export class Alert extends Badge {
+    @property({ reflect: true }) override tone: string = 'red';
+  }
+`);
+});
+
+test('Nest: leaving out the default scope loses nothing', () => {
+  legacy(`
+  import { Injectable, Scope } from '@nestjs/common';
+  @Injectable({ scope: Scope.DEFAULT }) export class Cache {}
+  @Injectable() export class DiskCache extends Cache {}
+`);
+});
+
+test('class-transformer: quiet when a discriminator or a new Transform builds the narrowed class', () => {
+  legacy(`
+  import { plainToInstance, Transform, Type } from 'class-transformer';
+  export class Pet { name = ''; }
+  export class Dog extends Pet { breed = ''; }
+  export class Owner {
+    @Type(() => Pet, { discriminator: { property: 'kind', subTypes: [{ name: 'dog', value: Dog }] } }) pet!: Pet;
+    @Type(() => Pet) best!: Pet;
+  }
+  export class Breeder extends Owner {
+    declare pet: Dog;
+    @Transform(({ obj }) => plainToInstance(Dog, obj.best)) declare best: Dog;
+  }
+`);
+});
+
+test('class-transformer: repeating a transform that changes nothing the second time is harmless', () => {
+  legacy(`
+  import { Transform } from 'class-transformer';
+  export class Base { @Transform(({ value }) => value.trim().toLowerCase()) email!: string; }
+  export class Next extends Base {
+    @Transform(({ value }) => value.trim().toLowerCase()) declare email: string; // strict: runsTwice
+  }
+`);
+});
+
+test('class-validator: a retyped member replaces the checks on purpose', () => {
+  legacy(`
+  import { IsInt, IsString } from 'class-validator';
+  export class Setting { @IsString() value!: string | number; }
+  export class Limit extends Setting {
+    @IsInt() declare value: number; // strict: discards
+  }
+`);
+});
+
+test('TypeORM: a new key strategy is ignored when the base has the default', () => {
+  legacy(`
+  import { Entity, PrimaryGeneratedColumn } from 'typeorm';
+  export abstract class Item { @PrimaryGeneratedColumn() id!: number | string; }
+  @Entity()
+  export class Book extends Item {
+    @PrimaryGeneratedColumn('uuid') declare id: string; // report: ignored
+  }
+`);
+});
+
+test('TypeORM: a new column type is ignored when the base infers another', () => {
+  legacy(`
+  import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+  export abstract class Note {
+    @PrimaryGeneratedColumn() id!: number;
+    @Column() body!: string;
+  }
+  @Entity()
+  export class Essay extends Note {
+    @Column('text') declare body: string; // report: ignored
+  }
+`);
+});
+
+test('class-validator: one custom constraint discards another', () => {
+  legacy(`
+  import { Validate, ValidatorConstraint } from 'class-validator';
+  @ValidatorConstraint() export class Unique { validate() { return true; } }
+  @ValidatorConstraint() export class Polite { validate() { return true; } }
+  export class Base { @Validate(Unique) name!: string; }
+  export class Next extends Base {
+    @Validate(Polite) declare name: string; // report: discards
+  }
+`);
+});
+
+test('class-validator: a second pattern discards the first', () => {
+  legacy(`
+  import { Matches } from 'class-validator';
+  export class Base { @Matches(/[a-z]/) @Matches(/[0-9]/) secret!: string; }
+  export class Next extends Base {
+    @Matches(/[a-z]/) declare secret: string; // report: discards
+  }
+`);
+});
+
+test('class-validator: a restated check that is limited to a group discards the general one', () => {
+  legacy(`
+  import { IsEmail } from 'class-validator';
+  export class Base { @IsEmail() email!: string; }
+  export class Next extends Base {
+    @IsEmail({}, { groups: ['create'] }) declare email: string; // report: discards
+  }
+`);
+});
+
+test('class-validator: a list of allowed items does not imply the checks of the array', () => {
+  legacy(`
+  import { ArrayMaxSize, IsArray, IsIn } from 'class-validator';
+  export class Filter { @IsArray() @ArrayMaxSize(3) tags!: string[]; }
+  export class Colours extends Filter {
+    @IsIn(['red', 'blue'], { each: true }) declare tags: string[]; // report: discards
+  }
+`);
+});
+
+test('Lit: state over a property drops the attribute', () => {
+  legacy(`
+  import { LitElement } from 'lit';
+  import { property, state } from 'lit/decorators.js';
+  export class Badge extends LitElement { @property({ reflect: true }) tone: string = 'grey'; }
+  export class Alert extends Badge {
+    @state() override tone: string = 'red'; // report: dropsOptions
+  }
+`);
+});
+
+test('Nest: an inherited token also beats a parameter of the same name and another class', () => {
+  legacy(`
+  import { Inject, Injectable } from '@nestjs/common';
+  export class Disk { read() {} }
+  export class Bucket extends Disk { sign() {} }
+  @Injectable()
+  export class Files { constructor(@Inject(Disk) readonly storage: Disk) {} }
+  @Injectable()
+  export class CloudFiles extends Files {
+    constructor(storage: Bucket) { super(storage); storage.sign(); } // report: takesParameter
+  }
+`);
+});
+
+test('Angular: removing a repeated listener is not offered when that loses its arguments', () => {
+  const report = legacy(`
+  import { Directive, HostListener } from '@angular/core';
+  @Directive() export class Menu { @HostListener('click') toggle() {} }
+  @Directive()
+  export class SideMenu extends Menu {
+    @HostListener('click', ['$event']) override toggle(event?: Event) { event?.preventDefault(); } // report: runsTwice
+  }
+`);
+  expect(report).not.toContain('* Remove');
+});

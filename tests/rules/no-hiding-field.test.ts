@@ -41,7 +41,7 @@ test('an assigned field goes through the setter, and throws on a lone getter', (
 test('a field hides the size of a Set', () => {
   const report = check(`
     export class Bag<T> extends Set<T> {
-      override size = 0; // report: accessor
+      override size = 0; // report: getter
     }
   `);
   expect(report).toMatchSnapshot();
@@ -346,7 +346,7 @@ test('a parameter property hides the target of an event', () => {
   const report = check(
     `
       export class Drop extends Event {
-        constructor(override readonly target: EventTarget) { super('drop'); } // report: accessor
+        constructor(override readonly target: EventTarget) { super('drop'); } // report: getter
       }
     `,
     { options: { lib: ['esnext', 'dom'] } },
@@ -375,4 +375,93 @@ test('a parameter property is assigned to a lone getter', () => {
     { options: ASSIGN },
   );
   expect(report).toMatchSnapshot();
+});
+
+test('quiet on the name of a DOMException, which is only a label', () => {
+  check(
+    `
+      export class Aborted extends DOMException {
+        override readonly name = 'AbortError';
+      }
+    `,
+    { options: { lib: ['esnext', 'dom'] } },
+  );
+});
+
+test('quiet on a field that stores what it passes to a read-only DOM property', () => {
+  check(
+    `
+      export class SaveEvent extends Event {
+        constructor(override readonly type: 'save' | 'autosave') { super(type); }
+      }
+    `,
+    { options: { lib: ['esnext', 'dom'] } },
+  );
+});
+
+test('quiet on a field over a getter that names the class', () => {
+  check({
+    'main.js': `
+      class Command {
+        get label() { return this.constructor.name; }
+      }
+      export class Quit extends Command { label = 'quit'; }
+    `,
+  });
+});
+
+test('a JavaScript constructor assigns to an inherited lone getter', () => {
+  check({
+    'main.js': `
+      export class Ring extends Map {
+        constructor(size) {
+          super();
+          this.size = size; // report: readOnly
+        }
+      }
+    `,
+  });
+});
+
+test("a field hides an accessor of Node's URL", () => {
+  check(`
+    import { URL } from 'node:url';
+    export class ApiUrl extends URL {
+      override pathname = '/api'; // report: accessor
+    }
+  `);
+});
+
+test('a field hides the length of a typed array', () => {
+  check(`
+    export class Packet extends Uint8Array {
+      override length = 0; // report: getter
+    }
+  `);
+});
+
+test('the message does not advise assigning to a lone getter', () => {
+  const report = check(`
+    export class Bag extends Set<string> {
+      override size = 0; // report: getter
+    }
+  `);
+  expect(report).not.toContain('Assign in the constructor');
+});
+
+test('the message on a hook names its library well', () => {
+  const report = check(`
+    export class Ticker extends HTMLElement {
+      connectedCallback = () => {}; // report: hook
+    }
+  `);
+  expect(report).not.toContain('Custom elements looks');
+});
+
+test("quiet on a field over an interface's accessors, which are only types", () => {
+  check(`
+    interface Identified { get id(): string; set id(value: string) }
+    declare const Entity: new () => Identified;
+    export class Player extends Entity { override id = 'player'; }
+  `);
 });

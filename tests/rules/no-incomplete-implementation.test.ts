@@ -236,3 +236,78 @@ test('quiet on an ambient class', () => {
     export declare class Native {}
   `);
 });
+
+test('a write to a literal in a reassignable variable does not reach the getter', () => {
+  check(`
+    interface Point { x: number }
+    export class Origin implements Point {
+      get x() { return 0; } // strict: writable
+    }
+    export function parse(text: string): Point {
+      let point = {} as Point;
+      point.x = Number(text);
+      return point;
+    }
+  `);
+});
+
+test('a write to a partial options object does not reach the getter', () => {
+  check(`
+    interface Settings { port: number }
+    export class EnvSettings implements Settings {
+      get port() { return 80; } // strict: writable
+    }
+    export function fill(draft: Partial<Settings>) { draft.port = 8080; }
+  `);
+});
+
+test('a write that excludes the class does not reach the getter', () => {
+  check(`
+    interface Sized { size: number }
+    export class Stack implements Sized {
+      readonly items: string[] = [];
+      get size() { return this.items.length; } // strict: writable
+    }
+    export function clear(sized: Sized) {
+      if (sized instanceof Stack) return;
+      sized.size = 0;
+    }
+  `);
+});
+
+test('quiet on merged methods that a factory supplies', () => {
+  check(`
+    export interface Api { list(): string[] }
+    export class Api {
+      private constructor() {}
+      static create(): Api { return Object.assign(new Api(), { list: () => [] }); }
+    }
+  `);
+});
+
+test('quiet on a merged hook that only subclasses define', () => {
+  check(`
+    export interface Screen { draw(): void }
+    export class Screen {
+      protected constructor() {}
+    }
+    export class Home extends Screen { override draw() {} }
+  `);
+});
+
+test('a merged function property that nothing defines', () => {
+  check(`
+    export interface Mailer { send: (to: string) => void }
+    export class Mailer {} // report: unbacked
+    new Mailer().send('ada');
+  `);
+});
+
+test('quiet on a lone setter for a member that may be undefined', () => {
+  check(`
+    interface Traced { traceAs: string | undefined }
+    export class Channel implements Traced {
+      set traceAs(_name: string | undefined) {}
+    }
+  `);
+});

@@ -407,3 +407,133 @@ test('a field wipes what an overriding setter stored', () => {
   );
   expect(report).toMatchSnapshot();
 });
+
+test('a parameter property that the base stores through a variable is only a hazard', () => {
+  check(`
+    class Service {
+      protected store: object;
+      constructor(store: object) {
+        const given = store;
+        this.store = given;
+      }
+    }
+    export class Users extends Service {
+      constructor(protected override store: Date) { super(store); } // strict: redeclared
+    }
+  `);
+});
+
+test('a parameter property for which the base has a fallback is only a hazard', () => {
+  check(`
+    class Service {
+      protected store: object;
+      constructor(store: object | undefined) { this.store = store ? store : {}; }
+    }
+    export class Users extends Service {
+      constructor(protected override store: Date) { super(store); } // strict: redeclared
+    }
+  `);
+});
+
+test('quiet when a hook stores only after the object is ready', () => {
+  check(`
+    class View {
+      protected ready = false;
+      constructor() { this.refresh(); }
+      refresh() { if (this.ready) this.draw(); }
+      protected draw() {}
+    }
+    export class List extends View {
+      private drawnAt = 0;
+      protected override draw() { this.drawnAt = Date.now(); }
+    }
+  `);
+});
+
+test('quiet when a hook clears a field that starts empty', () => {
+  check(`
+    class View {
+      constructor() { this.reset(); }
+      reset() {}
+    }
+    export class List extends View {
+      private selected?: string;
+      override reset() { this.selected = undefined; }
+    }
+  `);
+});
+
+test('quiet on a default that no caller passes in for copying', () => {
+  check(`
+    class Entity<T> {
+      constructor(values: Partial<T>) { Object.assign(this, values); }
+    }
+    export class Book extends Entity<Book> {
+      declare title: string;
+      selected = false;
+    }
+    export const book = new Book({ title: 'Emma' });
+  `);
+});
+
+test('an initialiser discards an argument that the base stores through a method', () => {
+  check(`
+    class Queue {
+      capacity = 0;
+      constructor(capacity: number) { this.resize(capacity); }
+      resize(capacity: number) { this.capacity = capacity; }
+    }
+    export class Inbox extends Queue {
+      override capacity = 50; // report: argument
+    }
+    export const inbox = new Inbox(5);
+  `);
+});
+
+test('an initialiser discards an argument that the base clamps', () => {
+  check(`
+    class Queue {
+      capacity: number;
+      constructor(capacity: number) { this.capacity = Math.max(capacity, 1); }
+    }
+    export class Inbox extends Queue {
+      override capacity = 50; // report: argument
+    }
+    export const inbox = new Inbox(5);
+  `);
+});
+
+test('a field wipes what the base copied in a method', () => {
+  check(`
+    class Entity<T> {
+      constructor(values: Partial<T>) { this.fill(values); }
+      fill(values: Partial<T>) { Object.assign(this, values); }
+    }
+    export class Book extends Entity<Book> {
+      title!: string; // report: copy
+    }
+    export const book = new Book({ title: 'Emma' });
+  `);
+});
+
+test('the message does not advise declare in JavaScript', () => {
+  const report = check({
+    'main.js': `
+      class TreeNode { parent = null; }
+      export class Leaf extends TreeNode {
+        parent; // report: value
+      }
+    `,
+  });
+  expect(report).not.toContain('declare');
+});
+
+test('the message does not advise passing what is already passed', () => {
+  const report = check(`
+    class Service { constructor(protected store: object) {} }
+    export class Users extends Service {
+      constructor(protected override store: object) { super(store); } // strict: redeclared
+    }
+  `);
+  expect(report).not.toContain("Pass the value to 'super'");
+});

@@ -477,3 +477,70 @@ test('an overriding getter reads a field too early', () => {
   `);
   expect(report).toMatchSnapshot();
 });
+
+test('quiet when the subclass turns the early call off', () => {
+  check(`
+    class Widget {
+      constructor(eager: boolean) { if (eager) this.render(); }
+      render() {}
+    }
+    export class Label extends Widget {
+      private parts = ['a'];
+      constructor() { super(false); }
+      override render() { this.parts.push('b'); }
+    }
+  `);
+});
+
+test('quiet when the subclass turns the early call off with an option', () => {
+  check(`
+    class Widget {
+      constructor(options: { eager?: boolean } = {}) { if (options.eager) this.render(); }
+      render() {}
+    }
+    export class Label extends Widget {
+      private parts = ['a'];
+      constructor() { super({ eager: false }); }
+      override render() { this.parts.push('b'); }
+    }
+  `);
+});
+
+test('quiet when the base reads the field only to word an error', () => {
+  check(`
+    class Logger {
+      protected prefix = 'app';
+      constructor(file: string) {
+        if (!file) throw new Error(\`\${this.prefix}: no file\`);
+      }
+    }
+    export class Audit extends Logger { protected override prefix = 'audit'; }
+  `);
+});
+
+test('the override uses the field under a condition on its argument', () => {
+  check(`
+    class Collection {
+      constructor() { this.add('first'); }
+      add(item: string) {}
+    }
+    export class Unique extends Collection {
+      private seen = new Set<string>();
+      override add(item: string) { if (item) this.seen.add(item); } // report: method
+    }
+  `);
+});
+
+test('the base is placed where it calls into the subclass', () => {
+  const report = check(`
+    class Widget {
+      constructor() { this.render(); }
+      render() {}
+    }
+    export class Label extends Widget {
+      private parts = ['a'];
+      override render() { this.parts.push('b'); } // report: method
+    }
+  `);
+  expect(report).toContain('Widget (main.ts:2)');
+});

@@ -216,3 +216,123 @@ test("a twin of an optional member that the parent's interface has", () => {
   `);
   expect(report).toMatchSnapshot();
 });
+
+test('quiet on a static helper that hands over to the instance member', () => {
+  check(`
+    class Value {
+      equals(other: Value) { return this === other; }
+      differs(other: Value) { return !this.equals(other); }
+    }
+    export class Money extends Value {
+      static equals(a: Money, b: Money) { return a.equals(b); }
+    }
+  `);
+});
+
+test('quiet on an instance method that hands over to the inherited static', () => {
+  check(`
+    class Model {
+      static describe() { return 'model'; }
+      static log() { return this.describe(); }
+    }
+    export class User extends Model {
+      describe() { return User.describe(); }
+    }
+  `);
+});
+
+test('quiet on an alias that calls the real member', () => {
+  check(`
+    class Store {
+      toJSON() { return {}; }
+      save() { return JSON.stringify(this.toJSON()); }
+    }
+    export class UserStore extends Store {
+      toJson() { return JSON.stringify(this.toJSON()); }
+    }
+  `);
+});
+
+test('quiet on a static toString', () => {
+  check(`
+    class Shape {
+      toString() { return 'shape'; }
+      log() { return this.toString(); }
+    }
+    export class Square extends Shape {
+      static override toString() { return 'Square'; }
+    }
+  `);
+});
+
+test('quiet on a static shortcut for an instance method', () => {
+  check(`
+    class Query {
+      where(clause: string) { return this; }
+      byId() { return this.where('id'); }
+    }
+    export class Users extends Query {
+      static where(clause: string) { return new Users().where(clause); }
+    }
+  `);
+});
+
+test('quiet on a class reference beside its instance namesake', () => {
+  check(`
+    class Service {
+      protected model: object = {};
+      load() { return this.model; }
+    }
+    export class Users extends Service { readonly Model = Date; }
+  `);
+});
+
+test('a public hook that only outside code calls', () => {
+  check(`
+    class Handler { onError(): void {} }
+    export class Retry extends Handler {
+      onerror(): void {} // report: case
+    }
+    export function fail(handler: Handler) { handler.onError(); }
+  `);
+});
+
+test('a stream hook in another case', () => {
+  check(`
+    import { Transform } from 'node:stream';
+    export class Upper extends Transform {
+      _Flush(done: () => void): void { done(); } // report: case
+    }
+  `);
+});
+
+test('an optional function property is missed by a field that holds a function', () => {
+  check(`
+    interface Options { url: string; onError?: () => void }
+    declare function report(): void;
+    export class Defaults implements Options {
+      url = '/';
+      onerror = report; // report: case
+    }
+  `);
+});
+
+test('toJSON in another case', () => {
+  check(`
+    class Entity { toJSON() { return {}; } }
+    export class User extends Entity {
+      toJson() { return { id: 1 }; } // report: case
+    }
+    export const text = JSON.stringify(new User());
+  `);
+});
+
+test('a private twin of a protected hook becomes protected', () => {
+  const report = check(`
+    class Form { protected validate() { return true; } }
+    export class Login extends Form {
+      #validate() { return false; } // report: private
+    }
+  `);
+  expect(report).toContain('protected override validate');
+});

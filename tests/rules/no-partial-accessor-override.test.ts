@@ -289,3 +289,17 @@ test('a lost setter that ignores its value still kept writes from throwing', () 
   `);
   expect(report).toMatchSnapshot();
 });
+
+test('quiet on a private getter whose namesake in the base is a pair', () => {
+  check(`
+    class Theme {
+      get #tone() { return 1; }
+      set #tone(value) {}
+      reset() { this.#tone = 1; }
+    }
+    export class DarkTheme extends Theme {
+      get #tone() { return 0; }
+      describe() { return this.#tone; }
+    }
+  `);
+});

@@ -272,3 +272,69 @@ test('quiet on a static that other code reads', () => {
     export const size = WidePager.size;
   `);
 });
+
+test('quiet on a static factory that each class has for its callers', () => {
+  check(`
+    export class Vector {
+      static from(values: number[]) { return new Vector(); }
+      clone() { return Vector.from([]); }
+    }
+    export class Colour extends Vector {
+      static override from(values: number[]) { return new Colour(); }
+    }
+  `);
+});
+
+test('quiet on a static type guard that each class has for its callers', () => {
+  check(`
+    export class AppError extends Error {
+      static is(value: unknown): boolean { return value instanceof AppError; }
+      static wrap(value: unknown) { return AppError.is(value) ? value : new AppError(); }
+    }
+    export class AuthError extends AppError {
+      static override is(value: unknown): boolean { return value instanceof AuthError; }
+    }
+  `);
+});
+
+test("quiet on a static list that extends the base's for a framework", () => {
+  check(`
+    export class Field extends HTMLElement {
+      static observedAttributes = ['value'];
+      attributeChangedCallback(name: string) { return Field.observedAttributes.includes(name); }
+    }
+    export class DateField extends Field {
+      static override observedAttributes = [...Field.observedAttributes, 'min'];
+    }
+    customElements.define('date-field', DateField);
+  `);
+});
+
+test('quiet on a private brand that each class tests', () => {
+  check(`
+    class Shape {
+      #brand = true;
+      static is(value: object) { return #brand in value && value.#brand; }
+    }
+    export class Circle extends Shape {
+      #brand = true; // strict: repeated
+      static isCircle(value: object) { return #brand in value; }
+    }
+  `);
+});
+
+test("a pair with storage of another name splits the base's", () => {
+  check(`
+    class Counter {
+      #count = 0;
+      get count() { return this.#count; }
+      set count(value) { this.#count = value; }
+      step() { this.#count++; }
+    }
+    export class Lap extends Counter {
+      #laps = 0;
+      override get count() { return this.#laps; } // report: split
+      override set count(value) { this.#laps = value; }
+    }
+  `);
+});

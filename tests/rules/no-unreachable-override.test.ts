@@ -373,3 +373,90 @@ test("a package's code creates what its typings call a method", () => {
   });
   expect(report).toMatchSnapshot();
 });
+
+test('quiet when the assignment derives from the member through a variable', () => {
+  check(`
+    class Dialog {
+      constructor() {
+        const original = this.open.bind(this);
+        this.open = () => { original(); };
+        const { close } = this;
+        this.close = () => { close.call(this); };
+      }
+      open() {}
+      close() {}
+    }
+    export class Alert extends Dialog {
+      override open() {}
+      override close() {}
+    }
+  `);
+});
+
+test('quiet when the bound function is looked up on the actual prototype', () => {
+  check(`
+    class Dialog {
+      constructor() {
+        this.open = new.target.prototype.open.bind(this);
+        this.close = Object.getPrototypeOf(this).close.bind(this);
+      }
+      open() {}
+      close() {}
+    }
+    export class Alert extends Dialog {
+      override open() {}
+      override close() {}
+    }
+  `);
+});
+
+test('quiet when the subclass binds its own method over the property', () => {
+  check({
+    'main.js': `
+      class View { render = () => ''; }
+      export class Page extends View {
+        constructor() { super(); this.render = Page.prototype.render.bind(this); }
+        render() { return 'page'; }
+      }
+    `,
+  });
+});
+
+test('quiet when the base binds every method in a loop', () => {
+  check(`
+    class Controller {
+      constructor() {
+        for (const name of ['open'] as const) this[name] = this[name].bind(this);
+      }
+      open() {}
+    }
+    export class Files extends Controller { override open() {} }
+  `);
+});
+
+test('the base defines the property with Object.defineProperty', () => {
+  check(`
+    class Token {
+      constructor() { Object.defineProperty(this, 'describe', { value: () => 'token' }); }
+      describe(): string { return ''; }
+    }
+    export class Keyword extends Token {
+      override describe() { return 'keyword'; } // report: property
+    }
+  `);
+});
+
+test('the base assigns in both branches', () => {
+  check(`
+    class Output {
+      constructor(quiet: boolean) {
+        if (quiet) this.write = () => {};
+        else this.write = (text) => { JSON.stringify(text); };
+      }
+      write(text: string): void {}
+    }
+    export class FileOutput extends Output {
+      override write(text: string): void {} // report: property
+    }
+  `);
+});

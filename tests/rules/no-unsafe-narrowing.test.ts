@@ -310,3 +310,113 @@ test('a narrowed parameter of a handler that is picked by key is only a hazard',
   `);
   expect(report).toMatchSnapshot();
 });
+
+test("a write in a helper of the base's constructor is only a hazard", () => {
+  check(`
+    class Slot {
+      item: string | null = null;
+      constructor() { this.init(); }
+      private init() { this.item = null; }
+    }
+    export class FullSlot extends Slot {
+      override item = 'spare'; // strict: narrower
+    }
+  `);
+});
+
+test('a union that a guard of the subclass sorts out is only a hazard', () => {
+  check(`
+    type Shape = { kind: 'circle'; radius: number } | { kind: 'square'; side: number };
+    interface Painter { accepts(shape: Shape): boolean; paint(shape: Shape): number }
+    export class CirclePainter implements Painter {
+      accepts(shape: Shape) { return shape.kind === 'circle'; }
+      paint(shape: { kind: 'circle'; radius: number }) { return shape.radius; } // strict: narrower
+    }
+    export function paint(painters: Painter[], shape: Shape) {
+      for (const painter of painters) if (painter.accepts(shape)) painter.paint(shape);
+    }
+  `);
+});
+
+test('an optional parameter is made required', () => {
+  check(`
+    class Exporter {
+      run() { return this.save(); }
+      save(options?: { path: string }): string { return ''; }
+    }
+    export class FileExporter extends Exporter {
+      override save(options: { path: string }) { return options.path; } // report: required
+    }
+  `);
+});
+
+test('a defaulted parameter is made required', () => {
+  check(`
+    class Exporter {
+      save(path = 'out'): string { return path; }
+    }
+    export class FileExporter extends Exporter {
+      override save(path: string) { return path.trim(); } // report: required
+    }
+    export const run = (exporter: Exporter) => exporter.save();
+  `);
+});
+
+test('a caller writes through a setter method of the base', () => {
+  check(`
+    class Animal { name = ''; }
+    class Dog extends Animal { bark() {} }
+    class Cat extends Animal { purr() {} }
+    class Pen {
+      resident = new Animal();
+      admit(animal: Animal) { this.resident = animal; }
+    }
+    export class Kennel extends Pen {
+      override resident = new Dog(); // report: property
+    }
+    new Kennel().admit(new Cat());
+  `);
+});
+
+test("an arrow function narrows the parameter of an interface's method", () => {
+  check(`
+    interface Formatter { format(value: string | number): string }
+    export class Upper implements Formatter {
+      format = (value: string) => value.toUpperCase(); // report: parameter
+    }
+    export const total = (formatter: Formatter) => formatter.format(42);
+  `);
+});
+
+test('a required parameter goes to a function that needs it', () => {
+  check(`
+    interface Greeter { greet(name?: string): string }
+    const shout = (text: string) => text.toUpperCase();
+    export class Loud implements Greeter {
+      greet(name: string) { return shout(name); } // report: required
+    }
+    export const hello = (greeter: Greeter) => greeter.greet();
+  `);
+});
+
+test('an unknown parameter is narrowed', () => {
+  check(`
+    interface Handler { handle(payload: unknown): void }
+    export class Greeter implements Handler {
+      handle(payload: string) { payload.trim(); } // report: parameter
+    }
+    export const ping = (handler: Handler) => handler.handle(42);
+  `);
+});
+
+test('a method that reads only what every argument has is only a hazard', () => {
+  check(`
+    interface Input { id: string; checked: boolean }
+    interface Area { id: string; rows: number }
+    interface Marker { mark(control: Input | Area): string }
+    export class IdMarker implements Marker {
+      mark(control: Input) { return control.checked ? control.id : ''; } // strict: narrower
+    }
+    export const mark = (marker: Marker, area: Area) => marker.mark(area);
+  `);
+});

@@ -256,3 +256,50 @@ test('a malformed tag is reported on the tag', () => {
   `);
   expect(report).toMatchSnapshot();
 });
+
+test('an entity may compute a member of the shape that it implements', () => {
+  legacy(`
+  import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+  export abstract class Titled { @Column() readonly title!: string; }
+  @Entity()
+  export class Person implements Titled {
+    @PrimaryGeneratedColumn() id!: number;
+    @Column() name!: string;
+    get title() { return this.name.toUpperCase(); } // strict: missing
+  }
+`);
+});
+
+test('a fake service that makes its own value needs no injection', () => {
+  legacy(`
+  import { Inject, Injectable } from '@nestjs/common';
+  @Injectable()
+  export class Mailer { @Inject('SENDER') sender!: string; send() {} }
+  @Injectable()
+  export class FakeMailer implements Mailer {
+    sender = 'test@localhost'; // strict: missing
+    send() {}
+  }
+`);
+});
+
+test('a stub component lists its inputs in its metadata', () => {
+  legacy(`
+  import { Component, Input } from '@angular/core';
+  @Component({ selector: 'x-map', template: '' })
+  export class Chart { @Input() zoom: number = 1; }
+  @Component({ selector: 'x-map', template: '', inputs: ['zoom'] })
+  export class ChartStub implements Chart { zoom: number = 1; } // strict: missing
+`);
+});
+
+test('a tag with one guard is met by a list that has it in another place', () => {
+  legacy(`
+  import { UseGuards } from '@nestjs/common';
+  export class Auth { canActivate() { return true; } }
+  export class Staff { canActivate() { return true; } }
+  /** @requiresDecorator UseGuards(Staff) */
+  export interface BackOffice {}
+  @UseGuards(Auth, Staff) export class Refunds implements BackOffice {}
+`);
+});

@@ -432,7 +432,7 @@ test('Angular: members are inherited, definitions and parameter decorators are n
     export class Search extends Api {
       constructor(
         url: string, // report: parameter
-        log: Log, // report: parameter
+        log: Log | null, // report: parameter
       ) { super(url, log); }
     }
     @Injectable() export class Plain extends Api {}
@@ -711,4 +711,162 @@ test('MobX 7: an override that only calls other actions writes nothing itself', 
     }
     export class FromOne extends Counter { override reset() { this.set(1); } } // strict: dropped
   `);
+});
+
+test('Nest: an override that only rejects removes the route on purpose', () => {
+  legacy(`
+  import { Delete, MethodNotAllowedException } from '@nestjs/common';
+  export class Base {
+    @Delete() async purge(): Promise<void> {}
+  }
+  export class Archive extends Base {
+    override purge(): Promise<void> { return Promise.reject(new MethodNotAllowedException()); }
+  }
+`);
+});
+
+test('Nest: an override that hands its route to another method', () => {
+  legacy(`
+  import { Get, Query } from '@nestjs/common';
+  export class Base { @Get() list() { return [1]; } }
+  export class Next extends Base {
+    override list() { return [2]; } // strict: dropped
+    @Get() page(@Query('size') size: number) { return this.list().slice(0, size); }
+  }
+`);
+});
+
+test('Angular: an own constructor may require what the base takes as optional', () => {
+  legacy(`
+  import { Injectable, Optional } from '@angular/core';
+  export class Router { go() {} }
+  @Injectable() export class Link { constructor(@Optional() router: Router | null) { router?.go(); } }
+  @Injectable()
+  export class BackLink extends Link {
+    constructor(readonly router: Router) { super(router); } // strict: dropped
+  }
+`);
+});
+
+test('Angular: a middle class that is only a query token needs no decorator', () => {
+  legacy(`
+  import { Component, ContentChild, Directive } from '@angular/core';
+  @Directive() export class Control {}
+  export class TextControl extends Control {} // strict: dropped
+  @Component({ selector: 'x-name', template: '', providers: [{ provide: TextControl, useExisting: Name }] })
+  export class Name extends TextControl {}
+  @Component({ selector: 'x-field', template: '' })
+  export class Field { @ContentChild(TextControl) control?: TextControl; }
+`);
+});
+
+test('Angular: a provider that lists its deps needs no Injectable', () => {
+  legacy(`
+  import { Injectable } from '@angular/core';
+  export class Http {}
+  @Injectable() export class Api {}
+  export class Remote extends Api { constructor(readonly http: Http) { super(); } } // strict: dropped
+  export const providers = [{ provide: Api, useClass: Remote, deps: [Http] }];
+`);
+});
+
+test('TypeORM: a subclass of an entity that is embedded needs no Entity', () => {
+  legacy(`
+  import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+  @Entity()
+  export class Address { @PrimaryGeneratedColumn() id!: number; @Column() city!: string; }
+  export class Destination extends Address { @Column() note!: string; } // strict: dropped
+  @Entity()
+  export class Parcel {
+    @PrimaryGeneratedColumn() id!: number;
+    @Column(() => Destination) to!: Destination;
+  }
+`);
+});
+
+test('Inversify 8: a subclass that is built by a factory needs no opt-in', () => {
+  legacy(`
+  import { Container, inject, injectable } from 'inversify';
+  @injectable() export class Job { constructor(@inject('queue') readonly queue: string) {} }
+  @injectable() export class Backup extends Job {}
+  new Container().bind(Job).toDynamicValue(() => new Backup('night'));
+`);
+});
+
+test('tsyringe: a subclass that is only a token for a factory needs no decorator', () => {
+  legacy(`
+  import { container, inject, injectable } from 'tsyringe';
+  @injectable()
+  export class Repo { constructor(@inject('dsn') readonly dsn: string) {} }
+  export class Cached extends Repo { // strict: dropped
+    static open() { return new this('memory'); }
+  }
+  container.registerInstance(Cached, Cached.open());
+`);
+});
+
+test('Nest: an override that opens a route with a waiver drops its guard on purpose', () => {
+  legacy(`
+  import { Get, SetMetadata, UseGuards } from '@nestjs/common';
+  class JwtGuard { canActivate() { return true; } }
+  const Public = () => SetMetadata('isPublic', true);
+  export class Articles {
+    @Get() @UseGuards(JwtGuard) list() { return ['draft']; }
+  }
+  export class News extends Articles {
+    @Get() @Public() override list() { return ['news']; } // strict: dropped
+  }
+`);
+});
+
+test('Nest: a subclass of the guard on the class covers it', () => {
+  legacy(`
+  import { Controller, Get, UseGuards } from '@nestjs/common';
+  class Staff { canActivate() { return true; } }
+  class Admin extends Staff {}
+  export class Base {
+    @Get() @UseGuards(Staff) list() { return 1; }
+  }
+  @Controller() @UseGuards(Admin)
+  export class Next extends Base {
+      @Get() override list() { return 2; }
+  }
+`);
+});
+
+test('MobX 7: a constant getter has nothing to cache', () => {
+  check(`
+  import { computed, observable } from 'mobx';
+  export class Plan { @observable accessor seats = 1; @computed get price() { return this.seats * 9; } }
+  export class Free extends Plan { override get price() { return 0; } } // strict: dropped
+`);
+});
+
+test('Nest: a status code that is the default of the new verb is not missed', () => {
+  legacy(`
+  import { HttpCode, Post, Put } from '@nestjs/common';
+  export class Base { @Post() @HttpCode(200) save() { return 1; } }
+  export class Next extends Base { @Put() override save() { return 2; } } // strict: dropped
+`);
+});
+
+test('TypeORM: the messages on Entity read well and tell what happens', () => {
+  const report = legacy(`
+  import { Column, Entity, PrimaryGeneratedColumn, TableInheritance } from 'typeorm';
+  @Entity() @TableInheritance({ column: 'kind' })
+  export class Asset { @PrimaryGeneratedColumn() id!: number; }
+  export class Photo extends Asset { @Column() size!: number; } // report: class
+`);
+  expect(report).not.toMatch(/, so .*, so /);
+  expect(report).toContain('ChildEntity');
+});
+
+test('Nest: a field over a handler is not told to repeat a decorator that cannot stand on it', () => {
+  const report = legacy(`
+  import { Get, UseGuards } from '@nestjs/common';
+  class Staff { canActivate() { return true; } }
+  export class Base { @Get() @UseGuards(Staff) list() { return 1; } }
+  export class Next extends Base { override list = () => 2; } // report: lost
+`);
+  expect(report).toMatch(/Make it a method/);
 });

@@ -230,3 +230,31 @@ test('an abstract hook has no work, and a hook with parameters may handle some c
     }
   `);
 });
+
+test('a hook may skip a base that only returns', () => {
+  legacy(`
+  import { Injectable } from '@nestjs/common';
+  @Injectable() export class Base {
+    onModuleInit(): Promise<void> { return Promise.resolve(); }
+    onModuleDestroy(): void { return; }
+  }
+  @Injectable() export class Next extends Base {
+    open = false;
+    override async onModuleInit() { this.open = true; }
+    override onModuleDestroy() { this.open = false; }
+  }
+`);
+});
+
+test('a path that ends in a function that never returns needs no call', () => {
+  check({
+    ...RESOURCE,
+    'main.ts': `
+    import { Resource } from './resource.js';
+    function fail(): never { throw new Error('busy'); }
+    export class Guarded extends Resource {
+      override close(force?: boolean) { if (force) super.close(); else fail(); }
+    }
+  `,
+  });
+});

@@ -218,3 +218,18 @@ test('a wrapper that is composed with a route discards it too', () => {
     }
   `);
 });
+
+test('a wrapper that reads metadata of its own still discards the marks', () => {
+  legacy(`
+  import 'reflect-metadata';
+  import { Get } from '@nestjs/common';
+  const Checked = (): MethodDecorator => (target, key, descriptor: PropertyDescriptor) => {
+    const original = descriptor.value;
+    const types = Reflect.getMetadata('design:paramtypes', target, key);
+    descriptor.value = function (...args: unknown[]) { return original.apply(this, args.slice(0, types.length)); };
+  };
+  export class Stats {
+    @Checked() @Get() all() {} // report: wrapped
+  }
+`);
+});

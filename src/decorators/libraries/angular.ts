@@ -61,6 +61,7 @@ export const angular: readonly Library[] = [
         // Without `Self` or `Host` the search only goes further, and finds the same provider first.
         details: {
           Inject: { namesToken: true },
+          Optional: { allowsAbsence: true },
           Self: { loss: 'strict' },
           Host: { loss: 'strict' },
         },
@@ -71,7 +72,7 @@ export const angular: readonly Library[] = [
         class: {
           effect: 'own-class',
           slot: 'definition',
-          neededWhen: [['concrete', 'undecorated', 'passed', 'never-constructed']],
+          neededWhen: [['concrete', 'undecorated', 'leaf', 'passed', 'never-constructed']],
           consequence: 'the base class is built in its place',
         },
       },

@@ -5,6 +5,7 @@ const check: Description = {
   slot: 'check',
   repeat: 'discards',
   revives: true,
+  limitingOptions: ['groups', 'each'],
   instanceOnly: true,
   consequence: 'the value is not checked',
 };

@@ -16,7 +16,7 @@ export const inversify: readonly Library[] = [
           effect: 'opt-in',
           slot: 'token',
           repeat: 'replaces',
-          consequence: 'it stays undefined',
+          consequence: 'nothing is injected',
         },
         constructorParameter: {
           effect: 'opt-in',

@@ -32,6 +32,7 @@ export const lit: readonly Library[] = [
           repeat: 'replaces',
           vitalOptions: ['type', 'converter', 'reflect', 'attribute'],
           defaults: { reflect: false, attribute: true },
+          usualValues: { type: ['String'] },
           alternatives: ['requestUpdate'],
           consequence: 'writes no longer render',
         },

@@ -71,7 +71,7 @@ export const mikroOrm: readonly Library[] = [
           effect: 'own-class',
           slot: 'entity',
           neededWhen: [['concrete', 'leaf', 'decorated-members']],
-          consequence: 'it is no entity, so its metadata is not found',
+          consequence: 'it is no entity and its metadata is not found',
         },
       },
     ],

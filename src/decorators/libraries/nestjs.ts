@@ -1,5 +1,7 @@
 import type { Description, Family, Library } from '../description.js';
 
+const DEFAULT_SCOPE = { scope: ['Scope.DEFAULT'] };
+
 const onHandler: Description = { effect: 'marks', needsSlot: 'route', instanceOnly: true };
 
 function enhancer(title: string, name: string, consequence: string): Family {
@@ -175,7 +177,7 @@ function nest(range: string, version: Version): Library {
       {
         title: 'Injection tokens',
         names: ['Inject'],
-        member: { effect: 'registers', repeat: 'replaces' },
+        member: { effect: 'registers', suppliesValue: true, repeat: 'replaces' },
         constructorParameter: {
           effect: 'registers',
           repeat: 'replaces',
@@ -196,6 +198,7 @@ function nest(range: string, version: Version): Library {
           effect: 'registers',
           repeat: 'replaces',
           vitalOptions: ['scope'],
+          usualValues: DEFAULT_SCOPE,
           neededWhen: [['undecorated', 'new-parameters', 'passed', 'never-constructed']],
           consequence: "the container passes it the base constructor's dependencies",
         },
@@ -208,6 +211,7 @@ function nest(range: string, version: Version): Library {
           repeat: 'replaces',
           shorthand: 'path',
           vitalOptions: ['host', 'version', 'scope'],
+          usualValues: DEFAULT_SCOPE,
           neededWhen: [['undecorated', 'new-parameters', 'passed', 'never-constructed']],
           consequence: "the container passes it the base constructor's dependencies",
         },
@@ -226,6 +230,7 @@ export const nestjs: readonly Library[] = [
   nest('12', {
     handlerParameters: [...HANDLER_PARAMETERS, 'Cookies', 'SignedCookies'],
     optionalParameter: {
+      allowsAbsence: true,
       effect: 'own-class',
       consequence: 'start-up fails when the provider is absent',
     },

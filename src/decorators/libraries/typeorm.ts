@@ -35,6 +35,11 @@ export const typeorm: readonly Library[] = [
           repeat: 'ignored',
           honouredOptions: ['default'],
           defaults: COLUMN_DEFAULTS,
+          // The types are those that are inferred from the member's own type.
+          usualValues: {
+            strategy: ['increment'],
+            type: ['varchar', 'nvarchar', 'int', 'integer', 'boolean', 'datetime', 'timestamp'],
+          },
           consequence: 'the value is never stored',
         },
         details: {
@@ -110,10 +115,11 @@ export const typeorm: readonly Library[] = [
           effect: 'own-class',
           slot: 'entity',
           neededWhen: [
-            ['concrete', 'leaf', 'decorated-members'],
+            ['concrete', 'leaf', 'decorated-members', 'outside:column'],
             ['under:TableInheritance', 'decorated-members'],
           ],
-          consequence: 'it is no entity, so its columns are never stored',
+          consequence:
+            'it is neither an Entity nor a ChildEntity, and its columns are never stored',
         },
       },
       { title: 'Table inheritance', names: ['TableInheritance'], class: { effect: 'registers' } },

@@ -1,0 +1,121 @@
+import ts from 'typescript';
+import {
+  assignmentTo,
+  callOf,
+  findAll,
+  hasBody,
+  hasModifier,
+  isAssignment,
+  isNamed,
+  isReference,
+  isThis,
+  parametersOf,
+  unwrap,
+  type Access,
+} from '../core/syntax.js';
+import { baseTypeOf } from '../hierarchy/checked.js';
+import { contractIn, type Contract } from '../hierarchy/contracts.js';
+import { lineageOf } from '../hierarchy/lookup.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { declarationInScope } from '../packages/scope.js';
+import { accessesIn } from '../usage/bodies.js';
+import { findAccessThrough } from '../usage/callers.js';
+import { isOutside, mayBeOutside, type Acceptance } from './accepted-types.js';
+
+/* The writes and calls in the program that give a member what it does not accept. */
+
+export interface Mismatch extends Acceptance {
+  readonly contract: Contract;
+  readonly promised: ts.Type;
+}
+
+export function writeOutside(cls: ClassModel, mismatch: Mismatch): Access | undefined {
+  const { contract, promised } = mismatch;
+  let call: Access | undefined;
+  const isFault = (access: Access): boolean => {
+    const value = writtenValue(cls, access);
+    if (value && mayBeOutside(value, promised) && isOutside(cls.model, value, mismatch, false))
+      return true;
+    call = value && isThis(access.expression) ? callThatSupplies(cls, value, mismatch) : undefined;
+    return !!call;
+  };
+  const isCandidate = (access: Access): boolean => {
+    const value = writtenValue(cls, access);
+    return !!value && (isThis(access.expression) || mayBeOutside(value, promised));
+  };
+  const write = findAccessThrough(cls, contract, { use: 'write', isCandidate, isFault });
+  return call ?? write;
+}
+
+function writtenValue(cls: ClassModel, access: Access): ts.Expression | undefined {
+  const assignment = assignmentTo(access);
+  if (!assignment || !isAssignment(assignment)) return undefined;
+  // A constructor's write is followed by the subclass's own, or stores what the subclass passed.
+  return isThis(access.expression) && onlyConstructs(cls, access) ? undefined : assignment.right;
+}
+
+function inheritedMethodAt(cls: ClassModel, node: ts.Node): Member | undefined {
+  const code = ts.findAncestor(node, hasBody);
+  const owner = lineageOf(cls.parent).find((each) => each.code === code?.parent);
+  return owner?.members.find((each) => each.code === code);
+}
+
+function onlyConstructs(cls: ClassModel, node: ts.Node): boolean {
+  const isInConstructor = (each: ts.Node): boolean =>
+    ts.isConstructorDeclaration(ts.findAncestor(each, hasBody) ?? each);
+  if (!ts.findAncestor(node, hasBody) || isInConstructor(node)) return true;
+  const method = inheritedMethodAt(cls, node);
+  if (
+    !method?.code ||
+    !(hasModifier(method.node, ts.SyntaxKind.PrivateKeyword) || method.name.startsWith('#'))
+  )
+    return false;
+  return accessesIn(cls.model, method.code.parent, method.key).every(isInConstructor);
+}
+
+/** For a base method that stores its parameter: a call that gives it something outside. */
+function callThatSupplies(
+  cls: ClassModel,
+  value: ts.Expression,
+  mismatch: Mismatch,
+): Access | undefined {
+  const method = ts.isIdentifier(unwrap(value)) ? inheritedMethodAt(cls, value) : undefined;
+  if (!method?.code || !hasBody(method.code) || method.kind !== 'method') return undefined;
+  const index = parametersOf(method.code).findIndex(({ name }) => isNamed(value, name.getText()));
+  const type = index === -1 ? undefined : baseTypeOf(cls);
+  const contract = type && contractIn(cls.model, { name: method.owner.name, type }, method.key);
+  return contract && callOutside(cls, { ...mismatch, contract }, index, false);
+}
+
+/** A call whose argument at an index is outside, or is missing where the member needs one. */
+export function callOutside(
+  cls: ClassModel,
+  mismatch: Mismatch,
+  index: number,
+  isNeeded: boolean,
+): Access | undefined {
+  const { contract, promised } = mismatch;
+  const isCandidate = (access: Access): boolean => {
+    const given = callOf(access)?.arguments;
+    if (!given || given.some(ts.isSpreadElement)) return false;
+    const argument = given[index];
+    return argument ? mayBeOutside(argument, promised) && !mayChooseReceiver(argument) : isNeeded;
+  };
+  const isFault = (access: Access): boolean => {
+    const argument = callOf(access)?.arguments[index];
+    return !argument || isOutside(cls.model, argument, mismatch, !isNeeded);
+  };
+  return findAccessThrough(cls, contract, { use: 'call', isCandidate, isFault });
+}
+
+/** Code that has looked at a value before, as `handlers[event.type]` does, may pick a fitting class. */
+function mayChooseReceiver(argument: ts.Expression): boolean {
+  const value = unwrap(argument);
+  if (!ts.isIdentifier(value)) return false;
+  const declaration = declarationInScope(value);
+  const scope = declaration && ts.findAncestor(declaration, hasBody);
+  return (
+    !!scope &&
+    findAll(scope.body, isReference).some(({ text, pos }) => text === value.text && pos < value.pos)
+  );
+}
