@@ -17,7 +17,6 @@ import {
 } from '../src/faults/parameter-conflicts.js';
 import { isDefeated } from '../src/faults/precedence.js';
 import { revivalsIn } from '../src/faults/revivals.js';
-import { overriddenBy } from '../src/hierarchy/lookup.js';
 import type { Member } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
@@ -138,7 +137,7 @@ function describeMisplaced({ inherited, parameter }: Misplaced): Result {
 
 function conflictsOnParameters(member: Member): Conflict[] {
   const own = parameterDecoratorsOn(member);
-  const base = own.length > 0 ? overriddenBy(member) : undefined;
+  const base = own.length > 0 ? member.overrides : undefined;
   return base ? conflictsBetween(own, inEffectOnParameters(base)) : [];
 }
 
@@ -177,7 +176,7 @@ export default createRule({
         })),
       ],
       member(member) {
-        if (!overriddenBy(member)) return undefined;
+        if (!member.overrides) return undefined;
         const findings = [
           ...reported([...conflictsOn(member), ...conflictsOnParameters(member)]),
           ...misplacedInMethod(member).map(describeMisplaced),

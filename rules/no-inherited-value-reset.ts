@@ -1,10 +1,10 @@
+import { isJavaScript } from '../src/core/syntax.js';
 import { toDeclared, toPlainParameter, toSuperArgument } from '../src/edits/fields.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { where, whereStep } from '../src/eslint/findings.js';
 import { isCause, isSound } from '../src/faults/precedence.js';
 import { resetOf } from '../src/faults/reset.js';
 import { inheritedBy, isField } from '../src/hierarchy/lookup.js';
-import { isJavaScript } from '../src/core/syntax.js';
 
 export default createRule({
   name: 'no-inherited-value-reset',

@@ -46,7 +46,7 @@ export default createRule({
       parameter:
         "'{{name}}' can get a '{{parameter}}' that is not of type {{type}}: {{place}} passes one through {{contract}}. Accept the wider type.",
       required:
-        "'{{name}}' needs '{{parameter}}', and the call through {{contract}} at {{place}} leaves it out. Make it optional, or give it a default.",
+        "'{{name}}' needs '{{parameter}}', and the call through {{contract}} at {{place}} can leave it undefined. Make it optional, or give it a default.",
       narrower:
         "'{{name}}' accepts only {{type}}{{subject}}, while {{contract}} allows more. Keep the wider type.",
       lifted:

@@ -5,7 +5,6 @@ import { createRule } from '../src/eslint/create-rule.js';
 import { where } from '../src/eslint/findings.js';
 import { isSound } from '../src/faults/precedence.js';
 import { basePropertyFor, propertyFor } from '../src/hierarchy/checked.js';
-import { overriddenBy } from '../src/hierarchy/lookup.js';
 
 function lacksOverride(node: ts.Node): boolean {
   // `declare` and `override` cannot stand together.
@@ -34,7 +33,7 @@ export default createRule({
     if (file.model.options.noImplicitOverride) return {};
     return file.check({
       member(member) {
-        const base = overriddenBy(member);
+        const base = member.overrides;
         // Like tsc, the rule asks nothing of a member that implements an abstract one.
         if (
           !base ||

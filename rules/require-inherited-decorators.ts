@@ -1,4 +1,5 @@
 import { decoratorsOn, labelOf, type Applied } from '../src/decorators/applied.js';
+import { inheritedOn } from '../src/decorators/in-effect.js';
 import { isNamedBy, requirementsFor } from '../src/decorators/requirements.js';
 import { addOptIn, copyClassDecorator, copyDecorators } from '../src/edits/decorators.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
@@ -58,6 +59,7 @@ function unrequired(losses: readonly Loss[], site: ClassModel | Member): Loss[] 
 }
 
 function checkMember(member: Member, strict: boolean): Result | undefined {
+  if (inheritedOn(member).length === 0) return undefined;
   const losses = reported(unrequired(lossesOf(member), member), strict);
   const unwrapped = losses[0]?.isFault ? undefined : unwrappedWritesOf(member);
   const decorators = unwrapped ? [unwrapped] : losses.map(({ decorator }) => decorator);

@@ -13,6 +13,10 @@ export function stringKey(name: string): Key {
   return ts.escapeLeadingUnderscores(name) as Key;
 }
 
+function nameIn(key: Key): string {
+  return key.startsWith('___') ? key.slice(1) : key;
+}
+
 export function privateKey(name: string): Key {
   return `__${name}`;
 }
@@ -56,5 +60,5 @@ export function propertyOf(model: Model, type: ts.Type, key: Key): ts.Symbol | u
   if (isPrivateKey(key)) return undefined;
   return isSymbolKey(key)
     ? model.checker.getPropertiesOfType(type).find((symbol) => symbolKey(symbol) === key)
-    : model.checker.getPropertyOfType(type, ts.unescapeLeadingUnderscores(key as ts.__String));
+    : model.checker.getPropertyOfType(type, nameIn(key));
 }

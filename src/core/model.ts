@@ -5,6 +5,7 @@ export interface Model {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly options: ts.CompilerOptions;
+  readonly files: ReadonlySet<ts.SourceFile>;
   /** Whether class fields are defined (`useDefineForClassFields`) rather than assigned. */
   readonly definesFields: boolean;
   /** The JSON of `settings.heritage`, since descriptions of decorators depend on it. */
@@ -19,7 +20,8 @@ export function modelOf(program: ts.Program, settings = '{}'): Model {
   if (!model) {
     const options = program.getCompilerOptions();
     const definesFields = options.useDefineForClassFields ?? targetsNativeFields(options);
-    model = { program, checker: program.getTypeChecker(), options, definesFields, settings };
+    const [checker, files] = [program.getTypeChecker(), new Set(program.getSourceFiles())];
+    model = { program, checker, options, files, definesFields, settings };
     models.set(program, known.set(settings, model));
   }
   return model;
@@ -33,6 +35,5 @@ function targetsNativeFields(options: ts.CompilerOptions): boolean {
 
 /** Whether the checker knows the node. Nodes parsed from a package's files must not reach it. */
 export function isInProgram(model: Model, node: ts.Node): boolean {
-  const file = node.getSourceFile();
-  return model.program.getSourceFile(file.fileName) === file;
+  return model.files.has(node.getSourceFile());
 }

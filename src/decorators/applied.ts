@@ -62,34 +62,47 @@ const onMember = remembered((member: Member): readonly Applied[] => {
 });
 
 /** Whether anything in a class is decorated, which most classes answer without the checker. */
-export const hasDecorators = remembered(({ code }: ClassModel): boolean => {
-  if (!code) return false;
-  if (isJavaScript(code) && compiledDecoratorsOf(code).length > 0) return true;
-  return isDecorated(code);
-});
+export const hasDecorators = remembered(
+  (cls: ClassModel): boolean => !!cls.code && (compiledIn(cls).length > 0 || isDecorated(cls.code)),
+);
+
+function mayBeDecorated({ owner, code, getter, setter }: Member): boolean {
+  return (
+    compiledIn(owner).length > 0 ||
+    (!!code && isDecorated(code)) ||
+    (!!getter && isDecorated(getter)) ||
+    (!!setter && isDecorated(setter))
+  );
+}
+
+const compiledIn = remembered(({ code }: ClassModel) =>
+  code && isJavaScript(code) ? compiledDecoratorsOf(code) : [],
+);
 
 const NONE: readonly Applied[] = [];
 
-function allOn(site: ClassModel | Member): readonly Applied[] {
-  if ('owner' in site) return hasDecorators(site.owner) ? onMember(site) : NONE;
+/** The decorators on a class or a member and on its parameters. */
+export function allDecoratorsOn(site: ClassModel | Member): readonly Applied[] {
+  if ('owner' in site)
+    return hasDecorators(site.owner) && mayBeDecorated(site) ? onMember(site) : NONE;
   return hasDecorators(site) ? onClass(site) : NONE;
 }
 
 /** The decorators written on a class or a member, from the top down. */
 export function decoratorsOn(site: ClassModel | Member): readonly Applied[] {
-  const all = allOn(site);
+  const all = allDecoratorsOn(site);
   return all.length > 0 ? all.filter(({ parameter }) => parameter === undefined) : NONE;
 }
 
 /** The decorators on the parameters of a method, or of a class's constructor. */
 export function parameterDecoratorsOn(site: ClassModel | Member): readonly Applied[] {
-  const all = allOn(site);
+  const all = allDecoratorsOn(site);
   return all.length > 0 ? all.filter(({ parameter }) => parameter !== undefined) : NONE;
 }
 
 /** Every decorator in a class's own body. */
 export const decoratorsIn = remembered((cls: ClassModel): readonly Applied[] =>
-  hasDecorators(cls) ? [cls, ...cls.members].flatMap(allOn) : NONE,
+  hasDecorators(cls) ? [cls, ...cls.members].flatMap(allDecoratorsOn) : NONE,
 );
 
 function writtenOn(cls: ClassModel, node: ts.Node | undefined, parameter?: number): Written[] {
@@ -106,9 +119,8 @@ function writtenOnParameters(cls: ClassModel, node: ts.Node | undefined): Writte
   return parameters.flatMap((each, index) => writtenOn(cls, each, index));
 }
 
-function compiledFor({ code }: ClassModel, member: Member | undefined): Written[] {
-  const compiled = code && isJavaScript(code) ? compiledDecoratorsOf(code) : [];
-  return compiled.filter(
+function compiledFor(cls: ClassModel, member: Member | undefined): Written[] {
+  return compiledIn(cls).filter(
     (each) => each.member === member?.name && each.isStatic === (member?.isStatic ?? false),
   );
 }

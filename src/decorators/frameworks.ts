@@ -1,10 +1,8 @@
 import ts from 'typescript';
 import { cached, remembered } from '../core/cache.js';
-import { stringKey } from '../core/keys.js';
 import { findAll, hasBody, isThis, returnsOf, unwrap } from '../core/syntax.js';
 import { instanceTypeOf } from '../hierarchy/checked.js';
 import { ownInterfacesOf } from '../hierarchy/contracts.js';
-import { ownMember } from '../hierarchy/lookup.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { packageOf } from '../packages/manifest.js';
@@ -56,7 +54,11 @@ const HOOK_NAMES: ReadonlySet<string> = new Set(
 );
 
 /** The libraries that look a member up by its name. */
-export function hookLibrariesOf({ owner, name, isStatic }: Member): Library[] {
+export function hookLibrariesOf({
+  owner,
+  name,
+  isStatic,
+}: Pick<Member, 'owner' | 'name' | 'isStatic'>): Library[] {
   if (!HOOK_NAMES.has(name)) return [];
   return [...librariesOf(owner)].filter(({ hooks }) =>
     isStatic ? entryOf(hooks?.lists, name) : hooks?.names.includes(name),
@@ -65,12 +67,9 @@ export function hookLibrariesOf({ owner, name, isStatic }: Member): Library[] {
 
 const HOOKS_BY_LOWER_CASE = new Map([...HOOK_NAMES].map((name) => [name.toLowerCase(), name]));
 
-/** The hook whose name a member has apart from letter case. */
-export function hookSpelledLike(member: Member): { name: string; library: Library } | undefined {
-  const name = HOOKS_BY_LOWER_CASE.get(member.name.toLowerCase());
-  const [library] =
-    name === undefined || name === member.name ? [] : hookLibrariesOf({ ...member, name });
-  return name !== undefined && library ? { name, library } : undefined;
+/** The name of a hook, given in lower case. */
+export function hookNameLike(lowered: string): string | undefined {
+  return HOOKS_BY_LOWER_CASE.get(lowered);
 }
 
 /** The expression that a static field holds, or that a static getter returns. */
@@ -84,10 +83,13 @@ const TABLE_NAMES = LIBRARIES.flatMap(({ accessorTable }) => accessorTable ?? []
 /** The names for which a class's own static table makes a library install an accessor. */
 export const tabledAccessorsOf = remembered(
   (cls: ClassModel): ReadonlyMap<string, { table: Member; library: Library }> => {
-    const entries = TABLE_NAMES.flatMap((name) => {
-      const table = ownMember(cls, stringKey(name), true);
-      const library =
-        table && [...librariesOf(cls)].find(({ accessorTable }) => accessorTable === name);
+    const tables = cls.members.filter(
+      ({ isStatic, name }) => isStatic && TABLE_NAMES.includes(name),
+    );
+    const entries = tables.flatMap((table) => {
+      const library = [...librariesOf(cls)].find(
+        ({ accessorTable }) => accessorTable === table.name,
+      );
       const value = library && staticValueOf(table);
       const names = value ? (propertiesOf(cls.model, value)?.keys() ?? []) : [];
       return library ? [...names].map((each) => [each, { table, library }] as const) : [];

@@ -1,10 +1,10 @@
 import { remembered } from '../core/cache.js';
-import { findMember, isAccessor, isEmitted, isField, overriddenBy } from '../hierarchy/lookup.js';
+import { findMember, isAccessor, isEmitted, isField } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { functionsOf, reachesSuper } from '../usage/bodies.js';
 import { decoratorsOn, parameterDecoratorsOn, type Applied } from './applied.js';
-import { copiedDecorators, copyOf } from './copies.js';
 import { fingerprint } from './arguments.js';
+import { copiedDecorators, copyOf } from './copies.js';
 
 /* Which decorators act on a declaration: its own, and the inherited ones that survive it. */
 
@@ -28,7 +28,7 @@ export const inEffectOn = remembered((member: Member): readonly Applied[] => {
 
 /** The decorators in effect on the member that this one redeclares. */
 export function inheritedOn(member: Member): readonly Applied[] {
-  const base = overriddenBy(member);
+  const base = member.overrides;
   return base ? inEffectOn(base) : [];
 }
 
@@ -59,7 +59,7 @@ export const inEffectOnClass = remembered((cls: ClassModel): readonly Applied[] 
 
 /** The decorators that act on the parameters of a method, by position. */
 export const inEffectOnParameters = remembered((member: Member): readonly Applied[] => {
-  const base = overriddenBy(member);
+  const base = member.overrides;
   return combine(
     parameterDecoratorsOn(member),
     (base ? inEffectOnParameters(base) : []).filter(isRegistered),

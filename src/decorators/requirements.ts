@@ -38,7 +38,8 @@ const hasRequirements = cached((program: ts.Program) =>
   program
     .getSourceFiles()
     .some(
-      (file) => !program.isSourceFileDefaultLibrary(file) && usesTag(file, 'requiresDecorator'),
+      (file) =>
+        !program.isSourceFileDefaultLibrary(file) && file.text.includes('@requiresDecorator'),
     ),
 );
 

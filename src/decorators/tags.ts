@@ -5,7 +5,9 @@ import { TARGETS, type Target } from './description.js';
 
 /* The plugin's JSDoc tags, as syntax. */
 
-export type TagName = 'requiresDecorator' | 'decoratorUsage' | 'mustCallSuper';
+const TAG_NAMES = ['requiresDecorator', 'decoratorUsage', 'mustCallSuper'] as const;
+
+export type TagName = (typeof TAG_NAMES)[number];
 
 export interface Malformed {
   /** What should have stood there. */
@@ -32,11 +34,11 @@ export interface UsageTag {
 
 const tagNamesIn = cached(
   (file: ts.SourceFile): ReadonlySet<string> =>
-    new Set(file.text.match(/@(?:requiresDecorator|decoratorUsage|mustCallSuper)\b/g)),
+    new Set(TAG_NAMES.filter((name) => file.text.includes(`@${name}`))),
 );
 
 export function usesTag(file: ts.SourceFile, name: TagName): boolean {
-  return tagNamesIn(file).has(`@${name}`);
+  return tagNamesIn(file).has(name);
 }
 
 /** The tags of a name on a declaration itself. */
@@ -139,7 +141,7 @@ export function resolveInTag(
 ): ts.Symbol | undefined {
   const { checker } = model;
   const [first = '', ...rest] = name.split('.');
-  const flags = meaning | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
+  const flags: ts.SymbolFlags = meaning | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
   let symbol = checker.resolveName(first, tag.parent.parent, flags, false);
   for (const part of rest) {
     const owner =

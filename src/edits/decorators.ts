@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import type { Model } from '../core/model.js';
 import { contains, hasBody, hasModifier, unwrap } from '../core/syntax.js';
 import {
   decoratorNodeOf,
@@ -8,12 +9,11 @@ import {
   type Applied,
 } from '../decorators/applied.js';
 import { libraryNamed } from '../decorators/catalogue.js';
+import { holds } from '../faults/lost-class-decorators.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { importOf } from '../packages/imports.js';
 import { isRelative } from '../packages/manifest.js';
-import { holds } from '../faults/lost-class-decorators.js';
 import { declarationInScope } from '../packages/scope.js';
-import type { Model } from '../core/model.js';
 import type { Scoped } from '../values/evaluate.js';
 import { Importer } from './imports.js';
 import { headOf, modifiersOf } from './modifiers.js';

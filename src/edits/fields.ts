@@ -3,7 +3,6 @@ import { hasModifier, isJavaScript, isWritten, mentions, parametersOf } from '..
 import { basePropertyFor, constructorTypeOf, typeOf } from '../hierarchy/checked.js';
 import { extendsClause } from '../hierarchy/classes.js';
 import { baseContractOf, isWritable } from '../hierarchy/contracts.js';
-import { overriddenBy } from '../hierarchy/lookup.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { Member } from '../hierarchy/types.js';
 import { superCallOf } from '../usage/arguments.js';
@@ -163,7 +162,7 @@ export function toPlainParameter(member: Member): Edit[] | undefined {
 /** A constructor that hands the field's value to a base whose only parameter fills that field. */
 export function toSuperArgument(member: Member): Edit[] | undefined {
   const { node, value, owner, name } = member;
-  const base = overriddenBy(member);
+  const base = member.overrides;
   const isOnlyParameter =
     base &&
     ts.isParameter(base.node) &&
@@ -190,7 +189,7 @@ export function toSuperArgument(member: Member): Edit[] | undefined {
 /** A getter, which is on the prototype before any constructor runs. */
 export function toGetter(member: Member): Edit[] | undefined {
   const node = plainField(member);
-  const base = overriddenBy(member);
+  const base = member.overrides;
   const value = node?.initializer;
   // Any other value would be made anew on each read, and tsc allows no getter over a field.
   const isConstant =

@@ -12,8 +12,8 @@ import {
   insertAfter,
   newlineOf,
   quoteOf,
-  startsLine,
   separatorOf,
+  startsLine,
   type Edit,
 } from './text.js';
 
@@ -128,7 +128,8 @@ export class Importer {
   }
 
   #resolve(name: string): ts.Symbol | undefined {
-    const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Alias;
+    const meaning: ts.SymbolFlags =
+      ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Alias;
     const symbol = this.#model.checker.resolveName(name, this.#place.parent, meaning, false);
     return symbol && this.#model.checker.getExportSymbolOfSymbol(symbol);
   }

@@ -8,11 +8,11 @@ import {
   isThis,
   parametersOf,
 } from '../core/syntax.js';
+import { staticValueOf } from '../decorators/frameworks.js';
 import type { NearMiss } from '../faults/near-miss.js';
 import { basePropertyFor, baseTypeOf, typeOf } from '../hierarchy/checked.js';
 import { baseContractOf, isWritable } from '../hierarchy/contracts.js';
 import type { Member } from '../hierarchy/types.js';
-import { staticValueOf } from '../decorators/frameworks.js';
 import { functionsOf } from '../usage/bodies.js';
 import { addModifier, modifierText, removeModifiers } from './modifiers.js';
 import { addStatement, insert, insertAfter, insertBefore, replace, type Edit } from './text.js';

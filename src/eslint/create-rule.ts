@@ -1,10 +1,14 @@
-import { ESLintUtils, type JSONSchema, type TSESLint } from '@typescript-eslint/utils';
+import type { ESLintUtils, JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { MISSING_TYPES, openFile, type LintedFile } from './linted-file.js';
 
-/** This package's manifest, found by the package's own name from the source and from the build. */
-export const manifest = createRequire(import.meta.url)('eslint-plugin-heritage/package.json') as {
+const require = createRequire(import.meta.url);
+
+/** By the package's own name, which finds it from the source and from the build. */
+const MANIFEST = 'eslint-plugin-heritage/package.json';
+
+export const manifest = require(MANIFEST) as {
   readonly name: string;
   readonly version: string;
 };
@@ -35,7 +39,7 @@ interface Definition<Id extends string, Options extends readonly unknown[]> {
   /** Called only for a file with type information. */
   readonly create: (
     file: LintedFile<NoInfer<Id>>,
-    options: Readonly<Options>,
+    options: Readonly<Partial<Options>>,
   ) => TSESLint.RuleListener;
 }
 
@@ -44,25 +48,29 @@ export type Rule = TSESLint.RuleModule<string, readonly unknown[], Docs> & {
 };
 
 /** The pages ship with the package, so a link always shows the page of the installed version. */
-const create = ESLintUtils.RuleCreator<Docs>(
-  (name) =>
-    new URL(
-      `docs/rules/${name}.md`,
-      pathToFileURL(createRequire(import.meta.url).resolve('eslint-plugin-heritage/package.json')),
-    ).href,
-);
+function pageOf(name: string): string {
+  return new URL(`docs/rules/${name}.md`, pathToFileURL(require.resolve(MANIFEST))).href;
+}
 
-export function createRule<Id extends string, Options extends readonly unknown[] = []>(
-  definition: Definition<Id, Options>,
-): Rule {
-  const { name, meta } = definition;
-  const rule = create<Options, Id | keyof typeof MISSING_TYPES>({
+/**
+ * Stands in for `RuleCreator`, which copies the default options for every rule and file. That takes
+ * longer than most rules do, and the one option, `strict`, is off when it is absent.
+ */
+export function createRule<Id extends string, Options extends readonly unknown[] = []>({
+  name,
+  meta,
+  create,
+}: Definition<Id, Options>): Rule {
+  return {
     name,
-    meta: { ...meta, messages: { ...meta.messages, ...MISSING_TYPES } },
-    create(context, options) {
-      const file = openFile<Id>(context);
-      return file ? definition.create(file, options) : {};
+    meta: {
+      ...meta,
+      docs: { ...meta.docs, url: pageOf(name) },
+      messages: { ...meta.messages, ...MISSING_TYPES },
     },
-  });
-  return { ...rule, name };
+    create(context) {
+      const file = openFile<Id>(context);
+      return file ? create(file, context.options as Partial<Options>) : {};
+    },
+  };
 }

@@ -4,7 +4,7 @@ import type {
   TSESTree,
 } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import { cached } from '../core/cache.js';
+import { cached, cachedInModel } from '../core/cache.js';
 import { modelOf, type Model } from '../core/model.js';
 import { isAmbient } from '../core/syntax.js';
 import { normaliseSettings } from '../decorators/settings.js';
@@ -59,8 +59,10 @@ const settingsIn = cached((settings: TSESLint.SharedConfigurationSettings) => {
   };
 });
 
-const isWorthChecking = cached(
-  (node: ts.ClassLikeDeclaration) => !isPlainClass(node) && !isAmbient(node),
+const checkedClassOf = cachedInModel((model, node: ts.Node) =>
+  ts.isClassLike(node) && !isPlainClass(node) && !isAmbient(node)
+    ? classOf(model, node)
+    : undefined,
 );
 
 /** Joins a rule to the model: hands it classes and members, and turns its findings into reports. */
@@ -77,9 +79,8 @@ export class LintedFile<Id extends string> {
 
   check(checks: Checks<Id>): TSESLint.RuleListener {
     const onClass = (node: TSESTree.ClassDeclaration | TSESTree.ClassExpression): void => {
-      const declaration = this.nodeOf(node);
-      if (ts.isClassLike(declaration) && isWorthChecking(declaration))
-        this.#checkClass(declaration, checks);
+      const cls = checkedClassOf(this.model, this.nodeOf(node));
+      if (cls) this.#checkClass(cls, checks);
     };
     const listeners: TSESLint.RuleListener = {
       ClassDeclaration: onClass,
@@ -100,11 +101,15 @@ export class LintedFile<Id extends string> {
     return this.#services.esTreeNodeToTSNodeMap.get(node);
   }
 
-  #checkClass(node: ts.ClassLikeDeclaration, checks: Checks<Id>): void {
-    const cls = classOf(this.model, node);
+  #checkClass(cls: ClassModel, checks: Checks<Id>): void {
+    const { node } = cls;
+    if (!node) return;
     if (checks.class) this.report(checks.class(cls), node, cls);
     if (!checks.member) return;
-    for (const member of cls.members) this.report(checks.member(member), member.node, member);
+    for (const member of cls.members) {
+      const findings = checks.member(member);
+      if (findings) this.report(findings, member.node, member);
+    }
     for (const member of checks.mixedIn ? mixedInOverridesOf(cls) : []) {
       // The mixin's code serves other classes too, so no edit to it is clear.
       const findings = [checks.member(member) ?? []]
@@ -115,7 +120,7 @@ export class LintedFile<Id extends string> {
   }
 
   report(findings: Findings<Id>, fallback: ts.Node, subject?: ClassModel | Member): void {
-    if (!findings) return;
+    if (!findings || ('length' in findings && findings.length === 0)) return;
     for (const { messageId, data, at = fallback, fix, suggest = [] } of [findings].flat()) {
       const offset = (position: number): number =>
         toOffset(this.#services, at.getSourceFile(), position);

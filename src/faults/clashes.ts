@@ -15,7 +15,6 @@ import {
   isEmitted,
   isOnPrototype,
   mixinsOf,
-  overriddenBy,
   ownMember,
 } from '../hierarchy/lookup.js';
 import { isMergedLocally } from '../hierarchy/plain.js';
@@ -54,7 +53,7 @@ export const mixedInOverridesOf = remembered((cls: ClassModel): readonly Member[
   mixinsOf(cls)
     .flatMap(({ members }) => members)
     .filter((member) => {
-      const base = overriddenBy(member);
+      const base = member.overrides;
       if (
         !base ||
         !isEmitted(member) ||
@@ -108,8 +107,7 @@ function copiedClashes(cls: ClassModel): Clash[] {
         findMember(each, outer.key),
       );
       const inner = earlier.findLast(
-        (each) =>
-          each?.code && each.node !== overriddenBy(outer)?.node && !losesNothing(outer, each),
+        (each) => each?.code && each.node !== outer.overrides?.node && !losesNothing(outer, each),
       );
       return inner ? [{ kind: 'copied', outer, inner }] : [];
     }),
@@ -120,7 +118,7 @@ function copiedClashes(cls: ClassModel): Clash[] {
 export function unrelatedContractsOf(member: Member): readonly Contract[] {
   const contracts = interfaceContractsOf(member);
   if (contracts.length < 2) return [];
-  const base = overriddenBy(member);
+  const base = member.overrides;
   // What an overridden member already served has been reported there.
   if (base && interfaceContractsOf(base).length === contracts.length) return [];
   const { model } = member.owner;

@@ -15,11 +15,11 @@ import {
 import { slotIn } from '../decorators/parts.js';
 import { typeOf } from '../hierarchy/checked.js';
 import { classOf } from '../hierarchy/classes.js';
-import { lineageOf, overriddenBy } from '../hierarchy/lookup.js';
+import { lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { evaluate, scoped, type Scoped } from '../values/evaluate.js';
-import { ownValueOf } from './stored-values.js';
 import { discardedBy, isTakenOver } from './discarded-checks.js';
+import { ownValueOf } from './stored-values.js';
 
 /** How a subclass's decorator, or its redeclaration, collides with an inherited decorator. */
 export type Conflict = { readonly inherited: Applied; readonly isFault: boolean } & (
@@ -235,7 +235,7 @@ function contradiction(inherited: Applied, member: Member): Conflict | undefined
   const type = claims === 'optional' || claims === 'type' ? typeOf(member) : undefined;
   if (!type) return undefined;
   if (claims === 'type') return narrowedClass(inherited, member, type);
-  const base = overriddenBy(member);
+  const base = member.overrides;
   const wasOptional =
     base?.owner.opaque !== undefined || (!!base && isOptional(base, typeOf(base)));
   const isRequired = !isOptional(member, type) && member.kind !== 'accessor' && !ownValueOf(member);
@@ -246,7 +246,7 @@ function contradiction(inherited: Applied, member: Member): Conflict | undefined
 
 function isOptional({ node }: Member, type: ts.Type | undefined): boolean {
   if (ts.isPropertyDeclaration(node) && node.questionToken) return true;
-  const mayBeMissing =
+  const mayBeMissing: ts.TypeFlags =
     ts.TypeFlags.Undefined | ts.TypeFlags.Null | ts.TypeFlags.Any | ts.TypeFlags.Unknown;
   return !type || unionConstituents(type).some((each) => isTypeFlagSet(each, mayBeMissing));
 }

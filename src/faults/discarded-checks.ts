@@ -2,12 +2,11 @@ import ts from 'typescript';
 import type { Applied } from '../decorators/applied.js';
 import { optionsOf } from '../decorators/arguments.js';
 import { libraryNamed } from '../decorators/catalogue.js';
+import { haveSameArguments } from '../decorators/in-effect.js';
 import { slotIn } from '../decorators/parts.js';
 import { typeOf } from '../hierarchy/checked.js';
-import { overriddenBy } from '../hierarchy/lookup.js';
 import type { Member } from '../hierarchy/types.js';
 import { evaluate } from '../values/evaluate.js';
-import { haveSameArguments } from '../decorators/in-effect.js';
 
 /* For slots whose inherited decorators are all discarded by any new one. */
 
@@ -67,7 +66,7 @@ export function isTakenOver(
   if (!dropped.every(isBasic)) return false;
   // A check that the project made itself may well include one of the type.
   if (peers.some(({ id, library, name }) => id !== slotIn(library, name))) return true;
-  const base = overriddenBy(member);
+  const base = member.overrides;
   const [own, inherited] = [typeOf(member), base && typeOf(base)].map((type) =>
     type?.getNonNullableType(),
   );

@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { remembered } from '../core/cache.js';
 import { hasBody, hasModifier, isNamed, isThis, isWritten } from '../core/syntax.js';
 import { decoratorsOn, labelOf, placeNodeOf } from '../decorators/applied.js';
 import { entryOf } from '../decorators/catalogue.js';
@@ -7,11 +6,11 @@ import type { Description } from '../decorators/description.js';
 import { annotationsOf, hookLibrariesOf } from '../decorators/frameworks.js';
 import { inheritedOn } from '../decorators/in-effect.js';
 import { inheritedBy, isField } from '../hierarchy/lookup.js';
+import { constructorIn } from '../hierarchy/members.js';
 import type { Member } from '../hierarchy/types.js';
 import { inheritedAccessorOf, installedAccessorOf, type Accessor } from '../runtime/accessors.js';
-import { accessesIn } from '../usage/bodies.js';
-import { constructorIn } from '../hierarchy/members.js';
 import { superCallOf } from '../usage/arguments.js';
+import { accessesIn } from '../usage/bodies.js';
 
 export type Hiding =
   | { readonly kind: 'accessor' | 'lone-getter'; readonly accessor: Accessor }
@@ -20,7 +19,7 @@ export type Hiding =
   | { readonly kind: 'lock'; readonly by: string; readonly node: ts.Node };
 
 /** What a field covers, or runs into, that has to stay reachable. */
-export const hidingOf = remembered((member: Member): Hiding | undefined => {
+export function hidingOf(member: Member): Hiding | undefined {
   if (isField(member))
     return hiddenAccessor(member) ?? hiddenConstant(member) ?? hiddenHook(member) ?? lockOn(member);
   // A field that only declares its type lets the class write to a getter, and so does JavaScript.
@@ -31,7 +30,7 @@ export const hidingOf = remembered((member: Member): Hiding | undefined => {
   return accessor?.rejectsWrites && isWrittenInClass(member)
     ? { kind: 'lone-getter', accessor }
     : undefined;
-});
+}
 
 function hiddenAccessor(member: Member): Hiding | undefined {
   const own = installedAccessorOf(member);

@@ -4,7 +4,7 @@ import { contains } from '../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../decorators/applied.js';
 import { inEffectOn, inEffectOnClass, isCovered, isReportable } from '../decorators/in-effect.js';
 import { classOf } from '../hierarchy/classes.js';
-import { contractsIn, ownInterfacesOf, type Contract } from '../hierarchy/contracts.js';
+import { ownContractsOf, type Contract } from '../hierarchy/contracts.js';
 import { findMember, lineageOf, ownMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { parametersTypedAs } from '../usage/class-uses.js';
@@ -19,10 +19,10 @@ export interface Unimplemented {
 
 export function unimplementedIn(cls: ClassModel): Unimplemented[] {
   const missing = new Map<Member, Applied[]>();
-  for (const contract of ownInterfacesOf(cls).flatMap((each) => contractsIn(cls.model, each))) {
-    const member = ownMember(cls, contract.key);
-    const original = member && member.kind !== 'abstract' ? originalOf(cls, contract) : undefined;
-    if (!member || !original || missing.has(member)) continue;
+  for (const contract of ownContractsOf(cls)) {
+    const original = originalOf(cls, contract);
+    const member = original && ownMember(cls, contract.key);
+    if (!original || !member || member.kind === 'abstract' || missing.has(member)) continue;
     for (const each of inEffectOn(original))
       if (isMissing(each, member)) append(missing, member, each);
   }

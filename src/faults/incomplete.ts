@@ -1,13 +1,12 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { remembered } from '../core/cache.js';
 import {
+  accessedName,
   contains,
   hasModifier,
   isAccess,
   isThis,
   isWritten,
-  accessedName,
 } from '../core/syntax.js';
 import { decoratorsOn } from '../decorators/applied.js';
 import { instanceTypeOf } from '../hierarchy/checked.js';
@@ -20,16 +19,16 @@ import {
   isReadable,
   isWritable,
   mergedInterfacesOf,
-  ownInterfacesOf,
+  ownContractsOf,
   type Contract,
 } from '../hierarchy/contracts.js';
-import { findMember, lineageOf } from '../hierarchy/lookup.js';
+import { findMember, lineageOf, ownMember } from '../hierarchy/lookup.js';
 import { constructorIn, nameOf } from '../hierarchy/members.js';
 import { isMergedLocally } from '../hierarchy/plain.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { findAccessThrough } from '../usage/callers.js';
 import { constructionsOf, isPassed, referencesTo, subclassesOf } from '../usage/class-uses.js';
-import { stepsBefore, ownSteps } from '../usage/construction.js';
+import { ownSteps, stepsBefore } from '../usage/construction.js';
 import { mentionsNamed } from '../usage/references.js';
 import { ANY_KEY } from '../usage/uses.js';
 import { isUndefined } from './accepted-types.js';
@@ -74,24 +73,23 @@ function halfMet(
 }
 
 /** The contract that a lone getter or setter meets by half. */
-export const halfMetBy = remembered((member: Member): HalfMet | undefined =>
-  isLone(member) ? halfMet(member.owner, member, contractsOf(member)) : undefined,
-);
+export function halfMetBy(member: Member): HalfMet | undefined {
+  return isLone(member) ? halfMet(member.owner, member, contractsOf(member)) : undefined;
+}
 
 /** The members of a class's own interfaces that an inherited accessor meets by half. */
 export function halfMetByInherited(cls: ClassModel): HalfMet[] {
-  const inherited = cls.parent ? interfacesOf(cls.parent) : undefined;
-  if (!inherited) return [];
-  return ownInterfacesOf(cls)
-    .filter((each) => !inherited.some(({ type }) => type === each.type))
-    .flatMap((each) => contractsIn(cls.model, each))
-    .flatMap((contract) => {
-      const member = findMember(cls, contract.key);
-      if (!member || member.owner === cls || !isLone(member) || member.node === contract.node)
-        return [];
-      const isReported = contractsOf(member).some(({ node }) => node === contract.node);
-      return isReported ? [] : (halfMet(cls, member, [contract]) ?? []);
-    });
+  const { parent } = cls;
+  if (!parent) return [];
+  return ownContractsOf(cls).flatMap((contract) => {
+    const member = findMember(parent, contract.key);
+    if (!member || !isLone(member) || member.node === contract.node) return [];
+    const isReported =
+      !!ownMember(cls, contract.key) ||
+      interfacesOf(parent).some(({ type }) => type === contract.type) ||
+      contractsOf(member).some(({ node }) => node === contract.node);
+    return isReported ? [] : (halfMet(cls, member, [contract]) ?? []);
+  });
 }
 
 function isAbstract({ node }: ClassModel): boolean {

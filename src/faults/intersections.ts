@@ -1,8 +1,8 @@
 import { isObjectType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { append } from '../core/cache.js';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
+import { isNamed } from '../core/syntax.js';
 
 export interface Collapse {
   readonly name: string;
@@ -15,15 +15,13 @@ export function collapsesIn(model: Model, node: ts.IntersectionTypeNode): Collap
   const { checker } = model;
   // In a conditional type an intersection is a question, and `never` is one of its answers.
   if (ts.findAncestor(node, ts.isConditionalTypeNode)) return [];
-  const parts = node.types.map((each) => checker.getTypeFromTypeNode(each));
   // Intersecting a union picks from it, and intersecting a primitive brands it.
+  if (node.types.some(isSpelledAsNoObject)) return [];
+  const parts = node.types.map((each) => checker.getTypeFromTypeNode(each));
   if (!parts.every((part) => isObjectType(part) || part.isIntersection())) return [];
   // As a type argument, a whole intersection that is `never` may be what a type-level test expects.
   const isArgument = ts.isTypeReferenceNode(node.parent);
-  const shared = new Map<Key, ts.Symbol[]>();
-  for (const symbol of parts.flatMap((part) => part.getProperties()))
-    append(shared, symbolKey(symbol), symbol);
-  return [...shared].flatMap(([key, symbols]) => {
+  return sharedBy(parts).flatMap((symbols) => {
     if (
       new Set(symbols.map(annotationOf)).size < 2 ||
       symbols.every(({ flags }) => flags & ts.SymbolFlags.Optional)
@@ -31,15 +29,50 @@ export function collapsesIn(model: Model, node: ts.IntersectionTypeNode): Collap
       return [];
     const types = symbols.map((symbol) => checker.getTypeOfSymbol(symbol));
     // `{ draft?: never }` forbids a member on purpose.
-    if (types.some((type) => isNever(type.getNonNullableType()))) return [];
-    const whole = checker.getTypeFromTypeNode(node);
-    const merged = propertyOf(model, whole, key);
+    if (new Set(types).size < 2 || types.some(holdsNoValue)) return [];
+    const [first] = symbols;
+    const merged = propertyOf(model, checker.getTypeFromTypeNode(node), symbolKey(first));
     const collapses = merged
       ? isNever(checker.getTypeOfSymbol(merged))
       : !isArgument && areDisjoint(model, types);
-    const name = checker.symbolToString(symbols[0] as ts.Symbol);
-    return collapses ? [{ name, types: types.map((type) => checker.typeToString(type)) }] : [];
+    if (!collapses) return [];
+    return {
+      name: checker.symbolToString(first),
+      types: types.map((type) => checker.typeToString(type)),
+    };
   });
+}
+
+/** A union, a keyword or a type parameter, which shows without the checker. */
+function isSpelledAsNoObject(node: ts.TypeNode): boolean {
+  if (ts.isParenthesizedTypeNode(node)) return ts.isUnionTypeNode(node.type);
+  if (!ts.isTypeReferenceNode(node)) return ts.isToken(node);
+  const declares = (scope: ts.Node): boolean =>
+    (ts.isFunctionLike(scope) || ts.isClassLike(scope) || ts.isTypeAliasDeclaration(scope)) &&
+    !!scope.typeParameters?.some(({ name }) => isNamed(node.typeName, name.text));
+  return ts.findAncestor(node, declares) !== undefined;
+}
+
+type Namesakes = [ts.Symbol, ...ts.Symbol[]];
+
+/** The properties that more than one part has. */
+function sharedBy(parts: readonly ts.Type[]): Namesakes[] {
+  const firsts = new Map<Key, ts.Symbol>();
+  const shared = new Map<Key, Namesakes>();
+  for (const part of parts) {
+    for (const symbol of part.getProperties()) {
+      const key = symbolKey(symbol);
+      const first = firsts.get(key);
+      if (first) shared.set(key, [...(shared.get(key) ?? [first]), symbol]);
+      else firsts.set(key, symbol);
+    }
+  }
+  return [...shared.values()];
+}
+
+function holdsNoValue(type: ts.Type): boolean {
+  const flags: ts.TypeFlags = ts.TypeFlags.Never | ts.TypeFlags.Null | ts.TypeFlags.VoidLike;
+  return unionConstituents(type).every((part) => isTypeFlagSet(part, flags));
 }
 
 /** Methods become overloads, and equal annotations agree, so neither needs its type worked out. */

@@ -1,13 +1,6 @@
 import ts from 'typescript';
-import { remembered } from '../core/cache.js';
 import { isPrivateKey } from '../core/keys.js';
-import {
-  findMember,
-  isField,
-  isOnPrototype,
-  overriddenBy,
-  ownMember,
-} from '../hierarchy/lookup.js';
+import { findMember, isField, isOnPrototype, ownMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { isExpected, mayWaitForConstruction } from '../runtime/certainty.js';
 import { isTested } from '../usage/bodies.js';
@@ -25,7 +18,7 @@ export interface EarlyUse {
 }
 
 /** How an ancestor's construction uses what a subclass sets up only afterwards. */
-export const earlyUseOf = remembered((member: Member): EarlyUse | undefined => {
+export function earlyUseOf(member: Member): EarlyUse | undefined {
   if (!member.owner.parent || member.isStatic || isPrivateKey(member.key)) return undefined;
   if (member.kind === 'auto-accessor') {
     const step = stepsBefore(member.owner, member.key).find(
@@ -35,7 +28,7 @@ export const earlyUseOf = remembered((member: Member): EarlyUse | undefined => {
   }
   if (isOnPrototype(member)) return earlyMethod(member);
   return isField(member) || member.kind === 'declared' ? earlyField(member) : undefined;
-});
+}
 
 /** A read that only words an error leaves no instance behind to be wrong. */
 function isRead({ kind, node }: Step): boolean {
@@ -50,13 +43,14 @@ function isRedone(cls: ClassModel, { sink, via }: Step): boolean {
 
 function earlyField(member: Member): EarlyUse | undefined {
   const { owner, key } = member;
-  if (!ownValueOf(member)) return undefined;
+  const steps = stepsBefore(owner, key);
+  if (!steps.some(isRead) || !ownValueOf(member)) return undefined;
   let stored: Step | undefined;
-  for (const step of stepsBefore(owner, key)) {
+  for (const step of steps) {
     if (step.stores) stored = step;
     if (!isRead(step)) continue;
     // A new field that only the class's own methods read is reported on the method.
-    if (!overriddenBy(member) && step.author.depth > step.phase.depth) continue;
+    if (!member.overrides && step.author.depth > step.phase.depth) continue;
     if (stored && (member.kind === 'declared' || hasSameValue(member, stored))) continue;
     if (isExpected(owner, step) && !isRedone(owner, step))
       return { kind: 'field', step, field: member };
@@ -88,7 +82,7 @@ function earlyMethod(member: Member): EarlyUse | undefined {
 
 function readsUnset(cls: ClassModel, step: Step, field: Member): boolean {
   if (!isRead(step) || isOnPrototype(field) || !ownValueOf(field)) return false;
-  if (field.owner === cls && overriddenBy(field)) return false;
+  if (field.owner === cls && field.overrides) return false;
   const steps = stepsBefore(cls, step.key);
   const isSet = steps.slice(0, steps.indexOf(step)).some(({ stores }) => stores);
   return !isSet && !(step.node && isTested(step.node)) && !isRedone(cls, step);

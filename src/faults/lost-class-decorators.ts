@@ -11,12 +11,12 @@ import { copyOf } from '../decorators/copies.js';
 import type { Evidence } from '../decorators/description.js';
 import { inEffectOnClass, isCovered, isReportable } from '../decorators/in-effect.js';
 import { slotIn } from '../decorators/parts.js';
+import { classOf } from '../hierarchy/classes.js';
 import { ownMember } from '../hierarchy/lookup.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { constructorOwnerOf, constructorParametersOf } from '../usage/arguments.js';
 import { constructionsOf, isPassed, referencesTo, subclassesOf } from '../usage/class-uses.js';
 import { type Loss } from './lost-decorators.js';
-import { classOf } from '../hierarchy/classes.js';
 
 /** The class decorators of a class and its ancestors: of each slot, the nearest. */
 const nearestClassDecorators = remembered((cls: ClassModel): readonly Applied[] => {

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { remembered } from '../core/cache.js';
+import { isInProgram, type Model } from '../core/model.js';
 import { onlyThrows } from '../core/syntax.js';
 import { decoratorsOn, parameterDecoratorsOn, type Applied } from '../decorators/applied.js';
 import { fingerprint } from '../decorators/arguments.js';
@@ -10,14 +10,13 @@ import {
   isReportable,
   survives,
 } from '../decorators/in-effect.js';
+import { classOf } from '../hierarchy/classes.js';
 import { isEmitted, isField, lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { constructorOwnerOf, constructorParametersOf, forwardedTo } from '../usage/arguments.js';
 import { functionsOf } from '../usage/bodies.js';
 import { evaluate, scoped, type Scoped } from '../values/evaluate.js';
 import { canDoWithout, writesTrackedState } from './harmless-losses.js';
-import { isInProgram, type Model } from '../core/model.js';
-import { classOf } from '../hierarchy/classes.js';
 
 /** A base's decorator that no longer acts. */
 export interface Loss {
@@ -27,7 +26,7 @@ export interface Loss {
 }
 
 /** The decorators of the overridden member whose effect an override loses. */
-export const lossesOf = remembered((member: Member): readonly Loss[] => {
+export function lossesOf(member: Member): readonly Loss[] {
   const inherited = isEmitted(member) ? inheritedOn(member) : [];
   if (inherited.length === 0 || member.kind === 'assignment') return [];
   // An override that only throws removes the member on purpose.
@@ -44,7 +43,7 @@ export const lossesOf = remembered((member: Member): readonly Loss[] => {
         !isCoveredByClass(each, member.owner),
     )
     .map((decorator) => ({ decorator, isFault: !isUncertain && !canDoWithout(member, decorator) }));
-});
+}
 
 /** A guard on the class does what the same guard on the method did. */
 function isCoveredByClass(lost: Applied, cls: ClassModel): boolean {
@@ -70,15 +69,15 @@ function withAncestors(model: Model, value: Scoped): string[] {
 }
 
 /** A wrapper that `super` reaches covers the base's writes, but none that the override makes. */
-export const unwrappedWritesOf = remembered((member: Member): Applied | undefined =>
-  inheritedOn(member).find(
+export function unwrappedWritesOf(member: Member): Applied | undefined {
+  return inheritedOn(member).find(
     (each) =>
       each.description.onlyForWrites &&
       survives(each, member) &&
       !isCovered(each, decoratorsOn(member)) &&
       writesTrackedState(member, each.library),
-  ),
-);
+  );
+}
 
 export interface ParameterLoss extends Loss {
   readonly parameter: ts.ParameterDeclaration;

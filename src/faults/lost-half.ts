@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { remembered } from '../core/cache.js';
 import { hasBody, hasModifier, isAccess, isSuper, onlyThrows, unwrap } from '../core/syntax.js';
 import type { Member } from '../hierarchy/types.js';
 import { inheritedAccessorOf, type Accessor } from '../runtime/accessors.js';
@@ -12,7 +11,7 @@ export interface LostHalf {
 }
 
 /** The half of an inherited accessor that a lone getter or setter takes away. */
-export const lostHalfOf = remembered((member: Member): LostHalf | undefined => {
+export function lostHalfOf(member: Member): LostHalf | undefined {
   const { kind, rejectsWrites, rejectsReads } = member;
   const isLone = kind === 'accessor' && (rejectsWrites === true || rejectsReads === true);
   const accessor = isLone ? inheritedAccessorOf(member) : undefined;
@@ -27,7 +26,7 @@ export const lostHalfOf = remembered((member: Member): LostHalf | undefined => {
     accessor,
     isHarmless: isPrivate || onlyRetypes(member),
   };
-});
+}
 
 /** `get parent() { return super.parent as Panel; }` */
 function onlyRetypes({ getter }: Member): boolean {

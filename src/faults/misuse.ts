@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { propertyOf, stringKey, symbolKey } from '../core/keys.js';
 import { isInProgram } from '../core/model.js';
 import { hasModifier } from '../core/syntax.js';
-import { decoratorsOn, parameterDecoratorsOn, type Applied } from '../decorators/applied.js';
+import { allDecoratorsOn, decoratorsOn, type Applied } from '../decorators/applied.js';
 import { haveSameArguments, inheritedOn, sharesSlot } from '../decorators/in-effect.js';
 import { slotIn } from '../decorators/parts.js';
 import { resolveInTag } from '../decorators/tags.js';
@@ -19,7 +19,8 @@ export type Misuse = { readonly decorator: Applied } & (
 
 /** The decorators on a class or a member, and on its parameters, that cannot do their work. */
 export function misusesOn(site: ClassModel | Member): Misuse[] {
-  const all = [...decoratorsOn(site), ...parameterDecoratorsOn(site)];
+  const all = allDecoratorsOn(site);
+  if (all.length === 0) return [];
   const misuses = all.flatMap((decorator, index) =>
     decorator.source === 'ignored'
       ? []

@@ -1,13 +1,12 @@
 import ts from 'typescript';
+import { referencesIn } from '../core/search.js';
 import {
   assignmentTo,
   callOf,
-  findAll,
   hasBody,
   hasModifier,
   isAssignment,
   isNamed,
-  isReference,
   isThis,
   parametersOf,
   unwrap,
@@ -87,7 +86,7 @@ function callThatSupplies(
   return contract && callOutside(cls, { ...mismatch, contract }, index, false);
 }
 
-/** A call whose argument at an index is outside, or is missing where the member needs one. */
+/** A call whose argument at an index is outside. `undefined` counts only if a value is needed. */
 export function callOutside(
   cls: ClassModel,
   mismatch: Mismatch,
@@ -96,16 +95,31 @@ export function callOutside(
 ): Access | undefined {
   const { contract, promised } = mismatch;
   const isCandidate = (access: Access): boolean => {
-    const given = callOf(access)?.arguments;
-    if (!given || given.some(ts.isSpreadElement)) return false;
-    const argument = given[index];
-    return argument ? mayBeOutside(argument, promised) && !mayChooseReceiver(argument) : isNeeded;
+    const argument = argumentsOf(access)?.[index];
+    return !!argument && mayBeOutside(argument, promised) && !mayChooseReceiver(argument);
   };
   const isFault = (access: Access): boolean => {
-    const argument = callOf(access)?.arguments[index];
-    return !argument || isOutside(cls.model, argument, mismatch, !isNeeded);
+    const argument = argumentsOf(access)?.[index];
+    return !!argument && isOutside(cls.model, argument, mismatch, !isNeeded);
   };
   return findAccessThrough(cls, contract, { use: 'call', isCandidate, isFault });
+}
+
+/** A call that ends before an index. */
+export function callWithout(
+  cls: ClassModel,
+  contract: Contract,
+  index: number,
+): Access | undefined {
+  const isCandidate = (access: Access): boolean =>
+    (argumentsOf(access)?.length ?? Infinity) <= index;
+  return findAccessThrough(cls, contract, { use: 'call', isCandidate });
+}
+
+/** The arguments of a call, unless a spread hides their positions. */
+function argumentsOf(access: Access): readonly ts.Expression[] | undefined {
+  const given = callOf(access)?.arguments;
+  return given?.some(ts.isSpreadElement) ? undefined : given;
 }
 
 /** Code that has looked at a value before, as `handlers[event.type]` does, may pick a fitting class. */
@@ -114,8 +128,5 @@ function mayChooseReceiver(argument: ts.Expression): boolean {
   if (!ts.isIdentifier(value)) return false;
   const declaration = declarationInScope(value);
   const scope = declaration && ts.findAncestor(declaration, hasBody);
-  return (
-    !!scope &&
-    findAll(scope.body, isReference).some(({ text, pos }) => text === value.text && pos < value.pos)
-  );
+  return !!scope && referencesIn(scope.body, value.text).some(({ pos }) => pos < value.pos);
 }

@@ -11,17 +11,23 @@ import {
   isWritable,
   type Contract,
 } from '../hierarchy/contracts.js';
-import { overriddenBy } from '../hierarchy/lookup.js';
 import type { Member } from '../hierarchy/types.js';
-import { isReliedOn, needsValue, propertiesNeededOf } from '../usage/parameters.js';
+import {
+  consumes,
+  handsOnAsRequired,
+  isReliedOn,
+  propertiesNeededOf,
+} from '../usage/parameters.js';
 import { isUndecided, isUndefined, unlistedParts } from './accepted-types.js';
-import { callOutside, writeOutside, type Mismatch } from './narrowing-evidence.js';
+import { callOutside, callWithout, writeOutside, type Mismatch } from './narrowing-evidence.js';
 
 /** A property or a parameter that accepts less than a contract of its member promises to. */
 export interface Narrowing extends Mismatch {
   /** `required`: the parameter accepts all but its absence. */
   readonly kind: 'property' | 'parameter' | 'required';
   readonly parameter?: ts.ParameterDeclaration;
+  /** The contract's parameter is optional, and this one is not. */
+  readonly mayBeLeftOut?: boolean;
 }
 
 export interface BrokenNarrowing extends Narrowing {
@@ -74,7 +80,7 @@ function suspectsOf(
       (each, index) => !!each.type && !isSameAnnotation(each, theirs[index]) && isOfInterest(each),
     );
   };
-  const base = overriddenBy(member);
+  const base = member.overrides;
   const inherited = base && differences(base.node).length > 0 ? baseContractOf(member) : undefined;
   return [...(inherited ? [inherited] : []), ...interfaceContractsOf(member)].flatMap((contract) =>
     differences(contract.node).flatMap(
@@ -169,7 +175,8 @@ function parameterSuspect(
     checker.getTypeOfSymbol(theirs),
     checker.getTypeAtLocation(parameter),
   ];
-  const suspect = { contract, promised, accepted, parameter };
+  const mayBeLeftOut = isOptional(declaration) && !isOptional(parameter);
+  const suspect = { contract, promised, accepted, parameter, mayBeLeftOut };
   const isSameType = declaration.type && declaration.type.getText() === parameter.type?.getText();
   const unlisted = unlistedParts(promised, accepted);
   if (!isSameType && !unlisted.every(isUndefined)) return { ...suspect, kind: 'parameter' };
@@ -183,16 +190,18 @@ function parameterSuspect(
 function evidenceFor(member: Member, suspect: Narrowing): ts.Node | undefined {
   const { kind, parameter } = suspect;
   if (!parameter) return writeOutside(member.owner, suspect);
-  const isNeeded = !isOptional(parameter) && needsValue(member.owner.model, parameter);
   const index = parametersOf(parameter.parent).indexOf(parameter);
-  return kind === 'required' && !isNeeded
-    ? undefined
-    : callOutside(
-        member.owner,
-        { ...suspect, needed: propertiesNeededOf(parameter) },
-        index,
-        isNeeded,
-      );
+  const { owner } = member;
+  const isNeeded = !isOptional(parameter) && consumes(parameter);
+  const needed = propertiesNeededOf(parameter);
+  const outside =
+    kind === 'required' && !isNeeded
+      ? undefined
+      : callOutside(owner, { ...suspect, needed }, index, isNeeded);
+  if (outside || !suspect.mayBeLeftOut) return outside;
+  // What is only handed on may be guarded further in, so the call must plainly leave it out.
+  const without = callWithout(owner, suspect.contract, index);
+  return without && (isNeeded || handsOnAsRequired(owner.model, parameter)) ? without : undefined;
 }
 
 /** Which rule a narrowing belongs to. */
@@ -217,7 +226,7 @@ export function liftedReadonlyOf(member: Member): Contract | undefined {
   const isReadonly = (each: ts.Node): boolean => hasModifier(each, ts.SyntaxKind.ReadonlyKeyword);
   const base =
     (ts.isPropertyDeclaration(node) || ts.isParameter(node)) && !isReadonly(node)
-      ? overriddenBy(member)
+      ? member.overrides
       : undefined;
   return base && isReadonly(base.node) ? baseContractOf(member) : undefined;
 }

@@ -1,20 +1,19 @@
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
 import { isPrivateKey, isSymbolKey, propertyOf, stringKey, type Key } from '../core/keys.js';
+import { LayeredMap } from '../core/layered-map.js';
 import { hasBody, hasModifier, isAccess, isSuper, isWritten, unwrap } from '../core/syntax.js';
 import { decoratorsOn } from '../decorators/applied.js';
-import { hookLibrariesOf, hookSpelledLike } from '../decorators/frameworks.js';
+import { hookLibrariesOf, hookNameLike } from '../decorators/frameworks.js';
 import {
-  contractsIn,
   interfaceContractsOf,
   isOptional,
-  ownInterfacesOf,
+  ownContractsOf,
   type Contract,
 } from '../hierarchy/contracts.js';
-import { findMember, isEmitted, overriddenBy, ownMember } from '../hierarchy/lookup.js';
+import { findMember, isEmitted, ownMember } from '../hierarchy/lookup.js';
 import { nameOf } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { LayeredMap } from '../core/layered-map.js';
 import { accessesIn } from '../usage/bodies.js';
 import { receiverTypeOf } from '../usage/callers.js';
 import { mentionsNamed } from '../usage/references.js';
@@ -32,7 +31,7 @@ export interface NearMiss {
 
 type Real = Omit<NearMiss, 'difference'>;
 
-export const nearMissOf = remembered((twin: Member): NearMiss | undefined => {
+export function nearMissOf(twin: Member): NearMiss | undefined {
   if (
     !isEmitted(twin) ||
     twin.kind === 'assignment' ||
@@ -40,7 +39,7 @@ export const nearMissOf = remembered((twin: Member): NearMiss | undefined => {
     isSymbolKey(twin.key)
   )
     return undefined;
-  if (overriddenBy(twin)) return undefined;
+  if (twin.overrides || !hasNamesake(twin)) return undefined;
   const miss = candidateFor(twin);
   if (!miss || interfaceContractsOf(twin).length > 0 || hookLibrariesOf(twin).length > 0)
     return undefined;
@@ -48,7 +47,17 @@ export const nearMissOf = remembered((twin: Member): NearMiss | undefined => {
     return undefined;
   // A decorator hands the member to code that needs no reference to it.
   return decoratorsOn(twin).length === 0 && !isReferenced(twin, miss) ? miss : undefined;
-});
+}
+
+/** Whether anything inherited, optional or looked up by a library is spelled like a member at all. */
+function hasNamesake({ owner, key, name }: Member): boolean {
+  const lowered = (isPrivateKey(key) ? stringKey(name.slice(1)) : key).toLowerCase();
+  return (
+    (!!owner.parent && keysByLowerCase(owner.parent).get(lowered) !== undefined) ||
+    optionalContractsOf(owner).has(lowered) ||
+    hookNameLike(lowered) !== undefined
+  );
+}
 
 /** A twin that uses the real member is a shortcut to it. Only `super` shows a wish to override. */
 function knowsOf({ owner, node }: Member, { name }: NearMiss): boolean {
@@ -80,15 +89,12 @@ function differentlyCased(twin: Member): Real | undefined {
   const real = keys.flatMap((each) =>
     each === undefined || each === key ? [] : (realMember(twin, each, isStatic) ?? []),
   )[0];
-  const hook = real ? undefined : hookSpelledLike(twin);
-  if (!hook || findMember(owner, hook.name, isStatic)) return real;
-  return {
-    name: hook.name,
-    owner: hook.library.name,
-    node: undefined,
-    base: undefined,
-    contract: undefined,
-  };
+  const name = real ? undefined : hookNameLike(lowered);
+  if (name === undefined || findMember(owner, name, isStatic)) return real;
+  const [library] = hookLibrariesOf({ owner, name, isStatic });
+  return (
+    library && { name, owner: library.name, node: undefined, base: undefined, contract: undefined }
+  );
 }
 
 const keysByLowerCase = remembered(
@@ -102,9 +108,7 @@ const keysByLowerCase = remembered(
 /** The optional members of a class's interfaces, by their keys in lower case. */
 const optionalContractsOf = remembered((cls: ClassModel): ReadonlyMap<string, Contract> => {
   const inherited = cls.parent ? optionalContractsOf(cls.parent) : new Map<string, Contract>();
-  const own = ownInterfacesOf(cls)
-    .flatMap((each) => contractsIn(cls.model, each))
-    .filter(isOptional);
+  const own = ownContractsOf(cls).filter(isOptional);
   if (own.length === 0) return inherited;
   return new Map([...inherited, ...own.map((each) => [each.key.toLowerCase(), each] as const)]);
 });

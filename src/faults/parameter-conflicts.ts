@@ -8,13 +8,13 @@ import {
   sharesSlot,
 } from '../decorators/in-effect.js';
 import { classOf } from '../hierarchy/classes.js';
-import { lineageOf, overriddenBy } from '../hierarchy/lookup.js';
+import { lineageOf } from '../hierarchy/lookup.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { constructorOwnerOf, constructorParametersOf, forwardedTo } from '../usage/arguments.js';
-import { isNamedByType } from './lost-decorators.js';
 import { evaluate } from '../values/evaluate.js';
 import { isUndecided } from './accepted-types.js';
+import { isNamedByType } from './lost-decorators.js';
 
 /** A parameter decorator that is inherited by position, where the position means something else. */
 export interface Misplaced {
@@ -85,7 +85,7 @@ export function misplacedInConstructor(cls: ClassModel): Misplaced[] {
 }
 
 export function misplacedInMethod(member: Member): Misplaced[] {
-  const base = overriddenBy(member);
+  const base = member.overrides;
   const inherited = base ? inEffectOnParameters(base) : [];
   // An override without decorators is no handler at all, which is another fault.
   if (inherited.length === 0 || decoratorsOn(member).length === 0) return [];

@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { remembered } from '../core/cache.js';
 import { isPrivateKey, propertyOf } from '../core/keys.js';
 import { isInProgram } from '../core/model.js';
 import { hasBody, hasModifier, isNamed, propertyNamed, unwrap } from '../core/syntax.js';
@@ -9,10 +8,10 @@ import type { ClassModel, Member } from '../hierarchy/types.js';
 import { certaintyOf, isExpected, mayWaitForConstruction } from '../runtime/certainty.js';
 import { argumentsGiven, isGiven } from '../usage/arguments.js';
 import { refersTo } from '../usage/bodies.js';
+import { constructionsOf } from '../usage/class-uses.js';
 import { ownSteps, stepsBefore, type Step } from '../usage/construction.js';
 import { ANY_KEY } from '../usage/uses.js';
 import { hasSameValue, ownValueOf, sourcesOf, type Source } from './stored-values.js';
-import { constructionsOf } from '../usage/class-uses.js';
 
 export type Reset =
   /** A field without a value covers an inherited method or static. */
@@ -25,18 +24,19 @@ export type Reset =
   | { readonly kind: 'value' | 'argument' | 'hook' | 'copy'; readonly step: Step };
 
 /** What a field throws away when it is initialised. */
-export const resetOf = remembered((member: Member): Reset | undefined => {
+export function resetOf(member: Member): Reset | undefined {
   const { owner, key, value } = member;
   if (!owner.parent || !isField(member) || isPrivateKey(key)) return undefined;
   if (member.isStatic) return staticReset(member);
-  // `items = this.items` keeps the value on purpose.
-  if (value && refersTo(owner.model, value, key)) return undefined;
+
   const stored = stepsBefore(owner, key).findLast(
     (step) => step.stores && certaintyOf(owner, step) !== 'never',
   );
-  const reset = stored ? overwritten(member, stored) : coveredMember(member);
-  return reset ?? overwrittenCopy(member);
-});
+  const reset =
+    (stored ? overwritten(member, stored) : coveredMember(member)) ?? overwrittenCopy(member);
+  // `items = this.items` keeps the value on purpose.
+  return reset && value && refersTo(owner.model, value, key) ? undefined : reset;
+}
 
 function isBareDefinition({ field, value }: Step): boolean {
   return field?.kind === 'field' && !value;

@@ -1,30 +1,35 @@
 import ts from 'typescript';
-import { remembered } from '../core/cache.js';
 import { isPrivateKey, propertyOf } from '../core/keys.js';
 import {
   assignmentTo,
   contains,
   hasBody,
-  isOperation,
-  plainName,
   isAccess,
   isAssignment,
   isIncremented,
   isInside,
+  isOperation,
   isThis,
   isWritten,
+  plainName,
   rewrap,
   unwrap,
   type Access,
 } from '../core/syntax.js';
-import { inheritedBy, isAccessor, isField, lineageOf, ownMember } from '../hierarchy/lookup.js';
-import { slotOf } from '../hierarchy/members.js';
+import {
+  declarationsOf,
+  inheritedBy,
+  isAccessor,
+  isField,
+  lineageOf,
+  ownMember,
+} from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { accessesIn, backingOf, isLiveIn, reachesSuper } from '../usage/bodies.js';
 import { receiverTypeOf } from '../usage/callers.js';
+import { isPassed } from '../usage/class-uses.js';
 import { mentionsNamed } from '../usage/references.js';
 import { bindingOf, declarationOf } from '../values/bindings.js';
-import { isPassed } from '../usage/class-uses.js';
 
 /** A member that is a second piece of storage beside the one that inherited code uses. */
 export interface Shadow {
@@ -41,18 +46,17 @@ export interface Shadow {
   readonly other?: Member;
 }
 
-export const shadowOf = remembered((member: Member): Shadow | undefined => {
+export function shadowOf(member: Member): Shadow | undefined {
   if (!member.owner.parent) return undefined;
   if (isPrivateKey(member.key)) return privateShadow(member);
   const base = member.isStatic || isAccessor(member) ? inheritedBy(member) : undefined;
   if (!base) return undefined;
   return member.isStatic ? staticShadow(member, base) : splitStorage(member, base);
-});
+}
 
 /** An ancestor's private member of the same name. */
 export function privateNamesakeOf({ owner, key, isStatic }: Member): Member | undefined {
-  const [namesake] = owner.parent?.declarations.getAll(slotOf(key, isStatic)).slice(-1) ?? [];
-  return isPrivateKey(key) ? namesake : undefined;
+  return isPrivateKey(key) ? declarationsOf(owner.parent, key, isStatic)[0] : undefined;
 }
 
 function accessesOf({ owner, key }: Pick<Member, 'owner' | 'key'>): readonly Access[] {

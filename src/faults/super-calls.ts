@@ -17,7 +17,7 @@ import { entryOf } from '../decorators/catalogue.js';
 import { hookLibrariesOf, libraryDeclaring, staticValueOf } from '../decorators/frameworks.js';
 import { tagsOn } from '../decorators/tags.js';
 import { interfaceContractsOf } from '../hierarchy/contracts.js';
-import { findMember, inheritedBy, overriddenBy, ownMember } from '../hierarchy/lookup.js';
+import { findMember, inheritedBy, ownMember } from '../hierarchy/lookup.js';
 import type { Member } from '../hierarchy/types.js';
 import { functionsOf, isOfBase, reachesSuper } from '../usage/bodies.js';
 import { canReturnWithout } from '../usage/paths.js';
@@ -37,7 +37,7 @@ const mustBeCalled = remembered((member: Member): boolean => {
     ts.isMethodDeclaration(node) && !isStatic && owner.node
       ? overloadsIn(owner.node).get(member.name)
       : undefined;
-  const base = overriddenBy(member);
+  const base = member.overrides;
   return (
     (overloads ?? [node]).some(isTagged) ||
     (!!base && mustBeCalled(base)) ||
@@ -57,10 +57,10 @@ const overloadsIn = cached((node: ts.ClassLikeDeclaration) => {
 });
 
 /** The base implementation that an override has to run and can return without. */
-export const skippedSuperOf = remembered((member: Member): SkippedSuper | undefined => {
+export function skippedSuperOf(member: Member): SkippedSuper | undefined {
   const base = inheritedBy(member);
   const [code] = base?.kind === 'method' ? functionsOf(member) : [];
-  const direct = overriddenBy(member);
+  const direct = member.overrides;
   if (!base || !code || !direct) return undefined;
   const hasDuty = mustBeCalled(direct);
   const library = hasDuty ? undefined : hookLibraryOf(member, base);
@@ -68,10 +68,12 @@ export const skippedSuperOf = remembered((member: Member): SkippedSuper | undefi
   const isPartial = reachesSuper(member);
   // A hook that gets arguments may handle some itself and leave only the others to the base.
   if (isPartial && !hasDuty && code.parameters.length > 0) return undefined;
-  return canReturnWithout(code, (node) => handsOver(member, node) || neverReturns(member, node))
-    ? { base, library, isPartial }
-    : undefined;
-});
+  // The first question is answered by syntax, and spares the checker nearly every override.
+  const skips =
+    canReturnWithout(code, (node) => handsOver(member, node)) &&
+    canReturnWithout(code, (node) => handsOver(member, node) || neverReturns(member, node));
+  return skips ? { base, library, isPartial } : undefined;
+}
 
 /** The library that calls a member as a hook, provided that the base does any work in it. */
 function hookLibraryOf(member: Member, base: Member): string | undefined {
@@ -121,7 +123,7 @@ export interface DroppedEntries {
 }
 
 /** The entries of an inherited static list that a new list leaves out and an inherited hook needs. */
-export const droppedEntriesOf = remembered((member: Member): DroppedEntries | undefined => {
+export function droppedEntriesOf(member: Member): DroppedEntries | undefined {
   const base = member.isStatic ? inheritedBy(member) : undefined;
   const [hookName] = base
     ? hookLibrariesOf(member).flatMap(({ hooks }) => entryOf(hooks?.lists, member.name) ?? [])
@@ -140,7 +142,7 @@ export const droppedEntriesOf = remembered((member: Member): DroppedEntries | un
     : all;
   const entries = needed.filter((entry) => !own.includes(entry));
   return entries.length > 0 ? { base, hook, entries } : undefined;
-});
+}
 
 function entriesOf(member: Member): string[] | undefined {
   const { model } = member.owner;

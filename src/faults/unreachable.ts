@@ -1,4 +1,3 @@
-import { remembered } from '../core/cache.js';
 import { isPrivateKey } from '../core/keys.js';
 import { decoratorsOn, type Applied } from '../decorators/applied.js';
 import { inheritedOn } from '../decorators/in-effect.js';
@@ -24,11 +23,11 @@ export type Cover =
     };
 
 /** What keeps a method or an accessor from ever running. */
-export const coverOf = remembered((member: Member): Cover | undefined => {
+export function coverOf(member: Member): Cover | undefined {
   if (!member.owner.parent || !isOnPrototype(member) || member.isStatic || isPrivateKey(member.key))
     return undefined;
   return coveringProperty(member) ?? pinningDecorator(member);
-});
+}
 
 function coveringProperty(member: Member): Cover | undefined {
   const { owner, key } = member;

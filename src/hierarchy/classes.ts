@@ -1,17 +1,16 @@
 import ts from 'typescript';
 import { cached, cachedInModel } from '../core/cache.js';
-import { symbolKey } from '../core/keys.js';
-import { LayeredMap } from '../core/layered-map.js';
+import { isPrivateKey, symbolKey } from '../core/keys.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { isAmbient, isInside, plainName, rewrap } from '../core/syntax.js';
+import { excerpt, isAmbient, isInside, plainName, rewrap } from '../core/syntax.js';
 import { classIn, implementationOf } from '../packages/implementation.js';
 import { Budget, evaluate, scoped, type Scope, type Scoped } from '../values/evaluate.js';
-import { declarationsOf, lineageOf } from './lookup.js';
+import { memberOfSymbol, readAmbientMembers } from './ambient.js';
+import { declarationsOf, findMember, lineageOf } from './lookup.js';
 import { memberOf, readMembers, slotOf } from './members.js';
 import { CONSTRUCTORS, platformOf } from './platform.js';
 import type { ClassModel, Declared, Member } from './types.js';
-import { memberOfSymbol, readAmbientMembers } from './ambient.js';
 
 /** The class as it is declared. A mixin's class then lies over what its constraint promises. */
 export const classOf = cachedInModel((model, node: ts.ClassLikeDeclaration): ClassModel => {
@@ -70,24 +69,24 @@ function link(
   traits: Traits,
 ): ClassModel {
   const members: Member[] = [];
-  const own = new Map<string, Member>();
-  let declarations: ClassModel['declarations'] | undefined;
+  const { name, node, code, isComplete, isApplied, opaque, platform } = traits;
   const owner: ClassModel = {
-    ...traits,
     model,
+    name,
+    node,
+    code,
     parent,
     depth: parent ? parent.depth + 1 : 0,
     members,
+    isComplete,
+    isApplied,
+    opaque,
+    platform,
     facts: [],
-    // Members point to their class, so the class has to exist before its table of them does.
-    get declarations() {
-      return (declarations ??= new LayeredMap(parent?.declarations, own));
-    },
   };
   for (const each of declared) {
-    const member = memberOf(owner, each);
-    members.push(member);
-    own.set(slotOf(member.key, member.isStatic), member);
+    const base = isPrivateKey(each.key) ? undefined : findMember(parent, each.key, each.isStatic);
+    members.push(memberOf(owner, each, base));
   }
   return owner;
 }
@@ -140,7 +139,7 @@ function typedClass(
   const [base] = [...given, ...classes.map((each) => scoped(each))];
   const parent = base && resolveClass(model, base, budget, depth + 1);
   return link(model, parent, typedMembers(model, constructor, instance, parent), {
-    name: ts.isCallExpression(node) ? node.expression.getText() : checker.typeToString(instance),
+    name: nameOfTyped(node, instance),
     node: undefined,
     code: undefined,
     isComplete: false,
@@ -232,4 +231,10 @@ function nameOfClass(node: ts.ClassLikeDeclaration): string {
   return (
     plainName(holder && ts.getNameOfDeclaration(holder as ts.Declaration)) ?? 'an anonymous class'
   );
+}
+
+function nameOfTyped(node: ts.Node, instance: ts.Type): string {
+  if (ts.isCallExpression(node)) return node.expression.getText();
+  const declaration = instance.getSymbol()?.declarations?.[0];
+  return plainName(ts.getNameOfDeclaration(declaration)) ?? excerpt(node);
 }

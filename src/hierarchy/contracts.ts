@@ -2,9 +2,9 @@ import { isPropertyReadonlyInType } from 'ts-api-utils';
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
+import { LayeredMap } from '../core/layered-map.js';
 import type { Model } from '../core/model.js';
 import { basePropertyFor, baseTypeOf, symbolOf } from './checked.js';
-import { overriddenBy } from './lookup.js';
 import type { ClassModel, Member } from './types.js';
 
 /** A type that a class promises to fit. */
@@ -60,47 +60,70 @@ export function mergedInterfacesOf(cls: ClassModel): ts.InterfaceDeclaration[] {
   return (isDeclaration && symbolOf(cls)?.declarations?.filter(ts.isInterfaceDeclaration)) || [];
 }
 
-function contractFor(name: string, type: ts.Type, symbol: ts.Symbol | undefined): Contract[] {
+function contractFor(
+  name: string,
+  type: ts.Type,
+  symbol: ts.Symbol | undefined,
+): Contract | undefined {
   const node = symbol?.declarations?.[0];
-  return node ? [{ name, type, key: symbolKey(symbol), symbol, node }] : [];
+  return node && { name, type, key: symbolKey(symbol), symbol, node };
 }
 
 export function contractsIn(
   model: Model,
   { name, type }: Pick<Implemented, 'name' | 'type'>,
 ): Contract[] {
-  return model.checker.getPropertiesOfType(type).flatMap((each) => contractFor(name, type, each));
+  const symbols = model.checker.getPropertiesOfType(type);
+  return symbols.map((each) => contractFor(name, type, each)).filter((each) => each !== undefined);
 }
+
+/** The members of the types in a class's own `implements` clause. */
+export const ownContractsOf = remembered((cls: ClassModel): readonly Contract[] =>
+  ownInterfacesOf(cls).flatMap((each) => contractsIn(cls.model, each)),
+);
+
+/** The members of all types that a class or its ancestors implement, by key. */
+const contractTableOf = remembered((cls: ClassModel): LayeredMap<Key, Contract> | undefined => {
+  const inherited = cls.parent && contractTableOf(cls.parent);
+  // Reversed, so that the table read backwards lists the nearest class and its first type first.
+  const own = ownContractsOf(cls).toReversed();
+  return own.length > 0
+    ? new LayeredMap(
+        inherited,
+        own.map((each) => [each.key, each]),
+      )
+    : inherited;
+});
 
 export function contractIn(
   model: Model,
   { name, type }: Pick<Implemented, 'name' | 'type'>,
   key: Key,
 ): Contract | undefined {
-  return contractFor(name, type, propertyOf(model, type, key))[0];
+  return contractFor(name, type, propertyOf(model, type, key));
 }
 
 /** The interface members that a member implements, each declaration once. */
-export const interfaceContractsOf = remembered((member: Member): readonly Contract[] => {
-  if (member.isStatic) return [];
-  const { owner, key } = member;
-  const contracts = interfacesOf(owner).flatMap((each) => contractIn(owner.model, each, key) ?? []);
+export function interfaceContractsOf(member: Member): readonly Contract[] {
+  const table = member.isStatic ? undefined : contractTableOf(member.owner);
+  if (!table?.get(member.key)) return [];
+  const contracts = table.getAll(member.key).reverse();
   return contracts.filter(
     ({ node }, index) =>
       node !== member.node && contracts.findIndex((each) => each.node === node) === index,
   );
-});
+}
 
 /** The member of the base class that a member overrides, as a contract. */
 export function baseContractOf(member: Member): Contract | undefined {
-  const base = overriddenBy(member);
+  const base = member.overrides;
   const type = base && baseTypeOf(member.owner, member.isStatic);
-  return type && contractFor(base.owner.name, type, basePropertyFor(member))[0];
+  return type && contractFor(base.owner.name, type, basePropertyFor(member));
 }
 
 /** The interface and abstract members that a member implements. */
 export function contractsOf(member: Member): readonly Contract[] {
-  const base = overriddenBy(member)?.kind === 'abstract' ? baseContractOf(member) : undefined;
+  const base = member.overrides?.kind === 'abstract' ? baseContractOf(member) : undefined;
   return base ? [base, ...interfaceContractsOf(member)] : interfaceContractsOf(member);
 }
 

@@ -1,4 +1,6 @@
+import { remembered } from '../core/cache.js';
 import { isPrivateKey, type Key } from '../core/keys.js';
+import { LayeredMap } from '../core/layered-map.js';
 import { slotOf } from './members.js';
 import type { ClassModel, Member } from './types.js';
 
@@ -9,13 +11,22 @@ export function lineageOf(cls: ClassModel | undefined): ClassModel[] {
   return lineage;
 }
 
+/** The declarations of a class's whole chain, by slot. */
+const tableOf = remembered(
+  ({ parent, members }: ClassModel): LayeredMap<string, Member> =>
+    new LayeredMap(
+      parent && tableOf(parent),
+      members.map((member) => [slotOf(member.key, member.isStatic), member]),
+    ),
+);
+
 /** The nearest declaration of a name in a class or above it, whatever it is at run time. */
 export function findMember(
   cls: ClassModel | undefined,
   key: Key,
   isStatic = false,
 ): Member | undefined {
-  const found = cls?.declarations.get(slotOf(key, isStatic));
+  const found = cls && tableOf(cls).get(slotOf(key, isStatic));
   return found && isPrivateKey(key) && found.owner !== cls ? undefined : found;
 }
 
@@ -24,14 +35,9 @@ export function ownMember(cls: ClassModel, key: Key, isStatic = false): Member |
   return found?.owner === cls ? found : undefined;
 }
 
-/** The declaration that a member redeclares. A private name redeclares nothing. */
-export function overriddenBy({ owner, key, isStatic }: Member): Member | undefined {
-  return isPrivateKey(key) ? undefined : findMember(owner.parent, key, isStatic);
-}
-
 /** All declarations of a name in a class and above it, nearest first. */
 export function declarationsOf(cls: ClassModel | undefined, key: Key, isStatic = false): Member[] {
-  return cls?.declarations.getAll(slotOf(key, isStatic)).reverse() ?? [];
+  return cls ? tableOf(cls).getAll(slotOf(key, isStatic)).reverse() : [];
 }
 
 /** The nearest declaration that passes a test, starting at a member. */
@@ -40,7 +46,7 @@ export function nearest(
   test: (member: Member) => boolean,
 ): Member | undefined {
   let member = start;
-  while (member && !test(member)) member = overriddenBy(member);
+  while (member && !test(member)) member = member.overrides;
   return member;
 }
 
@@ -64,7 +70,7 @@ export function isOnPrototype(member: Member): boolean {
 
 /** The nearest inherited declaration that exists at run time. */
 export function inheritedBy(member: Member): Member | undefined {
-  return nearest(overriddenBy(member), isEmitted);
+  return nearest(member.overrides, isEmitted);
 }
 
 /**

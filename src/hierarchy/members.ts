@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { append, cached } from '../core/cache.js';
+import { cached } from '../core/cache.js';
 import { isPrivateKey, keyOfAccess, keyOfName, type Key } from '../core/keys.js';
 import { isInProgram, type Model } from '../core/model.js';
 import {
@@ -20,11 +20,16 @@ export function slotOf(key: Key, isStatic: boolean): string {
 }
 
 /** Spelled out, so that all members have one layout, on which the engine's fast paths depend. */
-export function memberOf(owner: ClassModel, declared: Declared): Member {
+export function memberOf(
+  owner: ClassModel,
+  declared: Declared,
+  overrides: Member | undefined,
+): Member {
   const { key, name, isStatic, node, kind, code, value, getter, setter } = declared;
   const { rejectsWrites = false, rejectsReads = false, isDefined = false } = declared;
   return {
     owner,
+    overrides,
     key,
     name,
     isStatic,
@@ -56,43 +61,42 @@ export function readMembers(model: Model, node: ts.ClassLikeDeclaration): Declar
   const parameters = constructor?.parameters.filter((each) =>
     ts.isParameterPropertyDeclaration(each, constructor),
   );
-  const groups = new Map<string, { key: Key; element: ts.NamedDeclaration }[]>();
-  for (const element of [...(parameters ?? []), ...node.members]) {
+  const bySlot = new Map<string, Declared>();
+  for (const element of parameters ? [...parameters, ...node.members] : node.members) {
     const key = element.name && keyOfName(model, element.name);
-    if (key !== undefined) append(groups, slotOf(key, isStatic(element)), { key, element });
+    if (key === undefined) continue;
+    const isStatic = hasModifier(element, ts.SyntaxKind.StaticKeyword);
+    const slot = slotOf(key, isStatic);
+    const member = declare(key, isStatic, element, shapeOf(model, element, key));
+    const earlier = bySlot.get(slot);
+    bySlot.set(slot, earlier ? join(earlier, member) : member);
   }
-  const members: Declared[] = [];
-  for (const group of groups.values()) {
-    const main = group.find(({ element }) => hasBody(element)) ?? group[0];
-    if (!main) continue;
-    const { key, element } = main;
-    const elements = group.map((each) => each.element);
-    const shape = shapeOf(model, element, elements, key);
-    members.push({
-      ...shape,
-      key,
-      name: nameOf(element),
-      isStatic: isStatic(element),
-      node: element,
-    });
-  }
+  const members = [...bySlot.values()];
   if (constructor && isJavaScript(node)) {
-    members.push(...assignedMembers(model, constructor, new Set(groups.keys())));
+    members.push(...assignedMembers(model, constructor, new Set(bySlot.keys())));
   }
   return members;
 }
 
-function isStatic(element: ts.Node): boolean {
-  return hasModifier(element, ts.SyntaxKind.StaticKeyword);
+function declare(key: Key, isStatic: boolean, node: ts.NamedDeclaration, shape: Shape): Declared {
+  return { key, name: nameOf(node), isStatic, node, ...shape };
+}
+
+/** Two declarations of one name: the halves of an accessor, or an overload and its implementation. */
+function join(earlier: Declared, later: Declared): Declared {
+  const main = hasBody(later.node) && !hasBody(earlier.node) ? later : earlier;
+  if (main.kind !== 'accessor') return main;
+  const halves = [earlier.getter, earlier.setter, later.node].filter((each) => each !== undefined);
+  return { ...main, ...accessorShape(halves) };
 }
 
 export function nameOf({ name }: ts.NamedDeclaration): string {
   return plainName(name) ?? name?.getText() ?? '';
 }
 
-function shapeOf(model: Model, main: ts.Node, all: readonly ts.Node[], key: Key): Shape {
+function shapeOf(model: Model, main: ts.Node, key: Key): Shape {
   if (hasModifier(main, ts.SyntaxKind.AbstractKeyword)) return { kind: 'abstract' };
-  if (ts.isAccessor(main)) return accessorShape(all);
+  if (ts.isAccessor(main)) return accessorShape([main]);
   if (ts.isParameter(main)) {
     return { kind: 'parameter-property', code: main, isDefined: definesFields(model, main) };
   }

@@ -1,7 +1,6 @@
 import type ts from 'typescript';
 import type { HasFacts } from '../core/cache.js';
 import type { Key } from '../core/keys.js';
-import type { LayeredMap } from '../core/layered-map.js';
 import type { Model } from '../core/model.js';
 import type { Scoped } from '../values/evaluate.js';
 
@@ -52,6 +51,8 @@ export interface Declared extends Shape {
 
 export interface Member extends Declared, HasFacts {
   readonly owner: ClassModel;
+  /** The declaration that it redeclares. A private name redeclares nothing. */
+  readonly overrides: Member | undefined;
 }
 
 /** What the constructor of a built-in does to the new object. */
@@ -73,8 +74,6 @@ export interface ClassModel extends HasFacts {
   readonly parent: ClassModel | undefined;
   readonly depth: number;
   readonly members: readonly Member[];
-  /** The declarations of the whole chain. Read it through `lookup.ts`. */
-  readonly declarations: LayeredMap<string, Member>;
   /** Whether every link up to the root is known, so that a name that is not found is absent. */
   readonly isComplete: boolean;
   /** Whether it is a mixin's class, applied to an argument. */

@@ -18,7 +18,7 @@ export const implementationOf = cachedInModel(
     if (statement.parent !== file || !ts.isExternalModule(file)) return undefined;
     const name = plainName(ts.getNameOfDeclaration(declaration)) ?? 'default';
     const exported = hasModifier(statement, ts.SyntaxKind.DefaultKeyword) ? 'default' : name;
-    for (const locate of [referencedSource, mappedSource, compiledFile, entryFile]) {
+    for (const locate of [referencedSource, mappedSource, compiledFile, shippedSource, entryFile]) {
       const code = locate(model, file);
       const found = code && (exportNamed(model, code, exported) ?? declarationsOf(code).get(name));
       if (found) return definitionOf(model, found);
@@ -58,6 +58,14 @@ const mappedSource = cachedInModel((model, file: ts.SourceFile) => {
 
 function compiledFile(model: Model, file: ts.SourceFile): ts.SourceFile | undefined {
   return readSource(model, file.fileName.replace(/\.d\.([cm]?)ts$/, '.$1js'));
+}
+
+/** Where `types/widget.d.ts` has only a bundle for its code, `src/widget.ts` is far less to parse. */
+function shippedSource(model: Model, file: ts.SourceFile): ts.SourceFile | undefined {
+  const root = packageOf(model, file)?.directory;
+  const [, ...inner] = root === undefined ? [] : path.relative(root, file.fileName).split(path.sep);
+  if (root === undefined || inner.length === 0) return undefined;
+  return readSource(model, path.join(root, 'src', ...inner).replace(/\.d\.([cm]?ts)$/, '.$1'));
 }
 
 /** For a package that keeps its declarations apart from its JavaScript. */

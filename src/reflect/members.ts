@@ -33,7 +33,7 @@ export function reflectContract(contract: Contract): ReflectedContract {
     (each) =>
       ts.isClassLike(each) || ts.isInterfaceDeclaration(each) || ts.isTypeAliasDeclaration(each),
   );
-  const declaredIn = holder ? nameOf(holder as ts.NamedDeclaration) : contract.name;
+  const declaredIn = holder ? nameOf(holder) : contract.name;
   return { name: nameOf(node), declaration: node, declaredIn, isOptional: isOptional(contract) };
 }
 

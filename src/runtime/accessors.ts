@@ -1,10 +1,10 @@
 import type ts from 'typescript';
+import { isPrivateKey } from '../core/keys.js';
 import { decoratorsOn, labelOf, placeNodeOf, type Applied } from '../decorators/applied.js';
 import { tabledAccessorsOf } from '../decorators/frameworks.js';
 import { inheritedOn } from '../decorators/in-effect.js';
 import { isAccessor, prototypeMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { isPrivateKey } from '../core/keys.js';
 
 /** An accessor on the prototype chain, whether it is written out or installed by a library. */
 export interface Accessor {

@@ -9,6 +9,7 @@ import {
   ownMember,
   prototypeMember,
 } from '../hierarchy/lookup.js';
+import { memberOf } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { declarationInScope } from '../packages/scope.js';
 import { backingOf } from '../usage/bodies.js';
@@ -61,19 +62,9 @@ export function winnerOf(cls: ClassModel, key: Key, isStatic = false): Member | 
   // An assignment over a method has no declaration but itself.
   const { node, value, author: owner } = write;
   const name = declared?.name ?? key;
-  return (
-    node && {
-      kind: 'assignment',
-      key,
-      name,
-      isStatic,
-      node: node as ts.NamedDeclaration,
-      code: node,
-      value,
-      owner,
-      facts: [],
-    }
-  );
+  const assignment = { kind: 'assignment', key, name, isStatic, code: node, value } as const;
+  const base = findMember(owner.parent, key);
+  return node && memberOf(owner, { ...assignment, node: node as ts.NamedDeclaration }, base);
 }
 
 /** The declarations of a name that exist at run time and lose to the winner, nearest first. */

@@ -2,7 +2,6 @@ import { isObjectType, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
 import { propertyOf } from '../core/keys.js';
-import type { Model } from '../core/model.js';
 import {
   contains,
   hasBody,
@@ -18,10 +17,10 @@ import type { Contract } from '../hierarchy/contracts.js';
 import { lineageOf } from '../hierarchy/lookup.js';
 import { nameOf } from '../hierarchy/members.js';
 import type { ClassModel } from '../hierarchy/types.js';
+import { declarationInScope } from '../packages/scope.js';
 import { evaluate, scoped } from '../values/evaluate.js';
 import { inheritedAccessesOf, isLiveIn } from './bodies.js';
 import { accessesNamed } from './references.js';
-import { declarationInScope } from '../packages/scope.js';
 
 export interface Search {
   readonly use: 'write' | 'call';
@@ -72,20 +71,20 @@ function withinReach(candidates: readonly Access[], { node, type }: Contract): r
   return candidates.filter((access) => files.includes(access.getSourceFile()));
 }
 
-export const receiverTypeOf = cachedInModel(({ checker }, { expression }: Access) =>
-  checker.getApparentType(checker.getTypeAtLocation(expression).getNonNullableType()),
-);
+export const receiverTypeOf = cachedInModel(({ checker }, { expression }: Access) => {
+  const type = checker.getTypeAtLocation(expression);
+  return checker.getApparentType(type.isUnion() ? type.getNonNullableType() : type);
+});
 
 function reaches(cls: ClassModel, contract: Contract, access: Access): boolean {
   const { model } = cls;
   const goesThrough = unionConstituents(receiverTypeOf(model, access)).some(
     (part) =>
+      (part === contract.type || !isOtherKind(cls, part)) &&
       propertyOf(model, part, contract.key)?.declarations?.includes(contract.node) === true &&
-      mayHold(cls, contract, part),
+      (part === contract.type || fitsInto(cls, part)),
   );
-  return (
-    goesThrough && !isOtherObject(model, cls, unwrap(access.expression)) && !singlesOut(cls, access)
-  );
+  return goesThrough && !isOtherObject(cls, unwrap(access.expression)) && !singlesOut(cls, access);
 }
 
 /** A function that asks `instanceof` for the class knows about it, and may well be avoiding it. */
@@ -100,26 +99,27 @@ function singlesOut({ name }: ClassModel, access: Access): boolean {
   );
 }
 
-/** Whether a variable of a type can hold an instance of the class. */
-function mayHold(cls: ClassModel, contract: Contract, type: ts.Type): boolean {
-  if (type === contract.type) return true;
+/** Whether a type stands for other objects than instances of the class, whatever its structure. */
+function isOtherKind(cls: ClassModel, type: ts.Type): boolean {
   // `Partial<T>` and its like describe plain data.
-  if (isObjectType(type) && type.objectFlags & ts.ObjectFlags.Mapped) return false;
+  if (isObjectType(type) && type.objectFlags & ts.ObjectFlags.Mapped) return true;
   const symbol = type.getSymbol();
   // Unrelated classes may match by structure, but code that names one means that one.
-  if (symbol && symbol.flags & ts.SymbolFlags.Class) {
-    if (!lineageOf(cls).some((each) => symbolOf(each) === symbol)) return false;
-  }
+  const isClass = !!symbol && (symbol.flags & ts.SymbolFlags.Class) !== 0;
+  return isClass && !lineageOf(cls).some((each) => symbolOf(each) === symbol);
+}
+
+function fitsInto(cls: ClassModel, type: ts.Type): boolean {
   const instance = instanceTypeOf(cls);
   return !!instance && cls.model.checker.isTypeAssignableTo(instance, type);
 }
 
 /** Whether the source shows that the receiver is a literal, or an instance of another class. */
-function isOtherObject(model: Model, cls: ClassModel, receiver: ts.Expression): boolean {
+function isOtherObject({ model, node: own }: ClassModel, receiver: ts.Expression): boolean {
   const local = ts.isIdentifier(receiver) ? declarationInScope(receiver) : undefined;
   const start = local && ts.isVariableDeclaration(local) ? local.initializer : undefined;
   const { node } = evaluate(model, scoped(start ?? receiver));
   if (!ts.isNewExpression(node)) return ts.isObjectLiteralExpression(node);
   const made = evaluate(model, scoped(node.expression)).node;
-  return ts.isClassLike(made) && made !== cls.node;
+  return ts.isClassLike(made) && made !== own;
 }

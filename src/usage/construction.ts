@@ -43,47 +43,53 @@ export interface Step {
 
 type Log = LayeredMap<Key, readonly Step[]>;
 
-interface Construction {
+interface Ancestry {
   /** The steps of the ancestors, with calls dispatched to this class. */
-  readonly before: Log | undefined;
-  readonly own: ReadonlyMap<Key, readonly Step[]>;
-  readonly all: Log;
-  /** The steps of the ancestors' phases that run inside this class's members. */
-  readonly early: readonly Step[];
+  readonly log: Log | undefined;
+  /** Those of them that run inside this class's members, by member. */
+  readonly early: ReadonlyMap<Member, readonly Step[]>;
 }
 
-/** Builds on the parent's result unless the class overrides something that construction uses. */
-const constructionOf = remembered((cls: ClassModel): Construction => {
-  let before = cls.parent && constructionOf(cls.parent).all;
-  const early: Step[] = [];
-  if (cls.members.some((each) => !each.isStatic && isOnPrototype(each) && before?.get(each.key))) {
-    before = undefined;
+/** Takes the parent's result unless the class overrides something that construction uses. */
+const ancestryOf = remembered((cls: ClassModel): Ancestry => {
+  let log = cls.parent && wholeLogOf(cls.parent);
+  const early = new Map<Member, Step[]>();
+  if (cls.members.some((each) => !each.isStatic && isOnPrototype(each) && log?.get(each.key))) {
+    log = undefined;
     for (const ancestor of lineageOf(cls.parent).reverse()) {
-      const steps = new Phase(cls, ancestor, before).run();
-      before = new LayeredMap(before, steps);
+      const steps = new Phase(cls, ancestor, log).run();
+      log = new LayeredMap(log, steps);
       for (const step of [...steps.values()].flat()) {
-        if (step.via.some(({ owner }) => owner === cls)) early.push(step);
+        for (const member of step.via) if (member.owner === cls) append(early, member, step);
       }
     }
   }
-  const own = new Phase(cls, cls, before).run();
-  return { before, own, all: new LayeredMap(before, own), early };
+  return { log, early };
 });
+
+const ownPhaseOf = remembered((cls: ClassModel): ReadonlyMap<Key, readonly Step[]> =>
+  new Phase(cls, cls, ancestryOf(cls).log).run(),
+);
+
+const wholeLogOf = remembered(
+  (cls: ClassModel): Log => new LayeredMap(ancestryOf(cls).log, ownPhaseOf(cls)),
+);
 
 /** What happens to a name before the class's own fields are initialised, in order. */
 export function stepsBefore(cls: ClassModel, key: Key): Step[] {
-  const steps = constructionOf(cls).before?.getAll(key).flat() ?? [];
+  const { log } = ancestryOf(cls);
+  const steps = log?.get(key) ? log.getAll(key).flat() : [];
   return isPrivateKey(key) ? steps.filter(({ author }) => author === cls) : steps;
 }
 
 /** What the class's own fields and constructor do to a name, in order. */
 export function ownSteps(cls: ClassModel, key: Key): readonly Step[] {
-  return constructionOf(cls).own.get(key) ?? [];
+  return ownPhaseOf(cls).get(key) ?? [];
 }
 
 /** What a member does when an ancestor's construction calls it. */
-export function earlyStepsOf(member: Member): Step[] {
-  return constructionOf(member.owner).early.filter(({ via }) => via.includes(member));
+export function earlyStepsOf(member: Member): readonly Step[] {
+  return ancestryOf(member.owner).early.get(member) ?? [];
 }
 
 type Context = Pick<Step, 'author' | 'via' | 'calls' | 'guards' | 'sink' | 'argument'>;

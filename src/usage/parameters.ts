@@ -1,21 +1,13 @@
 import ts from 'typescript';
-import {
-  findAll,
-  hasBody,
-  isAccess,
-  isAssignment,
-  isNamed,
-  isReference,
-  isSuper,
-  rewrap,
-  unwrap,
-} from '../core/syntax.js';
-import { isTested } from './bodies.js';
 import type { Model } from '../core/model.js';
+import { referencesIn } from '../core/search.js';
+import { hasBody, isAccess, isAssignment, isSuper, rewrap, unwrap } from '../core/syntax.js';
+import { isTested } from './bodies.js';
 
 function referencesTo({ name, parent }: ts.ParameterDeclaration): ts.Node[] {
-  const references = hasBody(parent) ? findAll(parent.body, isReference) : [];
-  return references.filter(({ text }) => isNamed(name, text)).map(rewrap);
+  return hasBody(parent) && ts.isIdentifier(name)
+    ? referencesIn(parent.body, name.text).map(rewrap)
+    : [];
 }
 
 /** Whether a function trusts a parameter's type: it uses the value itself, and never checks it. */
@@ -27,20 +19,19 @@ export function isReliedOn(parameter: ts.ParameterDeclaration): boolean {
   );
 }
 
-/** Whether a function goes wrong when a parameter that it relies on is missing. */
-export function needsValue({ checker }: Model, parameter: ts.ParameterDeclaration): boolean {
-  const isRequiredArgument = (reference: ts.Node): boolean => {
+/** Whether a function fails on the spot when a parameter is missing. */
+export function consumes(parameter: ts.ParameterDeclaration): boolean {
+  return !ts.isIdentifier(parameter.name) || referencesTo(parameter).some(isConsumed);
+}
+
+/** Whether a function hands a parameter to another, which by its type needs a value. */
+export function handsOnAsRequired({ checker }: Model, parameter: ts.ParameterDeclaration): boolean {
+  return referencesTo(parameter).some((reference) => {
     const isArgument = ts.isCallOrNewExpression(reference.parent) && !goesToSuper(reference);
     const type =
       isArgument && ts.isExpression(reference) ? checker.getContextualType(reference) : undefined;
     return !!type && !checker.isTypeAssignableTo(checker.getUndefinedType(), type);
-  };
-  const references = referencesTo(parameter);
-  return (
-    !ts.isIdentifier(parameter.name) ||
-    references.some(isConsumed) ||
-    references.some(isRequiredArgument)
-  );
+  });
 }
 
 /** A test of the value itself, or a call or an `in` that a condition makes about it. */

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { append, cached, cachedInModel } from '../core/cache.js';
 import type { Model } from '../core/model.js';
+import { positionsOf, tokenAt } from '../core/search.js';
 import { isAccess, isReference, type Access } from '../core/syntax.js';
 
 /* Finds nodes by name across the user's files, by their text and without the checker. */
@@ -51,38 +52,9 @@ const searchesIn = cached<Model, { count: number }>(() => ({ count: 0 }));
 
 function anywhere(model: Model, word: string): readonly Occurrence[] {
   if (searchesIn(model).count++ >= SEARCHES_BEFORE_INDEX) return words(model, word);
-  const found: Occurrence[] = [];
-  for (const file of userFilesOf(model.program)) {
-    for (
-      let position = file.text.indexOf(word);
-      position !== -1;
-      position = file.text.indexOf(word, position + 1)
-    ) {
-      const isWhole = !/\w/.test(
-        file.text.charAt(position - 1) + file.text.charAt(position + word.length),
-      );
-      if (isWhole) found.push({ file, position });
-    }
-  }
-  return found;
-}
-
-function tokenAt({ file, position }: Occurrence): ts.Node {
-  const holding = (node: ts.Node | undefined): ts.Node | undefined =>
-    node && node.pos <= position && position < node.end ? node : undefined;
-  const inList = (nodes: readonly ts.Node[]): ts.Node | undefined => {
-    let low = 0;
-    for (let high = nodes.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (position < (nodes[middle]?.end ?? 0)) high = middle;
-      else low = middle + 1;
-    }
-    return holding(nodes[low]);
-  };
-  let node: ts.Node = file;
-  for (let child: ts.Node | undefined = node; child; child = ts.forEachChild(node, holding, inList))
-    node = child;
-  return node;
+  return userFilesOf(model.program).flatMap((file) =>
+    positionsOf(file, word).map((position) => ({ file, position })),
+  );
 }
 
 const LAST_WORD = new RegExp(`(${LETTER}+)[^\\w$]*$`);
@@ -91,7 +63,8 @@ const LAST_WORD = new RegExp(`(${LETTER}+)[^\\w$]*$`);
 function tokensNamed(model: Model, name: string, search: typeof anywhere): ts.Node[] {
   const word = LAST_WORD.exec(name)?.[1];
   const text = name.startsWith('[') ? word : name;
-  const tokens = word === undefined ? [] : search(model, word).map(tokenAt);
+  const occurrences = word === undefined ? [] : search(model, word);
+  const tokens = occurrences.map(({ file, position }) => tokenAt(file, position));
   return [...new Set(tokens)].filter(
     (token) => (ts.isIdentifier(token) || ts.isStringLiteralLike(token)) && token.text === text,
   );

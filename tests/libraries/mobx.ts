@@ -113,7 +113,7 @@ export function testMobx(mobx, library) {
       const Sub = declare(declare(undefined, annotated(field)), field, { defineFields });
       return unless(
         /Cannot (redefine|assign to read only) property/,
-        () => new Sub() && false,
+        () => !(new Sub() instanceof Sub),
         true,
       );
     };

@@ -55,10 +55,10 @@ for (const { require, versions } of NEST_VERSIONS) {
   const ok = () => 'ok';
 
   /** Serves a controller and returns the replies to the requests. */
-  async function serve(Class, requests, setUp = (_app) => {}) {
+  async function serve(Class, requests, setUp = undefined) {
     const app = await core.NestFactory.create(moduleOf({ controllers: [Class] }), OPTIONS);
     try {
-      setUp(app);
+      setUp?.(app);
       await app.listen(0, '127.0.0.1');
       const { port } = app.getHttpServer().address();
       const replies = [];

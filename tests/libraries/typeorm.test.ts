@@ -98,7 +98,8 @@ async function column(name, { shorthand }) {
       ...options,
     });
   const bare = await columnOf(onField(record(), decorator({})));
-  const { default: _, ...flags } = COLUMN_OPTIONS;
+  const flags = { ...COLUMN_OPTIONS };
+  delete flags.default;
   const honoured = await those(Object.keys(COLUMN_OPTIONS), async (option) => {
     if (name === 'PrimaryColumn' && option === 'nullable') return false;
     const Base = onField(record(), Column('integer', { [option]: false }));

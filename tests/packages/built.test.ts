@@ -92,24 +92,36 @@ test('declarations may lie apart from the JavaScript', async () => {
   workspace.remove(KIT);
   workspace.add(KIT, sources, { manifest, options: { ...LEGACY, declarationDir: 'types' } });
   workspace.build(KIT);
+  workspace.remove(`${KIT}/src`);
   expect(await reports(workspace)).toEqual(LOST);
 });
 
-test('a declaration map leads to the source, or else the JavaScript is read', async () => {
-  const workspace = setUp({ options: { declarationMap: true } });
-  const code = workspace.read(`${KIT}/dist/stores/store.js`);
-  workspace.remove(`${KIT}/dist/stores/store.js`);
+test('shipped sources serve where the declarations have no JavaScript beside them', async () => {
+  const workspace = setUp({ options: { emitDeclarationOnly: true } });
   expect(await reports(workspace)).toEqual(LOST);
-  workspace.write(`${KIT}/dist/stores/store.js`, code);
+  workspace.remove(`${KIT}/src`);
+  expect(await reports(workspace)).toEqual([]);
+});
+
+/** A layout in which the path of a declaration file says nothing about its source. */
+const NESTED = { manifest: { main: 'dist/lib/index.js' }, options: { outDir: 'dist/lib' } };
+
+test('a declaration map leads to the source, or else the JavaScript is read', async () => {
+  const workspace = setUp({ ...NESTED, options: { ...NESTED.options, declarationMap: true } });
+  const store = `${KIT}/dist/lib/stores/store`;
+  const code = workspace.read(`${store}.js`);
+  workspace.remove(`${store}.js`);
+  expect(await reports(workspace)).toEqual(LOST);
+  workspace.write(`${store}.js`, code);
   workspace.remove(`${KIT}/src`);
   expect(await reports(workspace)).toEqual(LOST);
-  workspace.write(`${KIT}/dist/stores/store.d.ts.map`, '{ "sources": ');
+  workspace.write(`${store}.d.ts.map`, '{ "sources": ');
   expect(await reports(workspace)).toEqual(LOST);
 });
 
 test('a project reference leads to the source', async () => {
-  const options = { composite: true, emitDeclarationOnly: true };
-  const workspace = setUp({ folder: 'kit', options, references: [{ path: '../kit' }] });
+  const options = { ...NESTED.options, composite: true, emitDeclarationOnly: true };
+  const workspace = setUp({ ...NESTED, folder: 'kit', options, references: [{ path: '../kit' }] });
   workspace.link(KIT, 'kit');
   expect(await reports(workspace)).toEqual(LOST);
 });
@@ -182,6 +194,7 @@ test.each(Object.keys(DAMAGE))(
   'a %s file leaves its classes and decorators unknown',
   async (kind) => {
     const workspace = setUp();
+    workspace.remove(`${KIT}/src`);
     damage(workspace, `${KIT}/dist/decorators.js`, kind);
     expect(await reports(workspace)).toEqual(['3 assumed', '4 assumed']);
     damage(workspace, `${KIT}/dist/stores/store.js`, kind);

@@ -399,6 +399,20 @@ test('a required parameter goes to a function that needs it', () => {
   `);
 });
 
+test('a value that may be undefined is evidence only where the method itself fails on it', () => {
+  check(`
+    interface Greeter { greet(name?: string): string }
+    const shout = (text: string) => text?.toUpperCase();
+    export class Loud implements Greeter {
+      greet(name: string) { return shout(name); } // strict: narrower
+    }
+    export class Quiet implements Greeter {
+      greet(name: string) { return name.toLowerCase(); } // report: required
+    }
+    export const hello = (greeter: Greeter, user: { name?: string }) => greeter.greet(user.name);
+  `);
+});
+
 test('an unknown parameter is narrowed', () => {
   check(`
     interface Handler { handle(payload: unknown): void }
