@@ -1,8 +1,10 @@
-import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import { isObjectType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { isSymbolKey, symbolKey } from '../core/keys.js';
 import type { Model } from '../core/model.js';
-import { unwrap } from '../core/syntax.js';
+import { isNamed, isThis, propertyNamed, unwrap } from '../core/syntax.js';
 import { declarationInScope } from '../packages/scope.js';
+import { annotatedTypeOf } from '../usage/declared-types.js';
 
 /* Whether values fit what a member accepts. Comparing object types is costly, so it comes last. */
 
@@ -32,21 +34,66 @@ export function unlistedParts(promised: ts.Type, accepted: ts.Type): ts.Type[] {
       );
 }
 
-/** Whether the source shows a value's very class or shape, as no declared type does. */
-function isExact(value: ts.Expression): boolean {
+/** The `new` or the literal that shows a value's very class or shape, as no declared type does. */
+function makerOf(value: ts.Expression): ts.NewExpression | ts.ObjectLiteralExpression | undefined {
+  // An assertion is the author's word for the type.
+  if (ts.isAssertionExpression(value) && !ts.isConstTypeReference(value.type)) return undefined;
   const node = unwrap(value);
   const local = ts.isIdentifier(node) ? declarationInScope(node) : undefined;
   const made =
     local && ts.isVariableDeclaration(local) && !local.type && local.initializer
       ? unwrap(local.initializer)
       : node;
-  return ts.isNewExpression(made) || ts.isObjectLiteralExpression(made);
+  return ts.isNewExpression(made) || ts.isObjectLiteralExpression(made) ? made : undefined;
+}
+
+/** Type arguments that `new` leaves out are inferred from the base's type, and so tell nothing. */
+function makesAccepted(
+  { expression, typeArguments }: ts.NewExpression,
+  accepted: ts.Type,
+): boolean {
+  const isMade = (part: ts.Type): boolean => isNamed(expression, part.getSymbol()?.name ?? '');
+  return !typeArguments && unionConstituents(accepted).some(isMade);
+}
+
+/**
+ * Whether a literal lacks a property of a type, or spells out a value that does not fit. What it
+ * merely hands on is, like any declared value, no evidence.
+ */
+function missesType(
+  { checker }: Model,
+  literal: ts.ObjectLiteralExpression,
+  type: ts.Type,
+  needed: Acceptance['needed'],
+): boolean {
+  if (!isObjectType(type) && !type.isIntersection())
+    return !isUndecided(type) && !isTypeFlagSet(type, ts.TypeFlags.NonPrimitive);
+  if (literal.properties.some(ts.isSpreadAssignment)) return false;
+  return type.getProperties().some((wanted) => {
+    if (needed && !needed.includes(wanted.name)) return false;
+    const given = propertyNamed(literal, wanted.name);
+    if (!given)
+      return !isSymbolKey(symbolKey(wanted)) && (wanted.flags & ts.SymbolFlags.Optional) === 0;
+    const value = ts.isPropertyAssignment(given) ? given.initializer : undefined;
+    return (
+      !!value &&
+      isSpelledOut(value) &&
+      !checker.isTypeAssignableTo(checker.getTypeAtLocation(value), checker.getTypeOfSymbol(wanted))
+    );
+  });
+}
+
+function isSpelledOut(value: ts.Expression): boolean {
+  return (
+    ts.isLiteralExpression(value) ||
+    (ts.isToken(value) && !ts.isIdentifier(value) && !isThis(value))
+  );
 }
 
 /** Whether a value, by its syntax, is worth asking the checker about. */
 export function mayBeOutside(value: ts.Expression, promised: ts.Type): boolean {
   // Where a class is narrowed to a subclass, the values of real programs are declared as the base.
-  return promised.isUnion() || !isTypeFlagSet(promised, ts.TypeFlags.Object) || isExact(value);
+  return promised.isUnion() || !isTypeFlagSet(promised, ts.TypeFlags.Object) || !!makerOf(value);
 }
 
 /**
@@ -54,11 +101,18 @@ export function mayBeOutside(value: ts.Expression, promised: ts.Type): boolean {
  * not: it may be the narrow kind whenever it meets this class.
  */
 export function isOutside(
-  { checker }: Model,
+  model: Model,
   value: ts.Expression,
   { accepted, needed }: Acceptance,
   allowsUndefined: boolean,
 ): boolean {
+  const { checker } = model;
+  const maker = makerOf(value);
+  if (maker && ts.isObjectLiteralExpression(maker))
+    return unionConstituents(accepted).every((part) => missesType(model, maker, part, needed));
+  if (maker && makesAccepted(maker, accepted)) return false;
+  const annotated = annotatedTypeOf(model, value);
+  if (annotated && unlistedParts(annotated, accepted).length === 0) return false;
   const hasAllNeeded = (type: ts.Type): boolean =>
     !!needed &&
     isTypeFlagSet(type, ts.TypeFlags.Object) &&
@@ -71,7 +125,7 @@ export function isOutside(
   );
   const isWider = (type: ts.Type): boolean =>
     unionConstituents(accepted).some((part) => checker.isTypeAssignableTo(part, type));
-  return misfits.length > 0 && (isExact(value) || !misfits.some(isWider));
+  return misfits.length > 0 && (!!maker || !misfits.some(isWider));
 }
 
 function fitsAt(checker: ts.TypeChecker, type: ts.Type, accepted: ts.Type, name: string): boolean {

@@ -17,8 +17,8 @@ import { contractIn, type Contract } from '../hierarchy/contracts.js';
 import { lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { declarationInScope } from '../packages/scope.js';
-import { accessesIn } from '../usage/bodies.js';
-import { findAccessThrough } from '../usage/callers.js';
+import { accessesIn, inheritedAccessesOf } from '../usage/bodies.js';
+import { findAccessThrough, outsideAccessesOf } from '../usage/callers.js';
 import { isOutside, mayBeOutside, type Acceptance } from './accepted-types.js';
 
 /* The writes and calls in the program that give a member what it does not accept. */
@@ -26,6 +26,15 @@ import { isOutside, mayBeOutside, type Acceptance } from './accepted-types.js';
 export interface Mismatch extends Acceptance {
   readonly contract: Contract;
   readonly promised: ts.Type;
+}
+
+/** Whether anything assigns to a member of the name, which the text alone shows. */
+export function mayBeWritten(cls: ClassModel, contract: Pick<Contract, 'key' | 'node'>): boolean {
+  const isCandidate = (access: Access): boolean => !!writtenValue(cls, access);
+  return (
+    inheritedAccessesOf(cls, contract.key).some(isCandidate) ||
+    outsideAccessesOf(cls.model, contract, 'write').some(isCandidate)
+  );
 }
 
 export function writeOutside(cls: ClassModel, mismatch: Mismatch): Access | undefined {

@@ -4,10 +4,10 @@ import { remembered } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { hasModifier, parametersOf } from '../core/syntax.js';
 import { typeOf } from '../hierarchy/checked.js';
+import { extendsClause } from '../hierarchy/classes.js';
 import {
   baseContractOf,
   interfaceContractsOf,
-  interfacesOf,
   isWritable,
   type Contract,
 } from '../hierarchy/contracts.js';
@@ -19,7 +19,14 @@ import {
   propertiesNeededOf,
 } from '../usage/parameters.js';
 import { isUndecided, isUndefined, unlistedParts } from './accepted-types.js';
-import { callOutside, callWithout, writeOutside, type Mismatch } from './narrowing-evidence.js';
+import { mayBeMissing, parametersUnlike, propertyUnlike } from './annotations.js';
+import {
+  callOutside,
+  callWithout,
+  mayBeWritten,
+  writeOutside,
+  type Mismatch,
+} from './narrowing-evidence.js';
 
 /** A property or a parameter that accepts less than a contract of its member promises to. */
 export interface Narrowing extends Mismatch {
@@ -37,7 +44,9 @@ export interface BrokenNarrowing extends Narrowing {
 
 /** The first narrowing of a member that the program is shown to break. */
 export const brokenNarrowingOf = remembered((member: Member): BrokenNarrowing | undefined => {
-  for (const suspect of suspectsOf(member, isReliedOn)) {
+  const matters: Filter = (contract, parameter) =>
+    parameter ? isReliedOn(parameter) : mayBeWritten(member.owner, contract);
+  for (const suspect of suspectsOf(member, matters)) {
     const evidence = evidenceFor(member, suspect);
     if (evidence) return { ...suspect, evidence };
   }
@@ -52,76 +61,52 @@ export function narrowingOf(member: Member): Narrowing | undefined {
       kind === 'required' ||
       unlistedParts(promised, accepted).some(
         (part) =>
-          !(parameter && isOptional(parameter) && isUndefined(part)) &&
+          !(parameter && mayBeMissing(parameter) && isUndefined(part)) &&
           !checker.isTypeAssignableTo(part, accepted),
       ),
   );
 }
 
+/** Chooses by syntax the properties and parameters whose types are worth comparing. */
+type Filter = (
+  contract: Pick<Contract, 'key' | 'node'>,
+  parameter?: ts.ParameterDeclaration,
+) => boolean;
+
 /** The places where a member's type is not its contract's. It may still turn out as wide. */
-function suspectsOf(
-  member: Member,
-  isOfInterest: (parameter: ts.ParameterDeclaration) => boolean,
-): Narrowing[] {
-  const { node, isStatic, kind, value, owner } = member;
+function suspectsOf(member: Member, matters: Filter): Narrowing[] {
+  const { isStatic, kind, owner, overrides: base } = member;
   if (isStatic || kind === 'assignment' || member.rejectsWrites) return [];
-  const code = ts.isMethodDeclaration(node)
-    ? node
-    : value && ts.isArrowFunction(value)
-      ? value
-      : undefined;
-  if (code?.parameters.length === 0 || (!owner.parent && interfacesOf(owner).length === 0))
-    return [];
-  // The same annotation as the contract's cannot be narrower, which spares the checker most members.
-  const differences = (other: ts.Node): (ts.ParameterDeclaration | undefined)[] => {
-    if (!code) return isSameAnnotation(node, other) ? [] : [undefined];
-    const theirs = ts.isFunctionLike(other) ? parametersOf(other) : [];
-    return parametersOf(code).filter(
-      (each, index) => !!each.type && !isSameAnnotation(each, theirs[index]) && isOfInterest(each),
-    );
-  };
-  const base = member.overrides;
-  const inherited = base && differences(base.node).length > 0 ? baseContractOf(member) : undefined;
-  return [...(inherited ? [inherited] : []), ...interfaceContractsOf(member)].flatMap((contract) =>
-    differences(contract.node).flatMap(
-      (parameter) =>
+  const code = functionOf(member);
+  if (code?.parameters.length === 0) return [];
+  const suspects: Narrowing[] = [];
+  const compare = (
+    theirs: Pick<Contract, 'key' | 'node'>,
+    clause: ts.ExpressionWithTypeArguments | undefined,
+    typed: () => Contract | undefined,
+  ): void => {
+    for (const place of code
+      ? parametersUnlike(code, theirs.node, clause)
+      : propertyUnlike(member, theirs.node, clause)) {
+      const parameter = code && ts.isParameter(place) ? place : undefined;
+      const contract = matters(theirs, parameter) ? typed() : undefined;
+      const suspect =
+        contract &&
         (parameter
           ? parameterSuspect(member, contract, parameter)
-          : propertySuspect(member, contract)) ?? [],
-    ),
-  );
-}
-
-function isSameAnnotation(own: ts.Node, other: ts.Node | undefined): boolean {
-  const textOf = (node: ts.Node): string | undefined => {
-    if (!ts.isParameter(node) && !ts.isPropertyDeclaration(node) && !ts.isPropertySignature(node))
-      return undefined;
-    const mayBeMissing = ts.isParameter(node) ? isOptional(node) : !!node.questionToken;
-    const type = node.type?.getText() ?? inferredPrimitive(node);
-    return type && `${mayBeMissing ? '?' : ''}${type}`;
+          : propertySuspect(member, contract));
+      if (suspect) suspects.push(suspect);
+    }
   };
-  const text = textOf(own);
-  return text !== undefined && !!other && text === textOf(other);
+  if (base) compare(base, owner.node && extendsClause(owner.node), () => baseContractOf(member));
+  for (const contract of interfaceContractsOf(member))
+    compare(contract, contract.clause, () => contract);
+  return suspects;
 }
 
-/** The type that a mutable declaration gets from a literal. */
-function inferredPrimitive(
-  node: ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertySignature,
-): string | undefined {
-  const value =
-    ts.isPropertySignature(node) || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)
-      ? undefined
-      : node.initializer;
-  if (!value) return undefined;
-  if (ts.isStringLiteralLike(value)) return 'string';
-  if (ts.isNumericLiteral(value)) return 'number';
-  return value.kind === ts.SyntaxKind.TrueKeyword || value.kind === ts.SyntaxKind.FalseKeyword
-    ? 'boolean'
-    : undefined;
-}
-
-function isOptional({ questionToken, initializer }: ts.ParameterDeclaration): boolean {
-  return !!questionToken || !!initializer;
+function functionOf({ node, value }: Member): ts.MethodDeclaration | ts.ArrowFunction | undefined {
+  if (ts.isMethodDeclaration(node)) return node;
+  return value && ts.isArrowFunction(value) ? value : undefined;
 }
 
 function writeTypeOf({ checker }: Model, symbol: ts.Symbol): ts.Type {
@@ -175,16 +160,16 @@ function parameterSuspect(
     checker.getTypeOfSymbol(theirs),
     checker.getTypeAtLocation(parameter),
   ];
-  const mayBeLeftOut = isOptional(declaration) && !isOptional(parameter);
+  const mayBeLeftOut = mayBeMissing(declaration) && !mayBeMissing(parameter);
   const suspect = { contract, promised, accepted, parameter, mayBeLeftOut };
   const isSameType = declaration.type && declaration.type.getText() === parameter.type?.getText();
   const unlisted = unlistedParts(promised, accepted);
   if (!isSameType && !unlisted.every(isUndefined)) return { ...suspect, kind: 'parameter' };
-  const mayBeMissing = isOptional(declaration) || unlisted.some(isUndefined);
+  const promisesMissing = mayBeMissing(declaration) || unlisted.some(isUndefined);
   const acceptsMissing =
-    isOptional(parameter) ||
+    mayBeMissing(parameter) ||
     unionConstituents(accepted).some((part) => isUndefined(part) || isUndecided(part));
-  return mayBeMissing && !acceptsMissing ? { ...suspect, kind: 'required' } : undefined;
+  return promisesMissing && !acceptsMissing ? { ...suspect, kind: 'required' } : undefined;
 }
 
 function evidenceFor(member: Member, suspect: Narrowing): ts.Node | undefined {
@@ -192,7 +177,7 @@ function evidenceFor(member: Member, suspect: Narrowing): ts.Node | undefined {
   if (!parameter) return writeOutside(member.owner, suspect);
   const index = parametersOf(parameter.parent).indexOf(parameter);
   const { owner } = member;
-  const isNeeded = !isOptional(parameter) && consumes(parameter);
+  const isNeeded = !mayBeMissing(parameter) && consumes(parameter);
   const needed = propertiesNeededOf(parameter);
   const outside =
     kind === 'required' && !isNeeded

@@ -29,7 +29,7 @@ import { accessesIn, backingOf, isLiveIn, reachesSuper } from '../usage/bodies.j
 import { receiverTypeOf } from '../usage/callers.js';
 import { isPassed } from '../usage/class-uses.js';
 import { mentionsNamed } from '../usage/references.js';
-import { bindingOf, declarationOf } from '../values/bindings.js';
+import { declarationAt } from '../values/bindings.js';
 
 /** A member that is a second piece of storage beside the one that inherited code uses. */
 export interface Shadow {
@@ -151,8 +151,7 @@ function isRedefinedFor(
 }
 
 function namesClass({ model, node, code }: ClassModel, access: Access): boolean {
-  const binding = bindingOf(model, unwrap(access.expression));
-  const declaration = binding && declarationOf(binding);
+  const declaration = declarationAt(model, unwrap(access.expression));
   return (
     !!declaration &&
     (declaration === node || (!!code && isInside(code, declaration) && !hasBody(declaration)))

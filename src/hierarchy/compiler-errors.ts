@@ -24,10 +24,9 @@ export function isRejectedByCompiler(member: Member): boolean {
   if (!base?.declarations) return false;
   const isMethod = ts.isMethodDeclaration(node);
   const isAccessor = ts.isAccessor(node) || ts.isAutoAccessorPropertyDeclaration(node);
-  // A method that several parts of an intersection share is a property by its flags.
-  const isSharedMethod = base.declarations.every(isMethodLike) && !isMapped(member);
-  if (base.flags & ts.SymbolFlags.Method || isSharedMethod) return isAccessor;
-  if (isMethod) return true;
+  if (base.flags & ts.SymbolFlags.Method) return isAccessor;
+  // A method that several parts of an intersection share is a property, which a method may override.
+  if (isMethod) return !base.declarations.every(isMethodLike) || isMapped(member);
   if (base.declarations.some(isContractOnly) || isMapped(member)) return false;
   if (isAccessor !== Boolean(base.flags & ts.SymbolFlags.Accessor)) return true;
   return owner.model.definesFields && !isSymbolKey(member.key) && isLeftWithoutValue(member);

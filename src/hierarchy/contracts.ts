@@ -22,6 +22,8 @@ export interface Contract {
   readonly key: Key;
   readonly symbol: ts.Symbol;
   readonly node: ts.Declaration;
+  /** Where a class names the type after `implements`. */
+  readonly clause: ts.ExpressionWithTypeArguments | undefined;
 }
 
 function typesIn(
@@ -32,7 +34,7 @@ function typesIn(
   const clauses = node?.heritageClauses?.find(({ token }) => token === keyword)?.types ?? [];
   return clauses.map((clause) => ({
     name: clause.getText().replace(/\s+/g, ' '),
-    type: model.checker.getTypeAtLocation(clause),
+    type: model.checker.getTypeFromTypeNode(clause),
     clause,
   }));
 }
@@ -60,21 +62,19 @@ export function mergedInterfacesOf(cls: ClassModel): ts.InterfaceDeclaration[] {
   return (isDeclaration && symbolOf(cls)?.declarations?.filter(ts.isInterfaceDeclaration)) || [];
 }
 
+type Holder = Pick<Implemented, 'name' | 'type'> & Partial<Implemented>;
+
 function contractFor(
-  name: string,
-  type: ts.Type,
+  { name, type, clause }: Holder,
   symbol: ts.Symbol | undefined,
 ): Contract | undefined {
   const node = symbol?.declarations?.[0];
-  return node && { name, type, key: symbolKey(symbol), symbol, node };
+  return node && { name, type, key: symbolKey(symbol), symbol, node, clause };
 }
 
-export function contractsIn(
-  model: Model,
-  { name, type }: Pick<Implemented, 'name' | 'type'>,
-): Contract[] {
-  const symbols = model.checker.getPropertiesOfType(type);
-  return symbols.map((each) => contractFor(name, type, each)).filter((each) => each !== undefined);
+export function contractsIn(model: Model, holder: Holder): Contract[] {
+  const symbols = model.checker.getPropertiesOfType(holder.type);
+  return symbols.map((each) => contractFor(holder, each)).filter((each) => each !== undefined);
 }
 
 /** The members of the types in a class's own `implements` clause. */
@@ -95,12 +95,8 @@ const contractTableOf = remembered((cls: ClassModel): LayeredMap<Key, Contract> 
     : inherited;
 });
 
-export function contractIn(
-  model: Model,
-  { name, type }: Pick<Implemented, 'name' | 'type'>,
-  key: Key,
-): Contract | undefined {
-  return contractFor(name, type, propertyOf(model, type, key));
+export function contractIn(model: Model, holder: Holder, key: Key): Contract | undefined {
+  return contractFor(holder, propertyOf(model, holder.type, key));
 }
 
 /** The interface members that a member implements, each declaration once. */
@@ -118,7 +114,7 @@ export function interfaceContractsOf(member: Member): readonly Contract[] {
 export function baseContractOf(member: Member): Contract | undefined {
   const base = member.overrides;
   const type = base && baseTypeOf(member.owner, member.isStatic);
-  return type && contractFor(base.owner.name, type, basePropertyFor(member));
+  return type && contractFor({ name: base.owner.name, type }, basePropertyFor(member));
 }
 
 /** The interface and abstract members that a member implements. */

@@ -2,6 +2,7 @@ import { isObjectType, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
 import { propertyOf } from '../core/keys.js';
+import type { Model } from '../core/model.js';
 import {
   contains,
   hasBody,
@@ -12,14 +13,14 @@ import {
   unwrap,
   type Access,
 } from '../core/syntax.js';
-import { instanceTypeOf, symbolOf } from '../hierarchy/checked.js';
 import type { Contract } from '../hierarchy/contracts.js';
-import { lineageOf } from '../hierarchy/lookup.js';
 import { nameOf } from '../hierarchy/members.js';
+import { isOwnKind } from '../hierarchy/supertypes.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { declarationInScope } from '../packages/scope.js';
 import { evaluate, scoped } from '../values/evaluate.js';
 import { inheritedAccessesOf, isLiveIn } from './bodies.js';
+import { annotatedTypeOf } from './declared-types.js';
 import { accessesNamed } from './references.js';
 
 export interface Search {
@@ -40,11 +41,20 @@ export function findAccessThrough(
     (access) => isCandidate(access) && isLiveIn(cls, access) && isFault(access),
   );
   if (inherited) return inherited;
-  const candidates = accessesNamed(cls.model, nameOf(contract.node), use).filter(
-    (access) => !isThis(access.expression) && !isSuper(access.expression) && isCandidate(access),
-  );
+  const candidates = outsideAccessesOf(cls.model, contract, use).filter(isCandidate);
   return withinReach(candidates, contract).find(
     (access) => reaches(cls, contract, access) && isFault(access),
+  );
+}
+
+/** The writes or the calls of a contract's name on anything but `this` and `super`. */
+export function outsideAccessesOf(
+  model: Model,
+  { node }: Pick<Contract, 'node'>,
+  use: Search['use'],
+): Access[] {
+  return accessesNamed(model, nameOf(node), use).filter(
+    ({ expression }) => !isThis(expression) && !isSuper(expression),
   );
 }
 
@@ -78,12 +88,16 @@ export const receiverTypeOf = cachedInModel(({ checker }, { expression }: Access
 
 function reaches(cls: ClassModel, contract: Contract, access: Access): boolean {
   const { model } = cls;
-  const goesThrough = unionConstituents(receiverTypeOf(model, access)).some(
-    (part) =>
-      (part === contract.type || !isOtherKind(cls, part)) &&
-      propertyOf(model, part, contract.key)?.declarations?.includes(contract.node) === true &&
-      (part === contract.type || fitsInto(cls, part)),
-  );
+  const holds = (part: ts.Type): boolean =>
+    part === contract.type ||
+    (isOwnKind(cls, part) &&
+      propertyOf(model, part, contract.key)?.declarations?.includes(contract.node) === true);
+  const annotated = annotatedTypeOf(model, access.expression);
+  const isRuledOut = (part: ts.Type): boolean =>
+    isObjectType(part) && !holds(part) && !!propertyOf(model, part, contract.key);
+  if (annotated && unionConstituents(annotated.getNonNullableType()).every(isRuledOut))
+    return false;
+  const goesThrough = unionConstituents(receiverTypeOf(model, access)).some(holds);
   return goesThrough && !isOtherObject(cls, unwrap(access.expression)) && !singlesOut(cls, access);
 }
 
@@ -97,21 +111,6 @@ function singlesOut({ name }: ClassModel, access: Access): boolean {
       (node) => isOperation(node, ts.SyntaxKind.InstanceOfKeyword) && isNamed(node.right, name),
     )
   );
-}
-
-/** Whether a type stands for other objects than instances of the class, whatever its structure. */
-function isOtherKind(cls: ClassModel, type: ts.Type): boolean {
-  // `Partial<T>` and its like describe plain data.
-  if (isObjectType(type) && type.objectFlags & ts.ObjectFlags.Mapped) return true;
-  const symbol = type.getSymbol();
-  // Unrelated classes may match by structure, but code that names one means that one.
-  const isClass = !!symbol && (symbol.flags & ts.SymbolFlags.Class) !== 0;
-  return isClass && !lineageOf(cls).some((each) => symbolOf(each) === symbol);
-}
-
-function fitsInto(cls: ClassModel, type: ts.Type): boolean {
-  const instance = instanceTypeOf(cls);
-  return !!instance && cls.model.checker.isTypeAssignableTo(instance, type);
 }
 
 /** Whether the source shows that the receiver is a literal, or an instance of another class. */

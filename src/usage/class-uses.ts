@@ -3,7 +3,7 @@ import { remembered } from '../core/cache.js';
 import { findAll, isAssignment, plainName, propertyNamed, rewrap } from '../core/syntax.js';
 import { classOf } from '../hierarchy/classes.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { bindingOf, declarationOf } from '../values/bindings.js';
+import { declarationAt } from '../values/bindings.js';
 import { referencesNamed } from './references.js';
 
 /** The places in the program that name a class. */
@@ -12,8 +12,7 @@ export const referencesTo = remembered(({ model, node, name }: ClassModel): read
   const holder = rewrap(node).parent;
   return referencesNamed(model, name)
     .filter((reference) => {
-      const binding = bindingOf(model, reference);
-      const declaration = binding && declarationOf(binding);
+      const declaration = declarationAt(model, reference);
       return declaration === node || declaration === holder;
     })
     .map(rewrap);

@@ -33,11 +33,32 @@ export const bindingOf = cachedInModel((model, reference: ts.Node): Binding | un
   return ts.isPropertyAccessExpression(reference) ? qualified(model, reference, binding) : binding;
 });
 
-function checkedBinding(model: Model, reference: ts.Expression): Binding | undefined {
-  const { checker } = model;
-  const symbol = ts.isShorthandPropertyAssignment(reference.parent)
+/** The declaration behind a name, without the work of finding out which packages export it. */
+export function declarationAt(model: Model, reference: ts.Node): ts.Node | undefined {
+  if (!ts.isIdentifier(reference) && !ts.isPropertyAccessExpression(reference)) return undefined;
+  if (!isInProgram(model, reference)) {
+    const binding = bindingOf(model, reference);
+    return binding && declarationOf(binding);
+  }
+  const symbol = symbolAt(model, reference);
+  return definitionIn(
+    symbol && symbol.flags & ts.SymbolFlags.Alias ? model.checker.getAliasedSymbol(symbol) : symbol,
+  );
+}
+
+const symbolAt = cachedInModel(({ checker }, reference: ts.Expression) =>
+  ts.isShorthandPropertyAssignment(reference.parent)
     ? checker.getShorthandAssignmentValueSymbol(reference.parent)
-    : checker.getSymbolAtLocation(reference);
+    : checker.getSymbolAtLocation(reference),
+);
+
+/** Of a function's overloads, the one with the body is the definition. */
+function definitionIn(symbol: ts.Symbol | undefined): ts.Declaration | undefined {
+  return symbol?.declarations?.find(hasBody) ?? symbol?.valueDeclaration;
+}
+
+function checkedBinding(model: Model, reference: ts.Expression): Binding | undefined {
+  const symbol = symbolAt(model, reference);
   const imported = ts.isPropertyAccessExpression(reference) && importThroughNamespace(reference);
   const binding = symbol && bindingOfSymbol(model, symbol);
   return binding && imported
@@ -53,8 +74,7 @@ export const bindingOfSymbol = cachedInModel((model, start: ts.Symbol): Binding 
     if (imported) exports.push(...exportFor(model, imported));
     symbol = depth < MAX_CALL_DEPTH ? model.checker.getImmediateAliasedSymbol(symbol) : undefined;
   }
-  // Of a function's overloads, the one with the body is the definition.
-  const declaration = symbol?.declarations?.find(hasBody) ?? symbol?.valueDeclaration;
+  const declaration = definitionIn(symbol);
   return declaration && declared(model, declaration, exports);
 });
 

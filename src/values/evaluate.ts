@@ -10,7 +10,7 @@ import {
   unwrap,
   type FunctionWithBody,
 } from '../core/syntax.js';
-import { bindingOf, declarationOf } from './bindings.js';
+import { declarationAt } from './bindings.js';
 
 /** A piece of code with the arguments of the calls that led to it. */
 export interface Scoped<Node extends ts.Node = ts.Node> {
@@ -61,8 +61,7 @@ function reduce(model: Model, value: Scoped, budget: Budget, depth: number): Sco
     const results = resultsOf(model, scoped(callee.node, callee.scope), scoped(node, scope));
     return results.length === 1 ? results[0] : undefined;
   }
-  const binding = bindingOf(model, node);
-  const declaration = binding && declarationOf(binding);
+  const declaration = declarationAt(model, node);
   if (!declaration || (isAmbient(declaration) && !ts.isClassLike(declaration))) return undefined;
   return valueOf(model, scoped(declaration, scope));
 }
@@ -114,8 +113,7 @@ export function enter(
 
 /** The arguments that a rest parameter stands for. */
 export function restOf(model: Model, { node, scope }: Scoped): readonly Scoped[] | undefined {
-  const binding = bindingOf(model, unwrap(node));
-  const declaration = binding && declarationOf(binding);
+  const declaration = scope.size > 0 ? declarationAt(model, unwrap(node)) : undefined;
   const isRest = declaration && ts.isParameter(declaration) && declaration.dotDotDotToken;
   return isRest ? scope.get(declaration) : undefined;
 }

@@ -537,3 +537,15 @@ test('the message does not advise passing what is already passed', () => {
   `);
   expect(report).not.toContain("Pass the value to 'super'");
 });
+
+test('a bare field over a method that a mixin overrides is left to tsc', () => {
+  const source = `
+    class Base { run() {} }
+    const Timed = <T extends new (...args: any[]) => Base>(Parent: T) =>
+      class extends Parent { override run() {} };
+    export class Job extends Timed(Base) {
+      override run!: () => void;
+    }
+  `;
+  check(source, { errors: [2612] });
+});

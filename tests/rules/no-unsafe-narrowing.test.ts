@@ -413,6 +413,61 @@ test('a value that may be undefined is evidence only where the method itself fai
   `);
 });
 
+test('a literal is evidence by what it lacks or spells out, not by what it hands on', () => {
+  check(`
+    interface Shape { kind: string; size?: number; label?: object }
+    interface Painter { paint(shape: Shape): unknown; fill(shape: Shape): unknown; name(shape: Shape): unknown }
+    export class CirclePainter implements Painter {
+      paint(shape: { kind: 'circle' }) { return [shape]; } // report: parameter
+      fill(shape: { kind: string; size: number }) { return [shape]; } // report: parameter
+      name(shape: { kind: string; label: Date }) { return [shape]; } // strict: narrower
+    }
+    export function draw(painter: Painter, label: object) {
+      painter.paint({ kind: 'square' });
+      painter.fill({ kind: 'circle' });
+      painter.name({ kind: 'circle', label });
+    }
+  `);
+});
+
+test('a call through other type arguments cannot reach the class', () => {
+  const source = (argument, mark) => `
+    interface Sink<T> { put(value: T | null): void }
+    export class Names implements Sink<string> {
+      put(value: string) { value.trim(); } // ${mark}
+    }
+    export const clear = (sink: Sink<${argument}>) => sink.put(null);
+  `;
+  check(source('number', 'strict: narrower'));
+  check(source('string', 'report: parameter'));
+  check(source('string | number', 'report: parameter'));
+});
+
+test('a call through a parent of the interface reaches the class', () => {
+  check(`
+    interface Sink { put(value: string | null): void }
+    interface Named extends Sink { name: string }
+    interface Counted extends Sink { count: number }
+    export class Names implements Named {
+      name = '';
+      put(value: string) { value.trim(); } // report: parameter
+    }
+    export const other = (sink: Counted) => sink.put(null);
+    export const clear = (sink: Sink) => sink.put(null);
+  `);
+});
+
+test('a type argument that is passed up is no narrowing, and a part of it is', () => {
+  check(`
+    abstract class Queue<T> { abstract push(item: T): void; abstract peek(item: T): void; }
+    export class Words extends Queue<string | null> {
+      push(item: string | null) { return [item]; }
+      peek(item: string) { item.trim(); } // report: parameter
+    }
+    export const poke = (queue: Queue<string | null>) => [queue.push(null), queue.peek(null)];
+  `);
+});
+
 test('an unknown parameter is narrowed', () => {
   check(`
     interface Handler { handle(payload: unknown): void }

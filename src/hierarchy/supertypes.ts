@@ -1,0 +1,45 @@
+import { isObjectType, isTypeFlagSet, isTypeReference } from 'ts-api-utils';
+import ts from 'typescript';
+import { remembered } from '../core/cache.js';
+import { baseTypeOf, symbolOf } from './checked.js';
+import { interfacesOf } from './contracts.js';
+import { lineageOf } from './lookup.js';
+import type { ClassModel } from './types.js';
+
+/** The classes and interfaces that a class descends from by name, as its heritage spells them. */
+const supertypesOf = remembered((cls: ClassModel): readonly ts.Type[] => {
+  const start = [baseTypeOf(cls), ...interfacesOf(cls).map(({ type }) => type)];
+  const found = new Set(start.filter((type) => type !== undefined));
+  for (const type of found) {
+    const target = isTypeReference(type) ? type.target : type;
+    for (const parent of (type.isIntersection() ? type.types : target.getBaseTypes()) ?? [])
+      found.add(parent);
+  }
+  return [...found];
+});
+
+/** Whether a type stands for instances of a class, as opposed to objects that merely look alike. */
+export function isOwnKind(cls: ClassModel, type: ts.Type): boolean {
+  if (type.isIntersection()) return type.types.every((part) => isOwnKind(cls, part));
+  // `Partial<T>` and its like describe plain data.
+  if (isObjectType(type) && type.objectFlags & ts.ObjectFlags.Mapped) return false;
+  const symbol = type.getSymbol();
+  if (!symbol) return false;
+  if (symbol === symbolOf(cls)) return true;
+  const namesakes = supertypesOf(cls).filter((each) => each.getSymbol() === symbol);
+  if (namesakes.length === 0) return lineageOf(cls).some((each) => symbolOf(each) === symbol);
+  return namesakes.some((each) => hasFittingArguments(cls, type, each));
+}
+
+/** `Handler<string>` is never a `Handler<number>`, unless the class itself leaves the argument open. */
+function hasFittingArguments(cls: ClassModel, type: ts.Type, own: ts.Type): boolean {
+  const { checker } = cls.model;
+  if (!isTypeReference(type) || !isTypeReference(own)) return true;
+  const [given, wanted] = [checker.getTypeArguments(own), checker.getTypeArguments(type)];
+  return (type.target.typeParameters ?? []).every((_, index) => {
+    const [a, b] = [given[index], wanted[index]];
+    return (
+      !a || !b || isTypeFlagSet(a, ts.TypeFlags.TypeParameter) || checker.isTypeAssignableTo(a, b)
+    );
+  });
+}
