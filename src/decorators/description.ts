@@ -58,6 +58,8 @@ export type Evidence =
   | 'undecorated'
   /** Its own members have decorators of the same library. */
   | 'decorated-members'
+  /** As that, or it adds no field. One whose fields all do without the library has opted out. */
+  | 'no-plain-fields'
   /** Its constructor, own or inherited, has parameters. */
   | 'parameters'
   /** It has a constructor of its own, whose parameter types differ from the base's. */

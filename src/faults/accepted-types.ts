@@ -2,7 +2,7 @@ import { isObjectType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { isSymbolKey, symbolKey } from '../core/keys.js';
 import type { Model } from '../core/model.js';
-import { isNamed, isThis, propertyNamed, unwrap } from '../core/syntax.js';
+import { hasBody, isNamed, isThis, propertyNamed, unwrap } from '../core/syntax.js';
 import { declarationInScope } from '../packages/scope.js';
 import { annotatedTypeOf } from '../usage/declared-types.js';
 
@@ -92,6 +92,8 @@ function isSpelledOut(value: ts.Expression): boolean {
 
 /** Whether a value, by its syntax, is worth asking the checker about. */
 export function mayBeOutside(value: ts.Expression, promised: ts.Type): boolean {
+  // A function that is written in place takes its type from the contract.
+  if (hasBody(unwrap(value))) return false;
   // Where a class is narrowed to a subclass, the values of real programs are declared as the base.
   return promised.isUnion() || !isTypeFlagSet(promised, ts.TypeFlags.Object) || !!makerOf(value);
 }

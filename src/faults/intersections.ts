@@ -3,6 +3,8 @@ import ts from 'typescript';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { isNamed } from '../core/syntax.js';
+import { nameOf } from '../hierarchy/members.js';
+import { writtenPropertiesOf, type WrittenProperty } from '../hierarchy/written-properties.js';
 
 export interface Collapse {
   readonly name: string;
@@ -16,7 +18,7 @@ export function collapsesIn(model: Model, node: ts.IntersectionTypeNode): Collap
   // In a conditional type an intersection is a question, and `never` is one of its answers.
   if (ts.findAncestor(node, ts.isConditionalTypeNode)) return [];
   // Intersecting a union picks from it, and intersecting a primitive brands it.
-  if (node.types.some(isSpelledAsNoObject)) return [];
+  if (node.types.some(isSpelledAsNoObject) || !maySpellOneNameTwice(model, node)) return [];
   const parts = node.types.map((each) => checker.getTypeFromTypeNode(each));
   if (!parts.every((part) => isObjectType(part) || part.isIntersection())) return [];
   // As a type argument, a whole intersection that is `never` may be what a type-level test expects.
@@ -51,6 +53,29 @@ function isSpelledAsNoObject(node: ts.TypeNode): boolean {
     (ts.isFunctionLike(scope) || ts.isClassLike(scope) || ts.isTypeAliasDeclaration(scope)) &&
     !!scope.typeParameters?.some(({ name }) => isNamed(node.typeName, name.text));
   return ts.findAncestor(node, declares) !== undefined;
+}
+
+/** Whether two parts declare one name in a way that might disagree. */
+function maySpellOneNameTwice(model: Model, { types }: ts.IntersectionTypeNode): boolean {
+  const seen = new Map<string, WrittenProperty>();
+  return types.some((part) => {
+    const properties = writtenPropertiesOf(model, part);
+    const clashes = properties.some((each) => {
+      const other = seen.get(nameOf(each));
+      return (
+        !!other &&
+        !(other.questionToken && each.questionToken) &&
+        mayDisagree(other.type, each.type)
+      );
+    });
+    for (const each of properties) if (!seen.has(nameOf(each))) seen.set(nameOf(each), each);
+    return clashes;
+  });
+}
+
+/** The same words may still name different types, or type parameters. */
+function mayDisagree(a: ts.TypeNode | undefined, b: ts.TypeNode | undefined): boolean {
+  return !a || !b || ts.isTypeReferenceNode(a) || a.getText() !== b.getText();
 }
 
 type Namesakes = [ts.Symbol, ...ts.Symbol[]];

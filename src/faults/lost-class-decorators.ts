@@ -12,8 +12,8 @@ import type { Evidence } from '../decorators/description.js';
 import { inEffectOnClass, isCovered, isReportable } from '../decorators/in-effect.js';
 import { slotIn } from '../decorators/parts.js';
 import { classOf } from '../hierarchy/classes.js';
-import { ownMember } from '../hierarchy/lookup.js';
-import type { ClassModel } from '../hierarchy/types.js';
+import { isField, ownMember } from '../hierarchy/lookup.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
 import { constructorOwnerOf, constructorParametersOf } from '../usage/arguments.js';
 import { constructionsOf, isPassed, referencesTo, subclassesOf } from '../usage/class-uses.js';
 import { type Loss } from './lost-decorators.js';
@@ -71,6 +71,8 @@ export function holds(evidence: Evidence, cls: ClassModel, decorator: Applied): 
       return decoratorsIn(cls).some(
         ({ member, library }) => member && library === decorator.library,
       );
+    case 'no-plain-fields':
+      return holds('decorated-members', cls, decorator) || !cls.members.some(isInstanceData);
     case 'parameters':
       return requiredTypesOf(cls).length > 0;
     case 'new-parameters':
@@ -86,6 +88,10 @@ export function holds(evidence: Evidence, cls: ClassModel, decorator: Applied): 
         : !decoratorsNaming(cls).some(isOfSlot);
     }
   }
+}
+
+function isInstanceData(member: Member): boolean {
+  return !member.isStatic && !member.overrides && (isField(member) || member.kind === 'declared');
 }
 
 /** The decorators whose arguments name a class. */

@@ -1,7 +1,15 @@
 import ts from 'typescript';
 import type { Model } from '../core/model.js';
 import { referencesIn } from '../core/search.js';
-import { hasBody, isAccess, isAssignment, isSuper, rewrap, unwrap } from '../core/syntax.js';
+import {
+  assignmentTo,
+  hasBody,
+  isAccess,
+  isAssignment,
+  isSuper,
+  rewrap,
+  unwrap,
+} from '../core/syntax.js';
 import { isTested } from './bodies.js';
 
 function referencesTo({ name, parent }: ts.ParameterDeclaration): ts.Node[] {
@@ -64,5 +72,7 @@ function isConsumed(reference: ts.Node): boolean {
 export function propertiesNeededOf(parameter: ts.ParameterDeclaration): string[] | undefined {
   const accesses = referencesTo(parameter).map(({ parent }) => parent);
   if (accesses.length === 0 || !accesses.every(ts.isPropertyAccessExpression)) return undefined;
-  return accesses.filter((access) => !isTested(access)).map(({ name }) => name.text);
+  return accesses
+    .filter((access) => !isTested(access) && !isAssignment(assignmentTo(access) ?? access))
+    .map(({ name }) => name.text);
 }

@@ -284,3 +284,16 @@ test('an intersection collapses a required member with an optional one', () => {
     export type Props = Attributes & { size: 'small' | 'large' }; // report: never
   `);
 });
+
+test('the parts of an intersection are followed through parents, aliases and utility types', () => {
+  check(`
+    interface Row { id: number; name: string }
+    interface User extends Row { email: string }
+    type Draft = Partial<User>;
+    class Token { constructor(public id: string) {} }
+    export type A = User & Token; // report: never
+    export type B = Draft & { id: string }; // report: never
+    export type C = Omit<User, 'name'> & { id: string }; // report: never
+    export type D = Omit<User, 'id'> & { id: string };
+  `);
+});

@@ -489,3 +489,16 @@ test('a method that reads only what every argument has is only a hazard', () => 
     export const mark = (marker: Marker, area: Area) => marker.mark(area);
   `);
 });
+
+test('a property that the method only sets is not needed of the argument', () => {
+  check(`
+    interface Port { send(): void }
+    interface Socket extends Port { close(): void; owner?: object }
+    interface Listener { listen(port: Port): void }
+    class Pipe { send() {} }
+    export class Server implements Listener {
+      listen(port: Socket) { port.owner = this; port.send(); } // strict: narrower
+    }
+    export const start = (listener: Listener) => listener.listen(new Pipe());
+  `);
+});

@@ -870,3 +870,15 @@ test('Nest: a field over a handler is not told to repeat a decorator that cannot
 `);
   expect(report).toMatch(/Make it a method/);
 });
+
+test('a subclass whose fields are all meant to be serialised has opted out of @Exclude', () => {
+  const source = `
+    import { Exclude, Expose } from 'class-transformer';
+    @Exclude()
+    class Row { @Expose() id = 0; version = 0; }
+    export class Setting extends Row { key = ''; value?: string; } // strict: dropped
+    export class Account extends Row { @Expose() name = ''; secret = ''; } // report: class
+    export class Alias extends Row {} // report: class
+  `;
+  check(source, { options: LEGACY });
+});

@@ -43,7 +43,11 @@ export const classTransformer: readonly Library[] = [
         class: {
           effect: 'own-class',
           slot: 'strategy',
-          neededWhen: [['concrete', 'leaf'], ['constructed']],
+          // Repeating it would hide each field of the subclass that has no `Expose`.
+          neededWhen: [
+            ['concrete', 'leaf', 'no-plain-fields'],
+            ['constructed', 'no-plain-fields'],
+          ],
           neededByCopies: true,
           consequence: 'every field is serialised, the hidden ones too',
         },
