@@ -31,10 +31,8 @@ const CONFIGS = {
 const config = await CONFIGS[subject]();
 const cwd = path.dirname(tsconfig);
 const start = performance.now();
-const languageOptions = {
-  parser,
-  parserOptions: { programs: [parser.createProgram(tsconfig, cwd)] },
-};
+const program = parser.createProgram(tsconfig, cwd);
+const languageOptions = { parser, parserOptions: { programs: [program] } };
 const eslint = new ESLint({
   cwd,
   stats: true,
@@ -55,4 +53,9 @@ const rules = results
   .flatMap(({ stats }) => stats.times.passes)
   .flatMap((pass) => Object.values(pass.rules ?? {}))
   .reduce((sum, { total }) => sum + total, 0);
-console.log(JSON.stringify({ wall, rules, memory: process.resourceUsage().maxRSS }));
+const peak = process.resourceUsage().maxRSS;
+// The peak depends on when the collector happens to run. What the program holds on to does not.
+globalThis.gc();
+const live = process.memoryUsage().heapUsed;
+const files = program.getRootFileNames().length;
+console.log(JSON.stringify({ files, wall, rules, peak, live }));

@@ -18,11 +18,13 @@ process.on('exit', () => {
 function measure(tsconfig, subject) {
   const run = () =>
     JSON.parse(
-      execFileSync(process.execPath, [here('measure.js'), tsconfig, subject], { encoding: 'utf8' }),
+      execFileSync(process.execPath, ['--expose-gc', here('measure.js'), tsconfig, subject], {
+        encoding: 'utf8',
+      }),
     );
   const runs = Array.from({ length: RUNS }, run);
   const median = (name) => runs.map((each) => each[name]).sort((a, b) => a - b)[RUNS >> 1];
-  return { wall: median('wall'), rules: median('rules'), memory: median('memory') };
+  return Object.fromEntries(Object.keys(runs[0]).map((name) => [name, median(name)]));
 }
 
 function project(name, lib, fill) {
@@ -60,10 +62,12 @@ const real = realProjects().map((tsconfig) => {
   return [
     path.basename(path.dirname(tsconfig)),
     {
+      files: heritage.files,
       'share of run': share(heritage),
       "peer's share": share(peer),
       'time / peer': ratio(heritage.rules, peer.rules),
-      'peak memory / no rules': ratio(heritage.memory, none.memory),
+      'peak RSS / no rules': ratio(heritage.peak, none.peak),
+      'live heap / no rules': ratio(heritage.live, none.live),
     },
   ];
 });

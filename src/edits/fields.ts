@@ -218,14 +218,9 @@ export function toGetter(member: Member): Edit[] | undefined {
 export function toMethod(member: Member): Edit[] | undefined {
   const node = plainField(member);
   const arrow = node?.initializer;
+  if (!arrow || !ts.isArrowFunction(arrow) || node.type) return undefined;
   const base = basePropertyFor(member);
-  if (
-    !arrow ||
-    !ts.isArrowFunction(arrow) ||
-    node.type ||
-    (base && !(base.flags & ts.SymbolFlags.Method))
-  )
-    return undefined;
+  if (base && !(base.flags & ts.SymbolFlags.Method)) return undefined;
   if (hasComment(node, node.getStart(), arrow.body.getStart()) || hasComment(node, arrow.end))
     return undefined;
   const list = (nodes: readonly ts.Node[]): string =>

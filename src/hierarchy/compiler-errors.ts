@@ -10,6 +10,7 @@ import {
   isJavaScript,
 } from '../core/syntax.js';
 import { basePropertyFor, baseTypeOf } from './checked.js';
+import { isField, lineageOf } from './lookup.js';
 import { constructorIn } from './members.js';
 import type { Member } from './types.js';
 
@@ -20,7 +21,8 @@ import type { Member } from './types.js';
  */
 export function isRejectedByCompiler(member: Member): boolean {
   const { node, isStatic, owner } = member;
-  const base = isStatic || !isChecked(member) ? undefined : basePropertyFor(member);
+  if (isStatic || !isChecked(member) || isPlainlyAlike(member)) return false;
+  const base = basePropertyFor(member);
   if (!base?.declarations) return false;
   const isMethod = ts.isMethodDeclaration(node);
   const isAccessor = ts.isAccessor(node) || ts.isAutoAccessorPropertyDeclaration(node);
@@ -30,6 +32,14 @@ export function isRejectedByCompiler(member: Member): boolean {
   if (base.declarations.some(isContractOnly) || isMapped(member)) return false;
   if (isAccessor !== Boolean(base.flags & ts.SymbolFlags.Accessor)) return true;
   return owner.model.definesFields && !isSymbolKey(member.key) && isLeftWithoutValue(member);
+}
+
+/** A field with a value over a field, or a method over a method, needs no look at the base's type. */
+function isPlainlyAlike(member: Member): boolean {
+  const { kind, value, overrides: base, owner } = member;
+  if (!base?.code || lineageOf(owner.parent).some(({ opaque, isApplied }) => !!opaque || isApplied))
+    return false;
+  return kind === 'method' ? base.kind === 'method' : !!value && isField(member) && isField(base);
 }
 
 function isLeftWithoutValue({ node, kind, name, owner }: Member): boolean {

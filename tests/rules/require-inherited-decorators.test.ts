@@ -328,7 +328,7 @@ test('class-validator and class-transformer: member rules are inherited, class s
     export class BigPage extends Page { override size = 100; }
     @Exclude()
     export class Account { @Expose() id = 0; hash = ''; }
-    export class Admin extends Account { level = 1; } // report: class
+    export class Admin extends Account { @Expose() level = 1; } // report: class
     export class Summary extends OmitType(Account, ['id']) {} // report: class
     export abstract class Staff extends Account {}
     @Exclude() export class Clerk extends Staff {}
