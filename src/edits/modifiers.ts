@@ -29,7 +29,10 @@ export function addModifier(node: ts.Node, modifier: string): Edit {
   const next = modifiersOf(node).find(
     (each) => ORDER.indexOf(each.getText()) > ORDER.indexOf(modifier),
   );
-  return insert((next ?? headOf(node)).getStart(), `${modifier} `);
+  const start = (next ?? headOf(node)).getStart();
+  // `static[key]` and `static*items` need no space, but a word between them does.
+  const gap = /[\w$]/.test(node.getSourceFile().text.charAt(start - 1)) ? ' ' : '';
+  return insert(start, `${gap}${modifier} `);
 }
 
 export function removeModifiers(node: ts.Node, ...names: string[]): Edit[] {
