@@ -184,3 +184,15 @@ test('quiet on an ambient class', () => {
     { options: IMPLICIT },
   );
 });
+
+test('the modifier is kept apart from one that needs no space after it', () => {
+  const source = `
+    const key = Symbol();
+    class Job { static [key]() {} static *steps() {} }
+    export class Mail extends Job {
+      static[key]() {} // strict: missing
+      static*steps() {} // strict: missing
+    }
+  `;
+  check(source, { options: IMPLICIT });
+});
