@@ -2,12 +2,12 @@ import type ts from 'typescript';
 import { placeOf } from '../src/core/syntax.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import type { Finding } from '../src/eslint/findings.js';
+import type { Narrowing } from '../src/faults/narrowing-suspects.js';
 import {
   brokenNarrowingOf,
   causeOf,
   liftedReadonlyOf,
   narrowingOf,
-  type Narrowing,
 } from '../src/faults/narrowing.js';
 import { isCause, isSound } from '../src/faults/precedence.js';
 import type { Member } from '../src/hierarchy/types.js';

@@ -124,7 +124,16 @@ export function isIncremented(node: ts.Node): boolean {
 }
 
 export function isWritten(node: ts.Node): boolean {
-  return assignmentTo(node) !== undefined || isIncremented(node);
+  return assignmentTo(node) !== undefined || isIncremented(node) || isDestructuredInto(node);
+}
+
+/** `[a.x, a.y] = point` or `({ x: a.x } = point)` */
+function isDestructuredInto(node: ts.Node): boolean {
+  const { parent } = node;
+  const pattern =
+    ts.isPropertyAssignment(parent) && parent.initializer === node ? parent.parent : parent;
+  const isPattern = ts.isArrayLiteralExpression(pattern) || ts.isObjectLiteralExpression(pattern);
+  return isPattern && (assignmentTo(pattern) !== undefined || isDestructuredInto(pattern));
 }
 
 /** Visits a node and all below it in source order. Returning `false` skips a node's children. */

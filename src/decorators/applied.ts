@@ -62,7 +62,7 @@ const onMember = remembered((member: Member): readonly Applied[] => {
 });
 
 /** Whether anything in a class is decorated, which most classes answer without the checker. */
-export const hasDecorators = remembered(
+const hasDecorators = remembered(
   (cls: ClassModel): boolean => !!cls.code && (compiledIn(cls).length > 0 || isDecorated(cls.code)),
 );
 

@@ -47,7 +47,7 @@ function expressionsOf(decorators: readonly Applied[]): Applied[] {
 }
 
 /** The parts of the composed decorator that one belongs to. */
-export function siblingsOf({ owner, expression }: Applied): Applied[] {
+function siblingsOf({ owner, expression }: Applied): Applied[] {
   return decoratorsIn(owner).filter((each) => each.expression === expression);
 }
 

@@ -12,7 +12,7 @@ export function parametersUnlike(
   code: ts.SignatureDeclaration,
   contract: ts.Node,
   clause: Clause,
-): ts.Node[] {
+): ts.ParameterDeclaration[] {
   const signature =
     ts.isFunctionLike(contract) && !ts.isAccessor(contract) ? contract : annotationOf(contract);
   const theirs = signature && ts.isFunctionLike(signature) ? parametersOf(signature) : undefined;
@@ -23,16 +23,16 @@ export function parametersUnlike(
   });
 }
 
-/** A property's declaration, unless it is plainly as wide as a contract's or cannot be written. */
-export function propertyUnlike(
+/** Whether a contract's property may be written, and a member is not plainly as wide. */
+export function isPropertyUnlike(
   { node, setter }: Member,
   contract: ts.Node,
   clause: Clause,
-): ts.Node[] {
-  const isSettled =
-    hasModifier(contract, ts.SyntaxKind.ReadonlyKeyword) ||
-    isAsWide(setter ?? node, setterBeside(contract) ?? contract, clause);
-  return isSettled ? [] : [node];
+): boolean {
+  return (
+    !hasModifier(contract, ts.SyntaxKind.ReadonlyKeyword) &&
+    !isAsWide(setter ?? node, setterBeside(contract) ?? contract, clause)
+  );
 }
 
 function setterBeside(node: ts.Node): ts.Node | undefined {

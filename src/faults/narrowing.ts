@@ -1,16 +1,7 @@
-import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
-import type { Model } from '../core/model.js';
 import { hasModifier, parametersOf } from '../core/syntax.js';
-import { typeOf } from '../hierarchy/checked.js';
-import { extendsClause } from '../hierarchy/classes.js';
-import {
-  baseContractOf,
-  interfaceContractsOf,
-  isWritable,
-  type Contract,
-} from '../hierarchy/contracts.js';
+import { baseContractOf, interfaceContractsOf, type Contract } from '../hierarchy/contracts.js';
 import type { Member } from '../hierarchy/types.js';
 import {
   consumes,
@@ -18,24 +9,10 @@ import {
   isReliedOn,
   propertiesNeededOf,
 } from '../usage/parameters.js';
-import { isUndecided, isUndefined, unlistedParts } from './accepted-types.js';
-import { mayBeMissing, parametersUnlike, propertyUnlike } from './annotations.js';
-import {
-  callOutside,
-  callWithout,
-  mayBeWritten,
-  writeOutside,
-  type Mismatch,
-} from './narrowing-evidence.js';
-
-/** A property or a parameter that accepts less than a contract of its member promises to. */
-export interface Narrowing extends Mismatch {
-  /** `required`: the parameter accepts all but its absence. */
-  readonly kind: 'property' | 'parameter' | 'required';
-  readonly parameter?: ts.ParameterDeclaration;
-  /** The contract's parameter is optional, and this one is not. */
-  readonly mayBeLeftOut?: boolean;
-}
+import { isUndefined, unlistedParts } from './accepted-types.js';
+import { mayBeMissing } from './annotations.js';
+import { callOutside, callWithout, mayBeWritten, writeOutside } from './narrowing-evidence.js';
+import { suspectsOf, type Filter, type Narrowing } from './narrowing-suspects.js';
 
 export interface BrokenNarrowing extends Narrowing {
   /** The write or the call that goes outside it. */
@@ -44,9 +21,11 @@ export interface BrokenNarrowing extends Narrowing {
 
 /** The first narrowing of a member that the program is shown to break. */
 export const brokenNarrowingOf = remembered((member: Member): BrokenNarrowing | undefined => {
-  const matters: Filter = (contract, parameter) =>
-    parameter ? isReliedOn(parameter) : mayBeWritten(member.owner, contract);
-  for (const suspect of suspectsOf(member, matters)) {
+  const filter: Filter = {
+    property: (contract) => mayBeWritten(member.owner, contract),
+    parameter: isReliedOn,
+  };
+  for (const suspect of suspectsOf(member, filter)) {
     const evidence = evidenceFor(member, suspect);
     if (evidence) return { ...suspect, evidence };
   }
@@ -56,7 +35,7 @@ export const brokenNarrowingOf = remembered((member: Member): BrokenNarrowing | 
 /** The first narrowing of a member, whether or not anything breaks it. */
 export function narrowingOf(member: Member): Narrowing | undefined {
   const { checker } = member.owner.model;
-  return suspectsOf(member, () => true).find(
+  return suspectsOf(member, { property: () => true, parameter: () => true }).find(
     ({ kind, promised, accepted, parameter }) =>
       kind === 'required' ||
       unlistedParts(promised, accepted).some(
@@ -65,111 +44,6 @@ export function narrowingOf(member: Member): Narrowing | undefined {
           !checker.isTypeAssignableTo(part, accepted),
       ),
   );
-}
-
-/** Chooses by syntax the properties and parameters whose types are worth comparing. */
-type Filter = (
-  contract: Pick<Contract, 'key' | 'node'>,
-  parameter?: ts.ParameterDeclaration,
-) => boolean;
-
-/** The places where a member's type is not its contract's. It may still turn out as wide. */
-function suspectsOf(member: Member, matters: Filter): Narrowing[] {
-  const { isStatic, kind, owner, overrides: base } = member;
-  if (isStatic || kind === 'assignment' || member.rejectsWrites) return [];
-  const code = functionOf(member);
-  if (code?.parameters.length === 0) return [];
-  const suspects: Narrowing[] = [];
-  const compare = (
-    theirs: Pick<Contract, 'key' | 'node'>,
-    clause: ts.ExpressionWithTypeArguments | undefined,
-    typed: () => Contract | undefined,
-  ): void => {
-    for (const place of code
-      ? parametersUnlike(code, theirs.node, clause)
-      : propertyUnlike(member, theirs.node, clause)) {
-      const parameter = code && ts.isParameter(place) ? place : undefined;
-      const contract = matters(theirs, parameter) ? typed() : undefined;
-      const suspect =
-        contract &&
-        (parameter
-          ? parameterSuspect(member, contract, parameter)
-          : propertySuspect(member, contract));
-      if (suspect) suspects.push(suspect);
-    }
-  };
-  if (base) compare(base, owner.node && extendsClause(owner.node), () => baseContractOf(member));
-  for (const contract of interfaceContractsOf(member))
-    compare(contract, contract.clause, () => contract);
-  return suspects;
-}
-
-function functionOf({ node, value }: Member): ts.MethodDeclaration | ts.ArrowFunction | undefined {
-  if (ts.isMethodDeclaration(node)) return node;
-  return value && ts.isArrowFunction(value) ? value : undefined;
-}
-
-function writeTypeOf({ checker }: Model, symbol: ts.Symbol): ts.Type {
-  const type = symbol.declarations?.find(ts.isSetAccessor)?.parameters[0]?.type;
-  const written = type && checker.getTypeFromTypeNode(type);
-  // The declaration's type parameters are not filled in, as those of the read type are.
-  return written && !unionConstituents(written).some(isUndecided)
-    ? written
-    : checker.getTypeOfSymbol(symbol);
-}
-
-function propertySuspect(member: Member, contract: Contract): Narrowing | undefined {
-  const { model } = member.owner;
-  if (!isWritable(model, contract)) return undefined;
-  const setterType = member.setter?.parameters[0]?.type;
-  const accepted = setterType ? model.checker.getTypeFromTypeNode(setterType) : typeOf(member);
-  const promised = writeTypeOf(model, contract.symbol);
-  return accepted && unlistedParts(promised, accepted).length > 0
-    ? { kind: 'property', contract, promised, accepted }
-    : undefined;
-}
-
-function parameterSuspect(
-  member: Member,
-  contract: Contract,
-  parameter: ts.ParameterDeclaration,
-): Narrowing | undefined {
-  const { checker } = member.owner.model;
-  const [signature, ...overloads] = checker
-    .getTypeOfSymbol(contract.symbol)
-    .getNonNullableType()
-    .getCallSignatures();
-  // The parameters of two generic methods are in terms of different type parameters.
-  if (
-    !signature ||
-    overloads.length > 0 ||
-    signature.typeParameters ||
-    parameter.parent.typeParameters
-  )
-    return undefined;
-  const theirs = signature.parameters[parametersOf(parameter.parent).indexOf(parameter)];
-  const declaration = theirs?.valueDeclaration;
-  if (
-    !declaration ||
-    !ts.isParameter(declaration) ||
-    declaration.dotDotDotToken ||
-    parameter.dotDotDotToken
-  )
-    return undefined;
-  const [promised, accepted] = [
-    checker.getTypeOfSymbol(theirs),
-    checker.getTypeAtLocation(parameter),
-  ];
-  const mayBeLeftOut = mayBeMissing(declaration) && !mayBeMissing(parameter);
-  const suspect = { contract, promised, accepted, parameter, mayBeLeftOut };
-  const isSameType = declaration.type && declaration.type.getText() === parameter.type?.getText();
-  const unlisted = unlistedParts(promised, accepted);
-  if (!isSameType && !unlisted.every(isUndefined)) return { ...suspect, kind: 'parameter' };
-  const promisesMissing = mayBeMissing(declaration) || unlisted.some(isUndefined);
-  const acceptsMissing =
-    mayBeMissing(parameter) ||
-    unionConstituents(accepted).some((part) => isUndefined(part) || isUndecided(part));
-  return promisesMissing && !acceptsMissing ? { ...suspect, kind: 'required' } : undefined;
 }
 
 function evidenceFor(member: Member, suspect: Narrowing): ts.Node | undefined {

@@ -45,10 +45,7 @@ export function sourcesOf(cls: ClassModel, step: Step): Source[] {
 }
 
 /** The constructor's expression that arrives, unchanged, as a value in a method that it calls. */
-export function inConstructor(
-  { via, calls }: Step,
-  value: ts.Expression,
-): ts.Expression | undefined {
+function inConstructor({ via, calls }: Step, value: ts.Expression): ts.Expression | undefined {
   let current: ts.Expression | undefined = value;
   for (let index = via.length - 1; current && index >= 0; index--) {
     const [code, call] = [via[index]?.code, calls[index]];

@@ -7,7 +7,7 @@ export function declarationInScope(identifier: ts.Identifier): ts.NamedDeclarati
   return declarationNamed(identifier.text, identifier);
 }
 
-export function declarationNamed(name: string, from: ts.Node): ts.NamedDeclaration | undefined {
+function declarationNamed(name: string, from: ts.Node): ts.NamedDeclaration | undefined {
   for (let scope = from; !ts.isSourceFile(scope);) {
     scope = scope.parent;
     const declaration = isScope(scope) ? declarationsOf(scope).get(name) : undefined;

@@ -42,7 +42,10 @@ function indexOf(pattern: RegExp): (model: Model, word: string) => readonly Occu
 const LETTER = String.raw`[\w$\u0080-\uffff]`;
 const MEMBER = String.raw`(?:(?<!\bthis)\.|\[['"]?)(${LETTER}+)['"]?\]?!?\s*`;
 
-const writes = indexOf(new RegExp(String.raw`${MEMBER}(?=[-+*/%&|^?]*=(?![=>])|\+\+|--)`, 'g'));
+// An assignment, an increment on either side, or a place in a pattern that is assigned on its line.
+const WRITTEN = String.raw`(?=[-+*/%&|^?]*=(?![=>])|\+\+|--|(?:,[^\n=;]{0,200})?[\]}]\s*=(?![=>])|(?<=(?:\+\+|--)[\w$.]{1,200}\s*))`;
+
+const writes = indexOf(new RegExp(MEMBER + WRITTEN, 'g'));
 const calls = indexOf(new RegExp(String.raw`${MEMBER}(?=[(<]|\?\.\()`, 'g'));
 const words = indexOf(new RegExp(`(${LETTER}+)`, 'g'));
 

@@ -21,7 +21,13 @@ const GENERAL = [
 ];
 
 /** The arguments with which another check implies these. */
-const IMPLIED_ARGUMENTS = { Min: [0], Max: [0] };
+const IMPLIED_ARGUMENTS = {
+  Min: [0],
+  Max: [0],
+  Length: [1, 128],
+  MinLength: [1],
+  MaxLength: [128],
+};
 
 const custom = (validate) => validator.ValidateBy({ name: 'custom', validator: { validate } });
 

@@ -584,3 +584,13 @@ test('Angular: removing a repeated listener is not offered when that loses its a
 `);
   expect(report).not.toContain('* Remove');
 });
+
+test('a format of fixed length takes the place of a limit on the length', () => {
+  const source = `
+    import { IsEmail, IsUUID, MaxLength } from 'class-validator';
+    class Lookup { @MaxLength(64) key!: string; }
+    export class ById extends Lookup { @IsUUID() declare key: string; }
+    export class ByMail extends Lookup { @IsEmail() declare key: string; } // report: discards
+  `;
+  check(source, { options: LEGACY });
+});

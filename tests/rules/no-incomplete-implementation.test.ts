@@ -311,3 +311,19 @@ test('quiet on a lone setter for a member that may be undefined', () => {
     }
   `);
 });
+
+test.each([
+  '++counter.count',
+  '--counter.count',
+  '[counter.count] = [1]',
+  '[counter.count, other] = [1, 2]',
+  '({ a: counter.count } = { a: 1 })',
+])('%s is a write', (write) => {
+  check(`
+    interface Counter { count: number }
+    export class Fixed implements Counter {
+      get count() { return 1; } // report: noSetter
+    }
+    export function bump(counter: Counter, other: number) { ${write}; }
+  `);
+});

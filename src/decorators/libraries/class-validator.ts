@@ -12,9 +12,28 @@ const check: Description = {
 
 const PRESENT = ['IsNotEmpty'];
 const TEXT = ['IsString', ...PRESENT];
+const SIZED = [...TEXT, 'Length', 'MinLength', 'MaxLength'];
 const NUMBER = ['IsNumber', ...PRESENT];
 const ARRAY = ['IsArray', ...PRESENT];
 const OBJECT = ['IsObject', ...PRESENT];
+
+/** The formats whose values have one length, or one of a few. */
+const FIXED_LENGTH = [
+  'IsBIC',
+  'IsEAN',
+  'IsEthereumAddress',
+  'IsFirebasePushId',
+  'IsHash',
+  'IsISIN',
+  'IsISO31661Alpha2',
+  'IsISO31661Alpha3',
+  'IsISO31661Numeric',
+  'IsISO4217CurrencyCode',
+  'IsISO6391',
+  'IsISRC',
+  'IsMilitaryTime',
+  'IsUUID',
+];
 
 // Where it depends on the arguments whether one check implies another (`Min(1)` and `IsPositive`,
 // `MinLength(1)` and `IsNotEmpty`), it is listed, so that the right arguments are never reported.
@@ -151,11 +170,12 @@ export const classValidator: readonly Library[] = [
         ],
         member: { ...check, implies: TEXT },
         details: {
+          ...Object.fromEntries(FIXED_LENGTH.map((name) => [name, { implies: SIZED }])),
           IsAlpha: { implies: [...TEXT, 'IsAlphanumeric', 'IsAscii'] },
           IsAlphanumeric: { implies: [...TEXT, 'IsAscii'] },
           IsDateString: { implies: [...TEXT, 'IsISO8601'] },
           IsISO8601: { implies: [...TEXT, 'IsDateString'] },
-          IsMongoId: { implies: [...TEXT, 'IsHexadecimal'] },
+          IsMongoId: { implies: [...SIZED, 'IsHexadecimal'] },
           IsPort: { implies: [...TEXT, 'IsNumberString'] },
           IsRFC3339: { implies: [...TEXT, 'IsDateString', 'IsISO8601'] },
           Length: {

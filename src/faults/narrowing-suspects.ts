@@ -1,0 +1,135 @@
+import { unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import type { Model } from '../core/model.js';
+import { parametersOf } from '../core/syntax.js';
+import { typeOf } from '../hierarchy/checked.js';
+import { extendsClause } from '../hierarchy/classes.js';
+import {
+  baseContractOf,
+  interfaceContractsOf,
+  isWritable,
+  type Contract,
+} from '../hierarchy/contracts.js';
+import type { Member } from '../hierarchy/types.js';
+import { isUndecided, isUndefined, unlistedParts } from './accepted-types.js';
+import { isPropertyUnlike, mayBeMissing, parametersUnlike } from './annotations.js';
+import { type Mismatch } from './narrowing-evidence.js';
+
+/** A property or a parameter that accepts less than a contract of its member promises to. */
+export interface Narrowing extends Mismatch {
+  /** `required`: the parameter accepts all but its absence. */
+  readonly kind: 'property' | 'parameter' | 'required';
+  readonly parameter?: ts.ParameterDeclaration;
+  /** The contract's parameter is optional, and this one is not. */
+  readonly mayBeLeftOut?: boolean;
+}
+
+/** A contract as far as syntax shows it. The checker is asked for the rest only when it matters. */
+export interface Promised extends Pick<Contract, 'key' | 'node' | 'clause'> {
+  readonly typed: () => Contract | undefined;
+}
+
+/** Chooses by syntax the properties and parameters whose types are worth comparing. */
+export interface Filter {
+  readonly property: (contract: Promised) => boolean;
+  readonly parameter: (parameter: ts.ParameterDeclaration) => boolean;
+}
+
+/** The places where a member's type is not its contract's. It may still turn out as wide. */
+export function suspectsOf(member: Member, filter: Filter): Narrowing[] {
+  if (member.isStatic || member.kind === 'assignment' || member.rejectsWrites) return [];
+  const code = functionOf(member);
+  if (code?.parameters.length === 0) return [];
+  return promisesOf(member).flatMap((promise) => {
+    const { node, clause, typed } = promise;
+    if (code) {
+      return parametersUnlike(code, node, clause)
+        .filter(filter.parameter)
+        .flatMap((parameter) => parameterSuspect(member, typed(), parameter) ?? []);
+    }
+    const matters = isPropertyUnlike(member, node, clause) && filter.property(promise);
+    return (matters ? propertySuspect(member, typed()) : undefined) ?? [];
+  });
+}
+
+function promisesOf(member: Member): Promised[] {
+  const { key, owner, overrides: base } = member;
+  const promises = interfaceContractsOf(member).map((contract): Promised => ({
+    key,
+    node: contract.node,
+    clause: contract.clause,
+    typed: () => contract,
+  }));
+  if (!base) return promises;
+  const clause = owner.node && extendsClause(owner.node);
+  return [{ key, node: base.node, clause, typed: () => baseContractOf(member) }, ...promises];
+}
+
+function functionOf({ node, value }: Member): ts.MethodDeclaration | ts.ArrowFunction | undefined {
+  if (ts.isMethodDeclaration(node)) return node;
+  return value && ts.isArrowFunction(value) ? value : undefined;
+}
+
+function writeTypeOf({ checker }: Model, symbol: ts.Symbol): ts.Type {
+  const type = symbol.declarations?.find(ts.isSetAccessor)?.parameters[0]?.type;
+  const written = type && checker.getTypeFromTypeNode(type);
+  // The declaration's type parameters are not filled in, as those of the read type are.
+  return written && !unionConstituents(written).some(isUndecided)
+    ? written
+    : checker.getTypeOfSymbol(symbol);
+}
+
+function propertySuspect(member: Member, contract: Contract | undefined): Narrowing | undefined {
+  const { model } = member.owner;
+  if (!contract || !isWritable(model, contract)) return undefined;
+  const setterType = member.setter?.parameters[0]?.type;
+  const accepted = setterType ? model.checker.getTypeFromTypeNode(setterType) : typeOf(member);
+  const promised = writeTypeOf(model, contract.symbol);
+  return accepted && unlistedParts(promised, accepted).length > 0
+    ? { kind: 'property', contract, promised, accepted }
+    : undefined;
+}
+
+function parameterSuspect(
+  member: Member,
+  contract: Contract | undefined,
+  parameter: ts.ParameterDeclaration,
+): Narrowing | undefined {
+  if (!contract) return undefined;
+  const { checker } = member.owner.model;
+  const [signature, ...overloads] = checker
+    .getTypeOfSymbol(contract.symbol)
+    .getNonNullableType()
+    .getCallSignatures();
+  // The parameters of two generic methods are in terms of different type parameters.
+  if (
+    !signature ||
+    overloads.length > 0 ||
+    signature.typeParameters ||
+    parameter.parent.typeParameters
+  )
+    return undefined;
+  const theirs = signature.parameters[parametersOf(parameter.parent).indexOf(parameter)];
+  const declaration = theirs?.valueDeclaration;
+  if (
+    !declaration ||
+    !ts.isParameter(declaration) ||
+    declaration.dotDotDotToken ||
+    parameter.dotDotDotToken
+  )
+    return undefined;
+  const [promised, accepted] = [
+    checker.getTypeOfSymbol(theirs),
+    checker.getTypeAtLocation(parameter),
+  ];
+  const mayBeLeftOut = mayBeMissing(declaration) && !mayBeMissing(parameter);
+  const suspect = { contract, promised, accepted, parameter, mayBeLeftOut };
+  const isSameType = declaration.type && declaration.type.getText() === parameter.type?.getText();
+  const unlisted = unlistedParts(promised, accepted);
+  if (!isSameType && !unlisted.every(isUndefined)) return { ...suspect, kind: 'parameter' };
+  const promisesMissing = mayBeMissing(declaration) || unlisted.some(isUndefined);
+  const acceptsMissing =
+    mayBeMissing(parameter) ||
+    unionConstituents(accepted).some((part) => isUndefined(part) || isUndecided(part));
+  return promisesMissing && !acceptsMissing ? { ...suspect, kind: 'required' } : undefined;
+}
