@@ -1,12 +1,17 @@
 import ts from 'typescript';
 import { placeOf } from '../src/core/syntax.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
+import type { Finding } from '../src/eslint/findings.js';
 import { listOf, where } from '../src/eslint/findings.js';
 import { clashesIn, unrelatedContractsOf } from '../src/faults/clashes.js';
-import { collapsesIn } from '../src/faults/intersections.js';
+import { collapsesIn, collapsesThrough, type Collapse } from '../src/faults/intersections.js';
 import { brokenNarrowingOf, causeOf } from '../src/faults/narrowing.js';
 import { isCause, isSound } from '../src/faults/precedence.js';
 import { interfaceContractsOf } from '../src/hierarchy/contracts.js';
+
+function describeCollapse({ name, types }: Collapse): Finding<'never'> {
+  return { messageId: 'never', data: { name, types: listOf(types) } };
+}
 
 export default createRule({
   name: 'no-ambiguous-members',
@@ -65,11 +70,13 @@ export default createRule({
     }),
     TSIntersectionType(node) {
       const type = file.nodeOf(node);
-      for (const { name, types } of ts.isIntersectionTypeNode(type)
-        ? collapsesIn(file.model, type)
-        : []) {
-        file.report({ messageId: 'never', data: { name, types: listOf(types) } }, type);
-      }
+      if (ts.isIntersectionTypeNode(type))
+        file.report(collapsesIn(file.model, type).map(describeCollapse), type);
+    },
+    TSTypeAliasDeclaration({ typeAnnotation }) {
+      const type = file.nodeOf(typeAnnotation);
+      if (ts.isTypeReferenceNode(type) && type.typeArguments)
+        file.report(collapsesThrough(file.model, type).map(describeCollapse), type);
     },
   }),
 });

@@ -13,7 +13,7 @@ import { isCause, isSound } from '../src/faults/precedence.js';
 import type { Member } from '../src/hierarchy/types.js';
 
 function describe(
-  { owner }: Member,
+  { owner, setter }: Member,
   narrowing: Narrowing & { readonly evidence?: ts.Node },
 ): Finding<Narrowing['kind'] | 'narrower'> {
   const { kind, contract, accepted, parameter, evidence } = narrowing;
@@ -24,7 +24,7 @@ function describe(
     parameter: parameter?.name.getText(),
     place: evidence && placeOf(evidence),
   };
-  return { messageId: evidence ? kind : 'narrower', data };
+  return { messageId: evidence ? kind : 'narrower', data, at: setter };
 }
 
 export default createRule({

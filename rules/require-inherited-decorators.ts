@@ -27,7 +27,7 @@ const MESSAGES = {
   class:
     '{{class}} is without {{decorators}}{{consequence}}: that applies to {{base}} alone. Decorate this class too.',
   optIn:
-    '{{class}} does not inherit {{decorators}} on {{members}} from {{base}}{{consequence}}. Opt in to the decorators of its ancestors.',
+    '{{class}} does not inherit {{decorators}} on {{members}} from {{base}}{{consequence}}. {{remedy}}.',
   dropped:
     "'{{name}}' does without {{decorators}} of {{base}}, which is not known to be inherited. Repeat the decorator if it should apply.",
   repeat: 'Repeat {{decorators}}.',
@@ -98,7 +98,12 @@ function checkClass(cls: ClassModel, strict: boolean): Result | undefined {
     );
     return {
       messageId: 'optIn',
-      data: { ...describe(missed, missed[0]), members, optIn: optIn?.name },
+      data: {
+        ...describe(missed, missed[0]),
+        members,
+        optIn: optIn?.name,
+        remedy: optIn ? `Add @${optIn.name}()` : 'Opt in to the decorators of its ancestors',
+      },
       suggest: [{ messageId: 'addOptIn', edits: optIn?.edits }],
     };
   }

@@ -5,6 +5,7 @@ import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
 import { hasModifier } from '../core/syntax.js';
 import { mergedInterfacesOf, ownInterfacesOf } from '../hierarchy/contracts.js';
+import { isAbstract } from '../hierarchy/lookup.js';
 import { nameOf } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { bindingOfSymbol, type Binding } from '../values/bindings.js';
@@ -49,7 +50,7 @@ export const requirementsOf = remembered((cls: ClassModel): readonly Requirement
   if (!hasRequirements(model.program)) return [];
   const fromTypes = ownInterfacesOf(cls).flatMap(({ type }) => fromType(model, type));
   const merged = mergedInterfacesOf(cls).flatMap((each) => fromDeclaration(model, each));
-  const own = node && hasModifier(node, ts.SyntaxKind.AbstractKeyword) ? taggedIn(model, node) : [];
+  const own = node && isAbstract(cls) ? taggedIn(model, node) : [];
   return [...new Set([...own, ...fromTypes, ...merged, ...(parent ? requirementsOf(parent) : [])])];
 });
 

@@ -27,6 +27,8 @@ import { roleOf, type Role, type Roles } from './roles.js';
 export type Sign =
   | 'pins'
   | 'wraps'
+  /** It turns a method into a getter that binds it. */
+  | 'binds'
   | 'accessor'
   | 'getter'
   | 'initial-value'
@@ -155,6 +157,8 @@ class SignReader {
     const has = (name: string): boolean => propertyNamed(literal, name) !== undefined;
     if (!this.#subject.holdsValue) {
       if (has('value') || has('get') || has('set')) this.#add('wraps');
+      if (has('get') && this.#subject.target === 'method' && contains(literal, bindsToThis))
+        this.#add('binds');
     } else if (has('get') || has('set')) {
       this.#add('accessor');
       if (!has('set') && this.#subject.syntax === 'legacy') this.#add('getter');
@@ -247,6 +251,12 @@ class SignReader {
   }
 }
 
+function bindsToThis(node: ts.Node): boolean {
+  return (
+    ts.isCallExpression(node) && calleeName(node).endsWith('.bind') && node.arguments.some(isThis)
+  );
+}
+
 /** Whether a member is handed to a call or called, as opposed to being bound or stored again. */
 function isInCall(node: ts.Node): boolean {
   const statement = ts.findAncestor(node, ts.isStatement);
@@ -267,6 +277,9 @@ function localValue(expression: ts.Expression): ts.Node {
 /** The description that the strongest sign gives, or nothing when the source does not tell. */
 export function describeSigns(signs: ReadonlySet<Sign>): Description | undefined {
   if (signs.has('pins')) return { effect: 'pins' };
+  // `super` gives the base's function bound, which leaves the override as unbound as it was.
+  if (signs.has('binds') && !signs.has('pins-through-super'))
+    return { effect: 'marks', consequence: 'it is not bound to its instance' };
   if (signs.has('wraps')) {
     return {
       effect: 'wraps',

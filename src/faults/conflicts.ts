@@ -90,7 +90,8 @@ function overrules({ description, library, args }: Applied, own: Applied): boole
 }
 
 function discarded(peers: readonly Applied[], rivals: readonly Applied[]): Conflict | undefined {
-  const [own] = peers;
+  // The check that is new is the one to name.
+  const own = peers.find(({ id }) => !rivals.some((rival) => rival.id === id)) ?? peers[0];
   const dropped = discardedBy(peers, rivals);
   const [inherited] = dropped;
   if (!own?.member || !inherited) return undefined;

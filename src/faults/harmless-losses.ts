@@ -8,13 +8,14 @@ import {
   isWritten,
   rewrap,
 } from '../core/syntax.js';
-import { decoratorsOn, type Applied } from '../decorators/applied.js';
+import { decoratorsIn, decoratorsOn, type Applied } from '../decorators/applied.js';
 import { literalOf } from '../decorators/arguments.js';
 import { haveSameArguments, inEffectOn, inheritedOn, isCovered } from '../decorators/in-effect.js';
 import { slotIn } from '../decorators/parts.js';
-import { findMember } from '../hierarchy/lookup.js';
-import type { Member } from '../hierarchy/types.js';
+import { findMember, isAbstract, ownMember } from '../hierarchy/lookup.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
 import { functionsOf, readsThis } from '../usage/bodies.js';
+import { constructionsOf, isPassed, subclassesOf } from '../usage/class-uses.js';
 import { usesIn } from '../usage/uses.js';
 
 /** Whether an override shows that it does not need a decorator which it loses. */
@@ -22,7 +23,12 @@ export function canDoWithout(member: Member, lost: Applied): boolean {
   const { effect, loss, onlyForWrites } = lost.description;
   if (effect === 'none' || loss === 'strict' || waives(lost) || usesAlternative(member, lost))
     return true;
-  if (effect === 'marks') return isMarkBesideThePoint(member, lost);
+  if (effect === 'marks')
+    return (
+      isMarkBesideThePoint(member, lost) ||
+      isBuiltByHand(member, lost) ||
+      isRestoredBelow(member, lost)
+    );
   if (effect !== 'wraps') return false;
   const functions = functionsOf(member);
   if (functions.length > 0 && functions.every(isEmpty)) return true;
@@ -60,6 +66,28 @@ function isMarkBesideThePoint(member: Member, lost: Applied): boolean {
   const takesOver = (each: Applied): boolean =>
     each.id === before.id && haveSameArguments(each, before);
   return member.owner.members.some((sibling) => decoratorsOn(sibling).some(takesOver));
+}
+
+/** A fake: the library builds the base, by its class decorator, and never gets hold of this class. */
+function isBuiltByHand({ owner }: Member, { library, owner: base }: Applied): boolean {
+  return (
+    !!library &&
+    decoratorsOn(base).some((each) => each.library === library) &&
+    decoratorsIn(owner).length === 0 &&
+    constructionsOf(owner).length > 0 &&
+    !isPassed(owner) &&
+    subclassesOf(owner).length === 0
+  );
+}
+
+/** An abstract class has no instances but those of its subclasses, which may each put the mark back. */
+function isRestoredBelow({ owner, key, isStatic }: Member, lost: Applied): boolean {
+  const restores = (subclass: ClassModel): boolean => {
+    const override = ownMember(subclass, key, isStatic);
+    return !!override && isCovered(lost, decoratorsOn(override));
+  };
+  const subclasses = isAbstract(owner) ? subclassesOf(owner) : [];
+  return subclasses.length > 0 && subclasses.every(restores);
 }
 
 function delegatesToWrapped(member: Member, lost: Applied): boolean {

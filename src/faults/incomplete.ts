@@ -1,13 +1,6 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import {
-  accessedName,
-  contains,
-  hasModifier,
-  isAccess,
-  isThis,
-  isWritten,
-} from '../core/syntax.js';
+import { accessedName, contains, isAccess, isThis, isWritten } from '../core/syntax.js';
 import { decoratorsOn } from '../decorators/applied.js';
 import { instanceTypeOf } from '../hierarchy/checked.js';
 import {
@@ -22,7 +15,7 @@ import {
   ownContractsOf,
   type Contract,
 } from '../hierarchy/contracts.js';
-import { findMember, lineageOf, ownMember } from '../hierarchy/lookup.js';
+import { findMember, isAbstract, lineageOf, ownMember } from '../hierarchy/lookup.js';
 import { constructorIn, nameOf } from '../hierarchy/members.js';
 import { isMergedLocally } from '../hierarchy/plain.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
@@ -90,10 +83,6 @@ export function halfMetByInherited(cls: ClassModel): HalfMet[] {
       contractsOf(member).some(({ node }) => node === contract.node);
     return isReported ? [] : (halfMet(cls, member, [contract]) ?? []);
   });
-}
-
-function isAbstract({ node }: ClassModel): boolean {
-  return !!node && hasModifier(node, ts.SyntaxKind.AbstractKeyword);
 }
 
 /** The methods that a merged interface promises and that nothing in the program defines. */

@@ -3,8 +3,13 @@ import ts from 'typescript';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { isNamed } from '../core/syntax.js';
+import { isMapped } from '../hierarchy/checked.js';
 import { nameOf } from '../hierarchy/members.js';
-import { writtenPropertiesOf, type WrittenProperty } from '../hierarchy/written-properties.js';
+import {
+  declarationsBehind,
+  writtenPropertiesOf,
+  type WrittenProperty,
+} from '../hierarchy/written-properties.js';
 
 export interface Collapse {
   readonly name: string;
@@ -14,12 +19,42 @@ export interface Collapse {
 
 /** The members that the parts of an intersection disagree on, so that their type is `never`. */
 export function collapsesIn(model: Model, node: ts.IntersectionTypeNode): Collapse[] {
+  const user = ts.findAncestor(node.parent, (each) => !ts.isParenthesizedTypeNode(each));
+  // In a conditional type an intersection is a question, and `keyof` takes only its names.
+  if (!user || ts.isTypeOperatorNode(user) || ts.findAncestor(node, ts.isConditionalTypeNode))
+    return [];
+  const collapses = collapsesAmong(model, node, node.types);
+  const result =
+    collapses.length > 0 && ts.isTypeReferenceNode(user) && model.checker.getTypeFromTypeNode(user);
+  // `Omit<A & B, 'id'>` has seen to it.
+  return result && isMapped(result)
+    ? collapses.filter(({ name }) => result.getProperty(name))
+    : collapses;
+}
+
+/** The same for `WithId<Row>`, where the generic alias is an intersection with its own parameter. */
+export function collapsesThrough(model: Model, node: ts.TypeReferenceNode): Collapse[] {
+  const alias = declarationsBehind(model, node).find(ts.isTypeAliasDeclaration);
+  if (!alias || !ts.isIntersectionTypeNode(alias.type)) return [];
+  const written = alias.type.types;
+  const parts = written.map((part) => {
+    const index = alias.typeParameters?.findIndex(
+      ({ name }) => ts.isTypeReferenceNode(part) && isNamed(part.typeName, name.text),
+    );
+    return node.typeArguments?.[index ?? -1] ?? part;
+  });
+  return parts.some((part) => !written.includes(part)) ? collapsesAmong(model, node, parts) : [];
+}
+
+function collapsesAmong(
+  model: Model,
+  node: ts.TypeNode,
+  written: readonly ts.TypeNode[],
+): Collapse[] {
   const { checker } = model;
-  // In a conditional type an intersection is a question, and `never` is one of its answers.
-  if (ts.findAncestor(node, ts.isConditionalTypeNode)) return [];
   // Intersecting a union picks from it, and intersecting a primitive brands it.
-  if (node.types.some(isSpelledAsNoObject) || !maySpellOneNameTwice(model, node)) return [];
-  const parts = node.types.map((each) => checker.getTypeFromTypeNode(each));
+  if (written.some(isSpelledAsNoObject) || !maySpellOneNameTwice(model, written)) return [];
+  const parts = written.map((each) => checker.getTypeFromTypeNode(each));
   if (!parts.every((part) => isObjectType(part) || part.isIntersection())) return [];
   // As a type argument, a whole intersection that is `never` may be what a type-level test expects.
   const isArgument = ts.isTypeReferenceNode(node.parent);
@@ -56,7 +91,7 @@ function isSpelledAsNoObject(node: ts.TypeNode): boolean {
 }
 
 /** Whether two parts declare one name in a way that might disagree. */
-function maySpellOneNameTwice(model: Model, { types }: ts.IntersectionTypeNode): boolean {
+function maySpellOneNameTwice(model: Model, types: readonly ts.TypeNode[]): boolean {
   const seen = new Map<string, WrittenProperty>();
   return types.some((part) => {
     const properties = writtenPropertiesOf(model, part);

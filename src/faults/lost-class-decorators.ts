@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
-import { hasBody, hasModifier, isInside, isNamed, returnsOf } from '../core/syntax.js';
+import { hasBody, isInside, isNamed, returnsOf } from '../core/syntax.js';
 import {
   decoratorsIn,
   decoratorsOn,
@@ -12,7 +12,7 @@ import type { Evidence } from '../decorators/description.js';
 import { inEffectOnClass, isCovered, isReportable } from '../decorators/in-effect.js';
 import { slotIn } from '../decorators/parts.js';
 import { classOf } from '../hierarchy/classes.js';
-import { isField, ownMember } from '../hierarchy/lookup.js';
+import { isAbstract, isField, ownMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { constructorOwnerOf, constructorParametersOf } from '../usage/arguments.js';
 import { constructionsOf, isPassed, referencesTo, subclassesOf } from '../usage/class-uses.js';
@@ -54,9 +54,7 @@ export function classLossesOf(cls: ClassModel): Loss[] {
 export function holds(evidence: Evidence, cls: ClassModel, decorator: Applied): boolean {
   switch (evidence) {
     case 'concrete':
-      return (
-        !!cls.node && !hasModifier(cls.node, ts.SyntaxKind.AbstractKeyword) && !isMixinClass(cls)
-      );
+      return !!cls.node && !isAbstract(cls) && !isMixinClass(cls);
     case 'leaf':
       return !hasDecoratedDescendant(cls, decorator);
     case 'passed':

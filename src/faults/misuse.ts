@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import { propertyOf, stringKey, symbolKey } from '../core/keys.js';
 import { isInProgram } from '../core/model.js';
-import { hasModifier } from '../core/syntax.js';
 import { allDecoratorsOn, decoratorsOn, type Applied } from '../decorators/applied.js';
 import { haveSameArguments, inheritedOn, sharesSlot } from '../decorators/in-effect.js';
 import { slotIn } from '../decorators/parts.js';
 import { resolveInTag } from '../decorators/tags.js';
 import { instanceTypeOf } from '../hierarchy/checked.js';
+import { isAbstract } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 
 export type Misuse = { readonly decorator: Applied } & (
@@ -82,10 +82,7 @@ function unsupported(decorator: Applied, all: readonly Applied[]): Misuse | unde
   }
   if (!needsMethod && !usage?.requires) return undefined;
   // An abstract class leaves the rest to its subclasses, and an unknown base may have anything.
-  const type =
-    owner.node && !hasModifier(owner.node, ts.SyntaxKind.AbstractKeyword)
-      ? instanceTypeOf(owner)
-      : undefined;
+  const type = owner.node && !isAbstract(owner) ? instanceTypeOf(owner) : undefined;
   if (!type || (!owner.isComplete && !owner.parent)) return undefined;
   if (needsMethod && !propertyOf(owner.model, type, stringKey(needsMethod)))
     return { kind: 'needsMethod', decorator, needed: needsMethod };

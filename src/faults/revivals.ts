@@ -1,9 +1,7 @@
-import ts from 'typescript';
-import { hasModifier } from '../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../decorators/applied.js';
 import { fingerprint, itemsOf, literalOf } from '../decorators/arguments.js';
 import { inheritedOn, isCovered } from '../decorators/in-effect.js';
-import { findMember, ownMember } from '../hierarchy/lookup.js';
+import { findMember, isAbstract, ownMember } from '../hierarchy/lookup.js';
 import type { ClassModel } from '../hierarchy/types.js';
 
 /** A parent's decorator that loosens an ancestor's, which applies again in the parent's subclass. */
@@ -13,12 +11,12 @@ export interface Revival {
 }
 
 export function revivalsIn(cls: ClassModel): Revival[] {
-  if (!cls.node || hasModifier(cls.node, ts.SyntaxKind.AbstractKeyword)) return [];
+  if (!cls.node || isAbstract(cls)) return [];
   // The first concrete class below the replacement is reported, and none below that.
   const parents: ClassModel[] = [];
   for (let each = cls.parent; each; each = each.parent) {
     parents.push(each);
-    if (each.node && !hasModifier(each.node, ts.SyntaxKind.AbstractKeyword)) break;
+    if (each.node && !isAbstract(each)) break;
   }
   return parents.flatMap(decoratorsIn).flatMap((replacement) => {
     const { member, description } = replacement;

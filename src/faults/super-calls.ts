@@ -10,7 +10,6 @@ import {
   isThis,
   onlyThrows,
   plainName,
-  type FunctionWithBody,
 } from '../core/syntax.js';
 import { itemsOf, literalOf } from '../decorators/arguments.js';
 import { entryOf } from '../decorators/catalogue.js';
@@ -21,6 +20,7 @@ import { findMember, inheritedBy, ownMember } from '../hierarchy/lookup.js';
 import type { Member } from '../hierarchy/types.js';
 import { functionsOf, isOfBase, reachesSuper } from '../usage/bodies.js';
 import { canReturnWithout } from '../usage/paths.js';
+import { redoesAllOf } from './redone-work.js';
 
 export interface SkippedSuper {
   readonly base: Member;
@@ -64,7 +64,11 @@ export function skippedSuperOf(member: Member): SkippedSuper | undefined {
   if (!base || !code || !direct) return undefined;
   const hasDuty = mustBeCalled(direct);
   const library = hasDuty ? undefined : hookLibraryOf(member, base);
-  if (!hasDuty && (library === undefined || repeatsBase(code, base))) return undefined;
+  if (
+    !hasDuty &&
+    (library === undefined || functionsOf(base).some((each) => redoesAllOf(code, each)))
+  )
+    return undefined;
   const isPartial = reachesSuper(member);
   // A hook that gets arguments may handle some itself and leave only the others to the base.
   if (isPartial && !hasDuty && code.parameters.length > 0) return undefined;
@@ -84,17 +88,6 @@ function hookLibraryOf(member: Member, base: Member): string | undefined {
     return framework.hooks.frameworkWorks?.includes(base.name) ? framework.name : undefined;
   const [code] = functionsOf(base);
   return code && !isEmpty(code) && !onlyThrows(code) ? libraries[0]?.name : undefined;
-}
-
-/** Whether an override spells out all that the base does. */
-function repeatsBase(code: FunctionWithBody, base: Member): boolean {
-  const body = functionsOf(base)[0]?.body;
-  const squeeze = (node: ts.Node): string => node.getText().replace(/[\s;]+/g, '');
-  return (
-    !!body &&
-    ts.isBlock(body) &&
-    body.statements.every((each) => squeeze(code.body).includes(squeeze(each)))
-  );
 }
 
 function neverReturns({ owner: { model } }: Member, node: ts.Node): boolean {

@@ -1,5 +1,4 @@
-import ts from 'typescript';
-import { hasModifier, isInside } from '../core/syntax.js';
+import { isInside } from '../core/syntax.js';
 import type { Applied } from '../decorators/applied.js';
 import { inEffectOn, inEffectOnClass } from '../decorators/in-effect.js';
 import {
@@ -9,7 +8,7 @@ import {
   requirementsOf,
   type Requirement,
 } from '../decorators/requirements.js';
-import { findMember } from '../hierarchy/lookup.js';
+import { findMember, isAbstract } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 
 export interface Unmet {
@@ -21,7 +20,7 @@ export interface Unmet {
 }
 
 export function unmetRequirementsOf(cls: ClassModel): Unmet[] {
-  const isConcrete = !!cls.node && !hasModifier(cls.node, ts.SyntaxKind.AbstractKeyword);
+  const isConcrete = !!cls.node && !isAbstract(cls);
   const unmet = requirementsOf(cls).flatMap((requirement): Unmet[] => {
     const { key, isStatic } = requirement;
     const member = key === undefined ? undefined : findMember(cls, key, isStatic);
@@ -57,7 +56,7 @@ function answersFor(
   if (!isConcrete || !member.owner.code) return false;
   const parentAnswers =
     !!cls.parent?.node &&
-    !hasModifier(cls.parent.node, ts.SyntaxKind.AbstractKeyword) &&
+    !isAbstract(cls.parent) &&
     requirementsOf(cls.parent).includes(requirement);
   return !parentAnswers && (hasTheTag || !requirementsFor(member).includes(requirement));
 }

@@ -1,3 +1,4 @@
+import { isObjectFlagSet, isObjectType } from 'ts-api-utils';
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
 import { propertyOf } from '../core/keys.js';
@@ -47,4 +48,8 @@ export function basePropertyFor({ owner, key, isStatic }: Member): ts.Symbol | u
 export function typeOf(member: Member): ts.Type | undefined {
   const property = propertyFor(member);
   return property && member.owner.model.checker.getTypeOfSymbol(property);
+}
+
+export function isMapped(type: ts.Type): boolean {
+  return isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Mapped);
 }

@@ -1,4 +1,3 @@
-import { isObjectType } from 'ts-api-utils';
 import ts from 'typescript';
 import { isSymbolKey } from '../core/keys.js';
 import {
@@ -9,7 +8,7 @@ import {
   isAssignment,
   isJavaScript,
 } from '../core/syntax.js';
-import { basePropertyFor, baseTypeOf } from './checked.js';
+import { basePropertyFor, baseTypeOf, isMapped } from './checked.js';
 import { isField, lineageOf } from './lookup.js';
 import { constructorIn } from './members.js';
 import type { Member } from './types.js';
@@ -28,8 +27,8 @@ export function isRejectedByCompiler(member: Member): boolean {
   const isAccessor = ts.isAccessor(node) || ts.isAutoAccessorPropertyDeclaration(node);
   if (base.flags & ts.SymbolFlags.Method) return isAccessor;
   // A method that several parts of an intersection share is a property, which a method may override.
-  if (isMethod) return !base.declarations.every(isMethodLike) || isMapped(member);
-  if (base.declarations.some(isContractOnly) || isMapped(member)) return false;
+  if (isMethod) return !base.declarations.every(isMethodLike) || comesFromMappedType(member);
+  if (base.declarations.some(isContractOnly) || comesFromMappedType(member)) return false;
   if (isAccessor !== Boolean(base.flags & ts.SymbolFlags.Accessor)) return true;
   return owner.model.definesFields && !isSymbolKey(member.key) && isLeftWithoutValue(member);
 }
@@ -68,15 +67,14 @@ function isContractOnly(node: ts.Node): boolean {
 }
 
 /** Whether the overridden property comes out of a mapped type, here or further up. */
-function isMapped(member: Member): boolean {
+function comesFromMappedType(member: Member): boolean {
   const property = basePropertyFor(member);
   const base = baseTypeOf(member.owner);
   const pending = new Set(base && [base]);
   for (const type of pending) {
     const parts = type.isIntersection() ? type.types : type.getBaseTypes();
     parts?.forEach((part) => pending.add(part));
-    const isMappedType = isObjectType(type) && type.objectFlags & ts.ObjectFlags.Mapped;
-    if (isMappedType && property && type.getProperties().includes(property)) return true;
+    if (isMapped(type) && property && type.getProperties().includes(property)) return true;
   }
   return false;
 }

@@ -1,6 +1,8 @@
+import ts from 'typescript';
 import { remembered } from '../core/cache.js';
 import { isPrivateKey, type Key } from '../core/keys.js';
 import { LayeredMap } from '../core/layered-map.js';
+import { hasModifier } from '../core/syntax.js';
 import { slotOf } from './members.js';
 import type { ClassModel, Member } from './types.js';
 
@@ -9,6 +11,10 @@ export function lineageOf(cls: ClassModel | undefined): ClassModel[] {
   const lineage: ClassModel[] = [];
   for (let each = cls; each; each = each.parent) lineage.push(each);
   return lineage;
+}
+
+export function isAbstract({ node }: ClassModel): boolean {
+  return !!node && hasModifier(node, ts.SyntaxKind.AbstractKeyword);
 }
 
 /** The declarations of a class's whole chain, by slot. */

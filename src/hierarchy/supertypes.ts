@@ -1,4 +1,4 @@
-import { isObjectType, isTypeFlagSet, isTypeReference } from 'ts-api-utils';
+import { isTypeFlagSet, isTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
 import { baseTypeOf, symbolOf } from './checked.js';
@@ -21,8 +21,6 @@ const supertypesOf = remembered((cls: ClassModel): readonly ts.Type[] => {
 /** Whether a type stands for instances of a class, as opposed to objects that merely look alike. */
 export function isOwnKind(cls: ClassModel, type: ts.Type): boolean {
   if (type.isIntersection()) return type.types.every((part) => isOwnKind(cls, part));
-  // `Partial<T>` and its like describe plain data.
-  if (isObjectType(type) && type.objectFlags & ts.ObjectFlags.Mapped) return false;
   const symbol = type.getSymbol();
   if (!symbol) return false;
   if (symbol === symbolOf(cls)) return true;
@@ -31,7 +29,7 @@ export function isOwnKind(cls: ClassModel, type: ts.Type): boolean {
   return namesakes.some((each) => hasFittingArguments(cls, type, each));
 }
 
-/** `Handler<string>` is never a `Handler<number>`, unless the class itself leaves the argument open. */
+/** `Handler<string>` is never a `Handler<number>`, unless one of the two leaves the argument open. */
 function hasFittingArguments(cls: ClassModel, type: ts.Type, own: ts.Type): boolean {
   const { checker } = cls.model;
   if (!isTypeReference(type) || !isTypeReference(own)) return true;
@@ -39,7 +37,10 @@ function hasFittingArguments(cls: ClassModel, type: ts.Type, own: ts.Type): bool
   return (type.target.typeParameters ?? []).every((_, index) => {
     const [a, b] = [given[index], wanted[index]];
     return (
-      !a || !b || isTypeFlagSet(a, ts.TypeFlags.TypeParameter) || checker.isTypeAssignableTo(a, b)
+      !a ||
+      !b ||
+      [a, b].some((each) => isTypeFlagSet(each, ts.TypeFlags.TypeParameter)) ||
+      checker.isTypeAssignableTo(a, b)
     );
   });
 }

@@ -32,21 +32,29 @@ const sourcesOf = cachedInModel((model, node: ts.Node): readonly ts.Node[] => {
       node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? []
     );
   if (!ts.isTypeReferenceNode(node) && !ts.isExpressionWithTypeArguments(node)) return [];
-  const { checker, program } = model;
+  const declarations = declarationsBehind(model, node);
+  // `Partial`, `Omit` and their like have no other names than their first argument.
+  const isUtility = declarations.some(
+    (each) =>
+      ts.isTypeAliasDeclaration(each) &&
+      (ts.isMappedTypeNode(each.type) ||
+        model.program.isSourceFileDefaultLibrary(each.getSourceFile())),
+  );
+  return isUtility ? (node.typeArguments?.slice(0, 1) ?? []) : declarations;
+});
+
+/** The declarations of the type that a reference names. */
+export function declarationsBehind(
+  { checker }: Model,
+  node: ts.TypeReferenceNode | ts.ExpressionWithTypeArguments,
+): readonly ts.Declaration[] {
   const named = checker.getSymbolAtLocation(
     ts.isTypeReferenceNode(node) ? node.typeName : node.expression,
   );
   const symbol =
     named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
-  const declarations = symbol?.declarations ?? [];
-  // `Partial`, `Omit` and their like have no other names than their first argument.
-  const isUtility = declarations.some(
-    (each) =>
-      ts.isTypeAliasDeclaration(each) &&
-      (ts.isMappedTypeNode(each.type) || program.isSourceFileDefaultLibrary(each.getSourceFile())),
-  );
-  return isUtility ? (node.typeArguments?.slice(0, 1) ?? []) : declarations;
-});
+  return symbol?.declarations ?? [];
+}
 
 function propertiesIn(node: ts.Node): WrittenProperty[] {
   if (ts.isTypeLiteralNode(node) || ts.isInterfaceDeclaration(node)) return listed(node.members);

@@ -3,24 +3,16 @@ import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
 import { propertyOf } from '../core/keys.js';
 import type { Model } from '../core/model.js';
-import {
-  contains,
-  hasBody,
-  isNamed,
-  isOperation,
-  isSuper,
-  isThis,
-  unwrap,
-  type Access,
-} from '../core/syntax.js';
+import { isSuper, isThis, type Access } from '../core/syntax.js';
+import { isMapped } from '../hierarchy/checked.js';
 import type { Contract } from '../hierarchy/contracts.js';
+import { isMethodContract } from '../hierarchy/contracts.js';
 import { nameOf } from '../hierarchy/members.js';
 import { isOwnKind } from '../hierarchy/supertypes.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { declarationInScope } from '../packages/scope.js';
-import { evaluate, scoped } from '../values/evaluate.js';
 import { inheritedAccessesOf, isLiveIn } from './bodies.js';
 import { annotatedTypeOf } from './declared-types.js';
+import { avoidsInstancesOf } from './receivers.js';
 import { accessesNamed } from './references.js';
 
 export interface Search {
@@ -88,9 +80,10 @@ export const receiverTypeOf = cachedInModel(({ checker }, { expression }: Access
 
 function reaches(cls: ClassModel, contract: Contract, access: Access): boolean {
   const { model } = cls;
+  // `Partial<T>` and its like describe plain data, unless it is a method that they pick.
   const holds = (part: ts.Type): boolean =>
     part === contract.type ||
-    (isOwnKind(cls, part) &&
+    ((isMapped(part) ? isMethodContract(contract) : isOwnKind(cls, part)) &&
       propertyOf(model, part, contract.key)?.declarations?.includes(contract.node) === true);
   const annotated = annotatedTypeOf(model, access.expression);
   const isRuledOut = (part: ts.Type): boolean =>
@@ -98,27 +91,5 @@ function reaches(cls: ClassModel, contract: Contract, access: Access): boolean {
   if (annotated && unionConstituents(annotated.getNonNullableType()).every(isRuledOut))
     return false;
   const goesThrough = unionConstituents(receiverTypeOf(model, access)).some(holds);
-  return goesThrough && !isOtherObject(cls, unwrap(access.expression)) && !singlesOut(cls, access);
-}
-
-/** A function that asks `instanceof` for the class knows about it, and may well be avoiding it. */
-function singlesOut({ name }: ClassModel, access: Access): boolean {
-  const code = ts.findAncestor(access, hasBody);
-  return (
-    !!code &&
-    contains(
-      code,
-      (node) => isOperation(node, ts.SyntaxKind.InstanceOfKeyword) && isNamed(node.right, name),
-    )
-  );
-}
-
-/** Whether the source shows that the receiver is a literal, or an instance of another class. */
-function isOtherObject({ model, node: own }: ClassModel, receiver: ts.Expression): boolean {
-  const local = ts.isIdentifier(receiver) ? declarationInScope(receiver) : undefined;
-  const start = local && ts.isVariableDeclaration(local) ? local.initializer : undefined;
-  const { node } = evaluate(model, scoped(start ?? receiver));
-  if (!ts.isNewExpression(node)) return ts.isObjectLiteralExpression(node);
-  const made = evaluate(model, scoped(node.expression)).node;
-  return ts.isClassLike(made) && made !== own;
+  return goesThrough && !avoidsInstancesOf(cls, access);
 }

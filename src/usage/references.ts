@@ -40,7 +40,7 @@ function indexOf(pattern: RegExp): (model: Model, word: string) => readonly Occu
 
 // Any character beyond ASCII counts as a letter, which is faster than the Unicode classes.
 const LETTER = String.raw`[\w$\u0080-\uffff]`;
-const MEMBER = String.raw`(?:(?<!\bthis)\.|\[['"]?)(${LETTER}+)['"]?\]?!?\s*`;
+const MEMBER = String.raw`(?:(?<!\bthis)\.|\[(?:['"](?:[\w-]*-)?)?)(${LETTER}+)['"]?\]?!?\s*`;
 
 // An assignment, an increment on either side, or a place in a pattern that is assigned on its line.
 const WRITTEN = String.raw`(?=[-+*/%&|^?]*=(?![=>])|\+\+|--|(?:,[^\n=;]{0,200})?[\]}]\s*=(?![=>])|(?<=(?:\+\+|--)[\w$.]{1,200}\s*))`;

@@ -297,3 +297,24 @@ test('the parts of an intersection are followed through parents, aliases and uti
     export type D = Omit<User, 'id'> & { id: string };
   `);
 });
+
+test('a clash that is cut out of the intersection is none', () => {
+  check(`
+    interface Row { id: number; a: string }
+    interface Form { id: string; b: string }
+    export type Merged = Omit<Row & Form, 'id'>;
+    export type Shown = Pick<Row & Form, 'a' | 'b'>;
+    export type Column = keyof (Row & Form);
+    export type Kept = Omit<Row & Form, 'a'>; // report: never
+  `);
+});
+
+test('a generic intersection collapses where it is applied', () => {
+  check(`
+    type WithId<T> = T & { id: string };
+    type Both<T> = { id: number } & { id: string } & { data: T }; // report: never
+    export type Migrated = WithId<{ id: number }>; // report: never
+    export type Fine = WithId<{ name: string }>;
+    export type Again = Both<string>;
+  `);
+});

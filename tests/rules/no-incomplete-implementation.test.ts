@@ -327,3 +327,39 @@ test.each([
     export function bump(counter: Counter, other: number) { ${write}; }
   `);
 });
+
+test.each([
+  'const copy: Totals = JSON.parse(text); copy.net = 1;',
+  'const copy = structuredClone(all[0]); copy.net = 1; console.log(copy);',
+  'const copy = Object.assign({}, all[0]); copy.net = 1;',
+  'all.reduce<Totals>((sum, each) => { sum.net += each.net; return sum; }, { net: 0 });',
+])('plain data is no instance: %s', (code) => {
+  check(`
+    interface Totals { net: number }
+    export class Line implements Totals {
+      get net() { return 2; } // strict: writable
+    }
+    export function run(all: Totals[], text: string) { ${code} }
+  `);
+});
+
+test('a write to the data that a class wraps is no write to the class', () => {
+  check(`
+    interface Props { status: string }
+    abstract class Entity<P> { constructor(protected props: P) {} }
+    export class Order extends Entity<Props> implements Props {
+      get status() { return this.props.status; } // strict: writable
+      ship() { this.props.status = 'shipped'; }
+    }
+  `);
+});
+
+test('a write under a quoted name counts', () => {
+  check(`
+    interface Sized { 'max-width': number }
+    export class Badge implements Sized {
+      get 'max-width'() { return 20; } // report: noSetter
+    }
+    export function fit(box: Sized) { box['max-width'] -= 1; }
+  `);
+});

@@ -277,8 +277,8 @@ test("a setter narrows what the base's accepts", () => {
       clear() { this.value = null; }
     }
     export class TextField extends Field {
-      override get value(): string { return ''; } // report: property
-      override set value(next: string) { next.trim(); }
+      override get value(): string { return ''; }
+      override set value(next: string) { next.trim(); } // report: property
     }
   `);
   expect(report).toMatchSnapshot();
@@ -500,5 +500,20 @@ test('a property that the method only sets is not needed of the argument', () =>
       listen(port: Socket) { port.owner = this; port.send(); } // strict: narrower
     }
     export const start = (listener: Listener) => listener.listen(new Pipe());
+  `);
+});
+
+test.each([
+  ['<T>(repo: Repo<T>) => repo.find()', 'report: required'],
+  ["(repo: Pick<Repo<string>, 'find'>) => repo.find()", 'report: required'],
+  ["(repo: Repo<string>) => repo.kind === 'memory' && repo.find()", 'strict: narrower'],
+])('the caller %s', (caller, mark) => {
+  check(`
+    interface Repo<T> { readonly kind: string; find(query?: { limit: number }): T[] }
+    export class Names implements Repo<string> {
+      readonly kind = 'sql';
+      find(query: { limit: number }) { return [''].slice(query.limit); } // ${mark}
+    }
+    export const all = ${caller};
   `);
 });

@@ -882,3 +882,29 @@ test('a subclass whose fields are all meant to be serialised has opted out of @E
   `;
   check(source, { options: LEGACY });
 });
+
+test('a route is not lost where nothing serves the override', () => {
+  legacy(`
+    import { Controller, Get } from '@nestjs/common';
+    @Controller() export class Users { @Get() list() { return ['a']; } }
+    class Fake extends Users { override list() { return []; } } // strict: dropped
+    export const fake = new Fake();
+    abstract class Sorted extends Users { override list() { return super.list().sort(); } } // strict: dropped
+    @Controller() export class Staff extends Sorted { @Get() override list() { return super.list(); } }
+    abstract class Paged extends Users { override list() { return super.list().slice(1); } } // report: lost
+    @Controller() export class Guests extends Paged {}
+  `);
+});
+
+test('a getter that binds the method leaves an override unbound, even through super', () => {
+  const report = legacy(`
+    function bound(_target: object, _key: string, { value }: PropertyDescriptor): PropertyDescriptor {
+      return { configurable: true, get() { return value.bind(this); } };
+    }
+    class Button { clicks = 0; @bound click() { this.clicks++; } }
+    export class Loud extends Button {
+      override click() { super.click(); this.clicks++; } // report: lost
+    }
+  `);
+  expect(report).toContain('it is not bound to its instance');
+});

@@ -258,3 +258,25 @@ test('a path that ends in a function that never returns needs no call', () => {
   `,
   });
 });
+
+test.each([
+  ['this.load();', "this.load('open');", ''],
+  ["this.title = 'Untitled';", "this.title = 'Home';", ''],
+  ["console.log('ready');", 'this.load();', ''],
+  ["this.load('a');", "this.load('b');", '// report: hook'],
+  ["this.load(); this.title = '';", "this.load('open');", '// report: hook'],
+])('a hook that does %s is overridden with %s', (base, override, mark) => {
+  const source = `
+    import { Injectable } from '@nestjs/common';
+    class Page {
+      title = '';
+      load(filter = 'all') {}
+      onModuleInit() { ${base} }
+    }
+    @Injectable()
+    export class Home extends Page {
+      override onModuleInit() { ${override} } ${mark}
+    }
+  `;
+  check(source, { options: LEGACY });
+});
