@@ -52,6 +52,21 @@ function isSame(
   return isUndecided(promised) || (!isUnrelatedClass && checker.isTypeAssignableTo(type, promised));
 }
 
+/** That a class fits `any` or `object` does not make it what the base's parameter was. */
+function isClassForAnything(
+  { checker }: Model,
+  own: ts.ParameterDeclaration,
+  theirs: ts.ParameterDeclaration | undefined,
+): boolean {
+  return (
+    !!own.type &&
+    !!theirs?.type &&
+    /^(any|unknown|object)$/.test(theirs.type.getText()) &&
+    own.name.getText() !== theirs.name.getText() &&
+    checker.getTypeFromTypeNode(own.type).isClass()
+  );
+}
+
 /** A token that is a class gives that class, also to a parameter that is typed as its subclass. */
 function asksForSubclass(
   { description, args: [token], owner: { model } }: Applied,
@@ -77,9 +92,10 @@ export function misplacedInConstructor(cls: ClassModel): Misplaced[] {
     const parameter = constructorParametersOf(cls)[index];
     if (!parameter || isNamedByType(inherited, parameter)) return [];
     const typed = constructorIn(base.node);
+    const theirs = typed && parametersOf(typed)[index];
     const isKept =
       forwardedTo(cls, base, index) === parameter ||
-      isSame(cls.model, parameter, typed && parametersOf(typed)[index]);
+      (isSame(cls.model, parameter, theirs) && !isClassForAnything(cls.model, parameter, theirs));
     return isKept && !asksForSubclass(inherited, parameter) ? [] : [{ inherited, parameter }];
   });
 }

@@ -594,3 +594,21 @@ test('a format of fixed length takes the place of a limit on the length', () => 
   `;
   check(source, { options: LEGACY });
 });
+
+test("a class that merely fits the base's loosely typed parameter gets its token", () => {
+  const source = `
+    import { Inject, Injectable } from '@nestjs/common';
+    @Injectable() export class Mailer { send() {} }
+    export class Options { retries = 1; }
+    @Injectable() export class Client { constructor(@Inject('OPTIONS') readonly options: any) {} }
+    @Injectable()
+    export class Notifier extends Client {
+      constructor(readonly mailer: Mailer) { super({}); } // report: takesParameter
+    }
+    @Injectable()
+    export class Typed extends Client {
+      constructor(given: Options) { super(given); }
+    }
+  `;
+  check(source, { options: LEGACY });
+});
