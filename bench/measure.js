@@ -57,5 +57,6 @@ const peak = process.resourceUsage().maxRSS;
 // The peak depends on when the collector happens to run. What the program holds on to does not.
 globalThis.gc();
 const live = process.memoryUsage().heapUsed;
-const files = program.getRootFileNames().length;
-console.log(JSON.stringify({ files, wall, rules, peak, live }));
+// Using the program keeps it alive until here.
+if (program.getRootFileNames().length === 0) throw new Error(`${tsconfig} has no files.`);
+console.log(JSON.stringify({ wall, rules, peak, live }));

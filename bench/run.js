@@ -62,7 +62,6 @@ const real = realProjects().map((tsconfig) => {
   return [
     path.basename(path.dirname(tsconfig)),
     {
-      files: heritage.files,
       'share of run': share(heritage),
       "peer's share": share(peer),
       'time / peer': ratio(heritage.rules, peer.rules),
