@@ -1,8 +1,7 @@
 import ts from 'typescript';
 import { placeOf } from '../src/core/syntax.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
-import type { Finding } from '../src/eslint/findings.js';
-import { listOf, where } from '../src/eslint/findings.js';
+import { listOf, where, type Finding } from '../src/eslint/findings.js';
 import { clashesIn, unrelatedContractsOf } from '../src/faults/clashes.js';
 import { collapsesIn, collapsesThrough, type Collapse } from '../src/faults/intersections.js';
 import { brokenNarrowingOf, causeOf } from '../src/faults/narrowing.js';

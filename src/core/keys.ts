@@ -14,7 +14,8 @@ export function stringKey(name: string): Key {
 }
 
 function nameIn(key: Key): string {
-  return key.startsWith('___') ? key.slice(1) : key;
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- a key is an escaped name
+  return ts.unescapeLeadingUnderscores(key as ts.__String);
 }
 
 export function privateKey(name: string): Key {

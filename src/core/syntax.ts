@@ -226,6 +226,36 @@ export function parametersOf(node: ts.SignatureDeclaration): ts.ParameterDeclara
   return node.parameters.filter(({ name }) => !isNamed(name, 'this'));
 }
 
+/** The position of the parameter that an expression names, or -1. */
+export function parameterIndexOf(code: ts.SignatureDeclaration, expression: ts.Node): number {
+  return parametersOf(code).findIndex(({ name }) => isNamed(expression, name.getText()));
+}
+
+/** The position of the type parameter that a type names, or -1. */
+export function typeParameterIndexOf(
+  {
+    typeParameters,
+  }: { readonly typeParameters?: readonly ts.TypeParameterDeclaration[] | undefined },
+  type: ts.TypeNode,
+): number {
+  if (!typeParameters || !ts.isTypeReferenceNode(type)) return -1;
+  return typeParameters.findIndex(({ name }) => isNamed(type.typeName, name.text));
+}
+
+/** Whether a parameter or a property may be left out. */
+export function mayBeMissing(node: ts.Node): boolean {
+  if (ts.isParameter(node)) return !!node.questionToken || !!node.initializer;
+  return (ts.isPropertyDeclaration(node) || ts.isPropertySignature(node)) && !!node.questionToken;
+}
+
+/** The types after `extends` or `implements`. */
+export function heritageOf(
+  node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
+  keyword: ts.HeritageClause['token'],
+): readonly ts.ExpressionWithTypeArguments[] {
+  return node.heritageClauses?.find(({ token }) => token === keyword)?.types ?? [];
+}
+
 /** A name that is spelled out, as opposed to computed. */
 export function plainName(name: ts.Node | undefined): string | undefined {
   const spelled =

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { cached } from '../core/cache.js';
-import type { Model } from '../core/model.js';
+import { withoutAlias, type Model } from '../core/model.js';
 import { TARGETS, type Target } from './description.js';
 
 /* The plugin's JSDoc tags, as syntax. */
@@ -144,8 +144,7 @@ export function resolveInTag(
   const flags: ts.SymbolFlags = meaning | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
   let symbol = checker.resolveName(first, tag.parent.parent, flags, false);
   for (const part of rest) {
-    const owner =
-      symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const owner = withoutAlias(model, symbol);
     symbol = owner && checker.tryGetMemberInModuleExports(part, owner);
   }
   return symbol;

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
-import type { Model } from '../core/model.js';
+import { withoutAlias, type Model } from '../core/model.js';
 import { findAll, isReference } from '../core/syntax.js';
 import type { Requirement } from '../decorators/requirements.js';
 import { resolveInTag } from '../decorators/tags.js';
@@ -74,8 +74,7 @@ const onlyExportNamed = cachedInModel((model, name: string): ts.Symbol | undefin
   for (const file of program.getSourceFiles().filter(({ text }) => text.includes(name))) {
     const module = checker.getSymbolAtLocation(file);
     const symbol = module && checker.tryGetMemberInModuleExports(name, module);
-    const target =
-      symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const target = withoutAlias(model, symbol);
     if (target?.valueDeclaration) found.add(target);
   }
   return found.size === 1 ? [...found][0] : undefined;

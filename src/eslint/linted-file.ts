@@ -106,10 +106,7 @@ export class LintedFile<Id extends string> {
     if (!node) return;
     if (checks.class) this.report(checks.class(cls), node, cls);
     if (!checks.member) return;
-    for (const member of cls.members) {
-      const findings = checks.member(member);
-      if (findings) this.report(findings, member.node, member);
-    }
+    for (const member of cls.members) this.report(checks.member(member), member.node, member);
     for (const member of checks.mixedIn ? mixedInOverridesOf(cls) : []) {
       // The mixin's code serves other classes too, so no edit to it is clear.
       const findings = [checks.member(member) ?? []]

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { hasModifier, isNamed, parametersOf } from '../core/syntax.js';
+import { hasModifier, mayBeMissing, parametersOf, typeParameterIndexOf } from '../core/syntax.js';
 import type { Member } from '../hierarchy/types.js';
 
 /* Compares types as they are written, which settles most members without the checker. */
@@ -51,11 +51,6 @@ function isAsWide(own: ts.Node, theirs: ts.Node, clause: Clause): boolean {
   return spellingsOf(theirs, clause)?.every(lists) ?? false;
 }
 
-export function mayBeMissing(node: ts.Node): boolean {
-  if (ts.isParameter(node)) return !!node.questionToken || !!node.initializer;
-  return (ts.isPropertyDeclaration(node) || ts.isPropertySignature(node)) && !!node.questionToken;
-}
-
 /** The parts of the union that a declaration may be given. */
 function spellingsOf(node: ts.Node, clause?: Clause): string[] | undefined {
   const written = annotationOf(node);
@@ -86,8 +81,7 @@ function typeArgumentFor(type: ts.TypeNode, clause: Clause): ts.TypeNode | undef
   );
   if (!holder?.name || withoutQualifiers(spell(clause.expression)) !== holder.name.text)
     return undefined;
-  const index = holder.typeParameters?.findIndex(({ name }) => isNamed(type.typeName, name.text));
-  return clause.typeArguments[index ?? -1];
+  return clause.typeArguments[typeParameterIndexOf(holder, type)];
 }
 
 function spell(node: ts.Node): string {

@@ -2,7 +2,7 @@ import { isObjectType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
-import { isNamed } from '../core/syntax.js';
+import { typeParameterIndexOf } from '../core/syntax.js';
 import { isMapped } from '../hierarchy/checked.js';
 import { nameOf } from '../hierarchy/members.js';
 import {
@@ -37,12 +37,9 @@ export function collapsesThrough(model: Model, node: ts.TypeReferenceNode): Coll
   const alias = declarationsBehind(model, node).find(ts.isTypeAliasDeclaration);
   if (!alias || !ts.isIntersectionTypeNode(alias.type)) return [];
   const written = alias.type.types;
-  const parts = written.map((part) => {
-    const index = alias.typeParameters?.findIndex(
-      ({ name }) => ts.isTypeReferenceNode(part) && isNamed(part.typeName, name.text),
-    );
-    return node.typeArguments?.[index ?? -1] ?? part;
-  });
+  const parts = written.map(
+    (part) => node.typeArguments?.[typeParameterIndexOf(alias, part)] ?? part,
+  );
   return parts.some((part) => !written.includes(part)) ? collapsesAmong(model, node, parts) : [];
 }
 
@@ -86,7 +83,7 @@ function isSpelledAsNoObject(node: ts.TypeNode): boolean {
   if (!ts.isTypeReferenceNode(node)) return ts.isToken(node);
   const declares = (scope: ts.Node): boolean =>
     (ts.isFunctionLike(scope) || ts.isClassLike(scope) || ts.isTypeAliasDeclaration(scope)) &&
-    !!scope.typeParameters?.some(({ name }) => isNamed(node.typeName, name.text));
+    typeParameterIndexOf(scope, node) !== -1;
   return ts.findAncestor(node, declares) !== undefined;
 }
 

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
-import { hasBody, isInside, isNamed, returnsOf } from '../core/syntax.js';
+import { hasBody, isInside, isNamed, mayBeMissing, returnsOf } from '../core/syntax.js';
 import {
   decoratorsIn,
   decoratorsOn,
@@ -128,7 +128,7 @@ function requiredTypesOf(cls: ClassModel | undefined): (string | undefined)[] {
   const owner = constructorOwnerOf(cls);
   const parameters = owner ? constructorParametersOf(owner) : [];
   return parameters
-    .filter((each) => !each.initializer && !each.questionToken && !each.dotDotDotToken)
+    .filter((each) => !mayBeMissing(each) && !each.dotDotDotToken)
     .map(({ type }) => type?.getText());
 }
 

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { isInProgram, type Model } from '../core/model.js';
-import { onlyThrows } from '../core/syntax.js';
+import { mayBeMissing, onlyThrows } from '../core/syntax.js';
 import { decoratorsOn, parameterDecoratorsOn, type Applied } from '../decorators/applied.js';
 import { fingerprint } from '../decorators/arguments.js';
 import {
@@ -127,9 +127,7 @@ export function parameterLossesOf(
 function mayBeAbsent(parameter: ts.ParameterDeclaration | undefined): boolean {
   return (
     !!parameter &&
-    (!!parameter.questionToken ||
-      !!parameter.initializer ||
-      /\b(null|undefined)\b/.test(parameter.type?.getText() ?? ''))
+    (mayBeMissing(parameter) || /\b(null|undefined)\b/.test(parameter.type?.getText() ?? ''))
   );
 }
 

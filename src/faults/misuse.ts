@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { propertyOf, stringKey, symbolKey } from '../core/keys.js';
-import { isInProgram } from '../core/model.js';
+import { isInProgram, withoutAlias } from '../core/model.js';
 import { allDecoratorsOn, decoratorsOn, type Applied } from '../decorators/applied.js';
 import { haveSameArguments, inheritedOn, sharesSlot } from '../decorators/in-effect.js';
 import { slotIn } from '../decorators/parts.js';
@@ -104,8 +104,7 @@ function fitsInterface({ usage, owner: { model } }: Applied, type: ts.Type): boo
     usage?.requires && isInProgram(model, usage.tag)
       ? resolveInTag(model, usage.tag, usage.requires, ts.SymbolFlags.Type)
       : undefined;
-  const symbol =
-    found && found.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+  const symbol = withoutAlias(model, found);
   if (!symbol) return true;
   const required = checker.getDeclaredTypeOfSymbol(symbol);
   if (!required.isClassOrInterface() || !required.typeParameters)

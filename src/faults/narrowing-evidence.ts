@@ -6,9 +6,8 @@ import {
   hasBody,
   hasModifier,
   isAssignment,
-  isNamed,
   isThis,
-  parametersOf,
+  parameterIndexOf,
   unwrap,
   type Access,
 } from '../core/syntax.js';
@@ -89,7 +88,7 @@ function callThatSupplies(
 ): Access | undefined {
   const method = ts.isIdentifier(unwrap(value)) ? inheritedMethodAt(cls, value) : undefined;
   if (!method?.code || !hasBody(method.code) || method.kind !== 'method') return undefined;
-  const index = parametersOf(method.code).findIndex(({ name }) => isNamed(value, name.getText()));
+  const index = parameterIndexOf(method.code, value);
   const type = index === -1 ? undefined : baseTypeOf(cls);
   const contract = type && contractIn(cls.model, { name: method.owner.name, type }, method.key);
   return contract && callOutside(cls, { ...mismatch, contract }, index, false);

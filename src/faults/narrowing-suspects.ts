@@ -1,7 +1,7 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Model } from '../core/model.js';
-import { parametersOf } from '../core/syntax.js';
+import { mayBeMissing, parametersOf } from '../core/syntax.js';
 import { typeOf } from '../hierarchy/checked.js';
 import { extendsClause } from '../hierarchy/classes.js';
 import {
@@ -12,7 +12,7 @@ import {
 } from '../hierarchy/contracts.js';
 import type { Member } from '../hierarchy/types.js';
 import { isUndecided, isUndefined, unlistedParts } from './accepted-types.js';
-import { isPropertyUnlike, mayBeMissing, parametersUnlike } from './annotations.js';
+import { isPropertyUnlike, parametersUnlike } from './annotations.js';
 import { type Mismatch } from './narrowing-evidence.js';
 
 /** A property or a parameter that accepts less than a contract of its member promises to. */
@@ -111,13 +111,7 @@ function parameterSuspect(
     return undefined;
   const theirs = signature.parameters[parametersOf(parameter.parent).indexOf(parameter)];
   const declaration = theirs?.valueDeclaration;
-  if (
-    !declaration ||
-    !ts.isParameter(declaration) ||
-    declaration.dotDotDotToken ||
-    parameter.dotDotDotToken
-  )
-    return undefined;
+  if (!declaration || !ts.isParameter(declaration) || declaration.dotDotDotToken) return undefined;
   const [promised, accepted] = [
     checker.getTypeOfSymbol(theirs),
     checker.getTypeAtLocation(parameter),

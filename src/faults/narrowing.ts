@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { remembered } from '../core/cache.js';
-import { hasModifier, parametersOf } from '../core/syntax.js';
+import { hasModifier, mayBeMissing, parametersOf } from '../core/syntax.js';
 import { baseContractOf, interfaceContractsOf, type Contract } from '../hierarchy/contracts.js';
 import type { Member } from '../hierarchy/types.js';
 import {
@@ -10,7 +10,7 @@ import {
   propertiesNeededOf,
 } from '../usage/parameters.js';
 import { isUndefined, unlistedParts } from './accepted-types.js';
-import { mayBeMissing } from './annotations.js';
+
 import { callOutside, callWithout, mayBeWritten, writeOutside } from './narrowing-evidence.js';
 import { suspectsOf, type Filter, type Narrowing } from './narrowing-suspects.js';
 

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { callOf, hasBody, isNamed, parametersOf, unwrap } from '../core/syntax.js';
+import { callOf, hasBody, isNamed, parameterIndexOf, unwrap } from '../core/syntax.js';
 import { literalOf } from '../decorators/arguments.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
@@ -50,10 +50,7 @@ function inConstructor({ via, calls }: Step, value: ts.Expression): ts.Expressio
   for (let index = via.length - 1; current && index >= 0; index--) {
     const [code, call] = [via[index]?.code, calls[index]];
     const main: ts.Expression = plainValue(current);
-    const position: number =
-      code && hasBody(code)
-        ? parametersOf(code).findIndex(({ name }) => isNamed(main, name.getText()))
-        : -1;
+    const position: number = code && hasBody(code) ? parameterIndexOf(code, main) : -1;
     current = call && callOf(call)?.arguments[position];
   }
   return current;

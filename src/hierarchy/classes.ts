@@ -3,7 +3,7 @@ import { cached, cachedInModel } from '../core/cache.js';
 import { isPrivateKey, symbolKey } from '../core/keys.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { excerpt, isAmbient, isInside, plainName, rewrap } from '../core/syntax.js';
+import { excerpt, heritageOf, isAmbient, isInside, plainName, rewrap } from '../core/syntax.js';
 import { classIn, implementationOf } from '../packages/implementation.js';
 import { Budget, evaluate, scoped, type Scope, type Scoped } from '../values/evaluate.js';
 import { memberOfSymbol, readAmbientMembers } from './ambient.js';
@@ -29,8 +29,7 @@ const openClasses = cached<Model, Set<ts.Node>>(() => new Set());
 export function extendsClause(
   node: ts.ClassLikeDeclaration,
 ): ts.ExpressionWithTypeArguments | undefined {
-  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
-    ?.types[0];
+  return heritageOf(node, ts.SyntaxKind.ExtendsKeyword)[0];
 }
 
 function build(

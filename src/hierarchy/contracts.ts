@@ -4,6 +4,7 @@ import { remembered } from '../core/cache.js';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
 import { LayeredMap } from '../core/layered-map.js';
 import type { Model } from '../core/model.js';
+import { heritageOf } from '../core/syntax.js';
 import { basePropertyFor, baseTypeOf, symbolOf } from './checked.js';
 import type { ClassModel, Member } from './types.js';
 
@@ -29,9 +30,9 @@ export interface Contract {
 function typesIn(
   model: Model,
   node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration | undefined,
-  keyword: ts.SyntaxKind,
+  keyword: ts.HeritageClause['token'],
 ): Implemented[] {
-  const clauses = node?.heritageClauses?.find(({ token }) => token === keyword)?.types ?? [];
+  const clauses = node ? heritageOf(node, keyword) : [];
   return clauses.map((clause) => ({
     name: clause.getText().replace(/\s+/g, ' '),
     type: model.checker.getTypeFromTypeNode(clause),

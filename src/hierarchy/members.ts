@@ -55,14 +55,16 @@ const constructorOf = cached(({ members }: ts.ClassLikeDeclaration) =>
   members.filter(ts.isConstructorDeclaration).at(-1),
 );
 
+export function parameterPropertiesIn(code: ts.Node): ts.ParameterDeclaration[] {
+  const parameters = constructorIn(code)?.parameters ?? [];
+  return parameters.filter((each) => ts.isParameterPropertyDeclaration(each, each.parent));
+}
+
 /** The members in a class's body, in order, with overloads and accessor halves joined. */
 export function readMembers(model: Model, node: ts.ClassLikeDeclaration): Declared[] {
   const constructor = constructorIn(node);
-  const parameters = constructor?.parameters.filter((each) =>
-    ts.isParameterPropertyDeclaration(each, constructor),
-  );
   const bySlot = new Map<string, Declared>();
-  for (const element of parameters ? [...parameters, ...node.members] : node.members) {
+  for (const element of [...parameterPropertiesIn(node), ...node.members]) {
     const key = element.name && keyOfName(model, element.name);
     if (key === undefined) continue;
     const isStatic = hasModifier(element, ts.SyntaxKind.StaticKeyword);

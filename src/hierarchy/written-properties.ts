@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
-import type { Model } from '../core/model.js';
-import { constructorIn } from './members.js';
+import { withoutAlias, type Model } from '../core/model.js';
+import { heritageOf } from '../core/syntax.js';
+import { parameterPropertiesIn } from './members.js';
 
 export type WrittenProperty =
   | ts.PropertySignature
@@ -28,9 +29,7 @@ const sourcesOf = cachedInModel((model, node: ts.Node): readonly ts.Node[] => {
   if (ts.isIntersectionTypeNode(node)) return node.types;
   if (ts.isParenthesizedTypeNode(node) || ts.isTypeAliasDeclaration(node)) return [node.type];
   if (ts.isInterfaceDeclaration(node) || ts.isClassLike(node))
-    return (
-      node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? []
-    );
+    return heritageOf(node, ts.SyntaxKind.ExtendsKeyword);
   if (!ts.isTypeReferenceNode(node) && !ts.isExpressionWithTypeArguments(node)) return [];
   const declarations = declarationsBehind(model, node);
   // `Partial`, `Omit` and their like have no other names than their first argument.
@@ -45,30 +44,22 @@ const sourcesOf = cachedInModel((model, node: ts.Node): readonly ts.Node[] => {
 
 /** The declarations of the type that a reference names. */
 export function declarationsBehind(
-  { checker }: Model,
+  model: Model,
   node: ts.TypeReferenceNode | ts.ExpressionWithTypeArguments,
 ): readonly ts.Declaration[] {
-  const named = checker.getSymbolAtLocation(
+  const named = model.checker.getSymbolAtLocation(
     ts.isTypeReferenceNode(node) ? node.typeName : node.expression,
   );
-  const symbol =
-    named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
-  return symbol?.declarations ?? [];
+  return withoutAlias(model, named)?.declarations ?? [];
 }
 
 function propertiesIn(node: ts.Node): WrittenProperty[] {
-  if (ts.isTypeLiteralNode(node) || ts.isInterfaceDeclaration(node)) return listed(node.members);
-  if (!ts.isClassLike(node)) return [];
-  const parameters = constructorIn(node)?.parameters.filter((each) =>
-    ts.isParameterPropertyDeclaration(each, each.parent),
-  );
-  return [...listed(node.members), ...(parameters ?? [])];
+  if (!ts.isTypeLiteralNode(node) && !ts.isInterfaceDeclaration(node) && !ts.isClassLike(node))
+    return [];
+  const members: readonly ts.Node[] = node.members;
+  return [...members.filter(isProperty), ...parameterPropertiesIn(node)];
 }
 
 function isProperty(node: ts.Node): node is WrittenProperty {
   return ts.isPropertySignature(node) || ts.isPropertyDeclaration(node) || ts.isGetAccessor(node);
-}
-
-function listed(members: readonly ts.Node[]): WrittenProperty[] {
-  return members.filter(isProperty);
 }

@@ -4,13 +4,9 @@ import { hasBody } from '../core/syntax.js';
 
 /** The declaration that an identifier refers to, found without the checker. */
 export function declarationInScope(identifier: ts.Identifier): ts.NamedDeclaration | undefined {
-  return declarationNamed(identifier.text, identifier);
-}
-
-function declarationNamed(name: string, from: ts.Node): ts.NamedDeclaration | undefined {
-  for (let scope = from; !ts.isSourceFile(scope);) {
+  for (let scope: ts.Node = identifier; !ts.isSourceFile(scope);) {
     scope = scope.parent;
-    const declaration = isScope(scope) ? declarationsOf(scope).get(name) : undefined;
+    const declaration = isScope(scope) ? declarationsOf(scope).get(identifier.text) : undefined;
     if (declaration) return declaration;
   }
   return undefined;

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { callOf, hasBody, isInside, isNamed, parametersOf } from '../core/syntax.js';
+import { callOf, hasBody, isInside, parameterIndexOf } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { constructorParametersOf, isGiven, originOf, parametersIn } from '../usage/arguments.js';
@@ -54,10 +54,7 @@ export function mayWaitForConstruction({ guards, via, calls }: Step): boolean {
     const [code, call] = [via[index]?.code, calls[index]];
     if (!code || !call || !hasBody(code)) return false;
     // A test for an argument that the constructor does give, and that is no flag, keeps nothing back.
-    const given =
-      callOf(call)?.arguments[
-        parametersOf(code).findIndex(({ name }) => isNamed(guard, name.getText()))
-      ];
+    const given = callOf(call)?.arguments[parameterIndexOf(code, guard)];
     return !given || /^(true|false|null|undefined)$/.test(given.getText());
   });
 }

@@ -6,6 +6,7 @@ import {
   isNamed,
   isReference,
   isSuper,
+  mayBeMissing,
   parametersOf,
   unwrap,
 } from '../core/syntax.js';
@@ -128,8 +129,7 @@ export function argumentsGiven(cls: ClassModel, index: number): ts.Expression[] 
 export function isGiven(cls: ClassModel, origin: Origin): boolean {
   if (origin.kind !== 'caller') return origin.kind === 'fixed';
   const { parameter, index } = origin;
-  const isRequired =
-    parameter && !parameter.questionToken && !parameter.initializer && !parameter.dotDotDotToken;
+  const isRequired = parameter && !mayBeMissing(parameter) && !parameter.dotDotDotToken;
   return isRequired === true || argumentsGiven(cls, index).length > 0;
 }
 

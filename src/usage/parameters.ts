@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { cached } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { referencesIn } from '../core/search.js';
 import {
@@ -12,11 +13,9 @@ import {
 } from '../core/syntax.js';
 import { isTested } from './bodies.js';
 
-function referencesTo({ name, parent }: ts.ParameterDeclaration): ts.Node[] {
-  return hasBody(parent) && ts.isIdentifier(name)
-    ? referencesIn(parent.body, name.text).map(rewrap)
-    : [];
-}
+const referencesTo = cached(({ name, parent }: ts.ParameterDeclaration): readonly ts.Node[] =>
+  hasBody(parent) && ts.isIdentifier(name) ? referencesIn(parent.body, name.text).map(rewrap) : [],
+);
 
 /** Whether a function trusts a parameter's type: it uses the value itself, and never checks it. */
 export function isReliedOn(parameter: ts.ParameterDeclaration): boolean {

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
-import { isInProgram, type Model } from '../core/model.js';
+import { isInProgram, withoutAlias, type Model } from '../core/model.js';
 import { hasBody, isAmbient, plainName, unwrap } from '../core/syntax.js';
 import { definitionOf, isImport, referentOf } from '../packages/definitions.js';
 import { implementationOf } from '../packages/implementation.js';
@@ -40,10 +40,7 @@ export function declarationAt(model: Model, reference: ts.Node): ts.Node | undef
     const binding = bindingOf(model, reference);
     return binding && declarationOf(binding);
   }
-  const symbol = symbolAt(model, reference);
-  return definitionIn(
-    symbol && symbol.flags & ts.SymbolFlags.Alias ? model.checker.getAliasedSymbol(symbol) : symbol,
-  );
+  return definitionIn(withoutAlias(model, symbolAt(model, reference)));
 }
 
 const symbolAt = cachedInModel(({ checker }, reference: ts.Expression) =>
