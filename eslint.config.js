@@ -50,8 +50,6 @@ export default defineConfig(
     name: 'rules',
     files: ['rules/*.ts'],
     extends: [eslintPlugin.configs['rules-recommended']],
-    // `create` receives a LintedFile, whose `report` is not the one of ESLint's context.
-    rules: { 'eslint-plugin/no-deprecated-report-api': 'off' },
   },
   {
     name: 'layers',

@@ -7,6 +7,7 @@ import { collapsesIn, collapsesThrough, type Collapse } from '../src/faults/inte
 import { brokenNarrowingOf, causeOf } from '../src/faults/narrowing.js';
 import { isCause, isSound } from '../src/faults/precedence.js';
 import { interfaceContractsOf } from '../src/hierarchy/contracts.js';
+import { boundMembersOf } from '../src/hierarchy/promises.js';
 
 function describeCollapse({ name, types }: Collapse): Finding<'never'> {
   return { messageId: 'never', data: { name, types: listOf(types) } };
@@ -36,46 +37,40 @@ export default createRule({
         "'{{name}}' serves {{contracts}}, which are unrelated and may mean different things by it. Derive them from one interface, or rename one member.",
     },
   },
-  create: (file, [options]) => ({
-    ...file.check({
-      class: (cls) =>
-        clashesIn(cls).map(({ kind, outer, inner }) => ({
-          messageId: kind,
-          data: { name: outer.name, outer: where(outer), inner: where(inner) },
-        })),
-      member(member) {
-        const broken = brokenNarrowingOf(member);
-        if (broken && causeOf(member, broken) === 'ambiguous' && isCause(member, 'narrowing')) {
-          const { contract, evidence, accepted } = broken;
-          const others = interfaceContractsOf(member).filter(({ node }) => node !== contract.node);
-          const type = file.model.checker.typeToString(accepted);
-          return {
-            messageId: 'writable',
-            data: {
-              contract: contract.name,
-              write: placeOf(evidence),
-              type,
-              others: listOf(others.map(({ name }) => name)),
-            },
-          };
-        }
-        const contracts = options?.strict ? unrelatedContractsOf(member) : [];
-        if (contracts.length === 0 || !isSound(member)) return undefined;
+  create: ({ strict }) => ({
+    class: (cls) =>
+      clashesIn(cls).map(({ kind, outer, inner }) => ({
+        messageId: kind,
+        data: { name: outer.name, outer: where(outer), inner: where(inner) },
+      })),
+    among: boundMembersOf,
+    member(member) {
+      const broken = brokenNarrowingOf(member);
+      if (broken && causeOf(member, broken) === 'ambiguous' && isCause(member, 'narrowing')) {
+        const { contract, evidence, accepted } = broken;
+        const others = interfaceContractsOf(member).filter(({ node }) => node !== contract.node);
+        const type = member.owner.model.checker.typeToString(accepted);
         return {
-          messageId: 'shared',
-          data: { contracts: listOf(contracts.map(({ name }) => name)) },
+          messageId: 'writable',
+          data: {
+            contract: contract.name,
+            write: placeOf(evidence),
+            type,
+            others: listOf(others.map(({ name }) => name)),
+          },
         };
-      },
-    }),
-    TSIntersectionType(node) {
-      const type = file.nodeOf(node);
-      if (ts.isIntersectionTypeNode(type))
-        file.report(collapsesIn(file.model, type).map(describeCollapse), type);
+      }
+      const contracts = strict ? unrelatedContractsOf(member) : [];
+      if (contracts.length === 0 || !isSound(member)) return undefined;
+      return {
+        messageId: 'shared',
+        data: { contracts: listOf(contracts.map(({ name }) => name)) },
+      };
     },
-    TSTypeAliasDeclaration({ typeAnnotation }) {
-      const type = file.nodeOf(typeAnnotation);
-      if (ts.isTypeReferenceNode(type) && type.typeArguments)
-        file.report(collapsesThrough(file.model, type).map(describeCollapse), type);
-    },
+    type: (model, node) =>
+      (ts.isIntersectionTypeNode(node)
+        ? collapsesIn(model, node)
+        : collapsesThrough(model, node)
+      ).map(describeCollapse),
   }),
 });

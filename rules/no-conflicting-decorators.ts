@@ -17,6 +17,7 @@ import {
 } from '../src/faults/parameter-conflicts.js';
 import { isDefeated } from '../src/faults/precedence.js';
 import { revivalsIn } from '../src/faults/revivals.js';
+import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { Member } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
@@ -157,10 +158,10 @@ export default createRule({
     defaultOptions: [{ strict: false }],
     messages: MESSAGES,
   },
-  create(file, [options]) {
+  create({ strict }) {
     const reported = (conflicts: Conflict[]): Result[] =>
-      conflicts.filter(({ isFault }) => isFault || options?.strict).map(describe);
-    return file.check({
+      conflicts.filter(({ isFault }) => isFault || strict).map(describe);
+    return {
       class: (cls) => [
         ...reported(conflictsOnClass(cls)),
         ...misplacedInConstructor(cls).map(describeMisplaced),
@@ -175,14 +176,14 @@ export default createRule({
           },
         })),
       ],
+      among: overridesIn,
       member(member) {
-        if (!member.overrides) return undefined;
         const findings = [
           ...reported([...conflictsOn(member), ...conflictsOnParameters(member)]),
           ...misplacedInMethod(member).map(describeMisplaced),
         ];
         return findings.length > 0 && !isDefeated(member) ? findings : undefined;
       },
-    });
+    };
   },
 });

@@ -36,52 +36,49 @@ export default createRule({
       toMethod: 'Make it a method.',
     },
   },
-  create: (file, [options]) =>
-    file.check({
-      mixedIn: true,
-      member(member) {
-        const hiding = hidingOf(member);
-        if (!hiding) {
-          const base =
-            options?.strict && isField(member) && !member.isStatic
-              ? inheritedBy(member)
-              : undefined;
-          if (base?.kind !== 'method' || !isSound(member)) return undefined;
+  create: ({ strict }) => ({
+    mixedIn: true,
+    member(member) {
+      const hiding = hidingOf(member);
+      if (!hiding) {
+        const base =
+          strict && isField(member) && !member.isStatic ? inheritedBy(member) : undefined;
+        if (base?.kind !== 'method' || !isSound(member)) return undefined;
+        return {
+          messageId: 'method',
+          data: { base: where(base) },
+          suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
+        };
+      }
+      if (!isCause(member, 'hiding')) return undefined;
+      switch (hiding.kind) {
+        case 'accessor': {
+          const { installer, rejectsWrites } = hiding.accessor;
           return {
-            messageId: 'method',
-            data: { base: where(base) },
-            suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
+            messageId: installer ? 'installed' : rejectsWrites ? 'getter' : 'accessor',
+            data: { base: where(hiding.accessor), installer },
+            suggest: [
+              { messageId: 'assign', edits: rejectsWrites ? undefined : toAssignment(member) },
+              {
+                messageId: 'declare',
+                edits: member.value || rejectsWrites ? undefined : toDeclared(member),
+              },
+            ],
           };
         }
-        if (!isCause(member, 'hiding')) return undefined;
-        switch (hiding.kind) {
-          case 'accessor': {
-            const { installer, rejectsWrites } = hiding.accessor;
-            return {
-              messageId: installer ? 'installed' : rejectsWrites ? 'getter' : 'accessor',
-              data: { base: where(hiding.accessor), installer },
-              suggest: [
-                { messageId: 'assign', edits: rejectsWrites ? undefined : toAssignment(member) },
-                {
-                  messageId: 'declare',
-                  edits: member.value || rejectsWrites ? undefined : toDeclared(member),
-                },
-              ],
-            };
-          }
-          case 'lone-getter':
-            return { messageId: 'readOnly', data: { base: where(hiding.accessor) } };
-          case 'constant':
-            return { messageId: 'readOnly', data: { base: where(hiding.base) } };
-          case 'hook':
-            return {
-              messageId: 'hook',
-              data: { library: hiding.library },
-              suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
-            };
-          case 'lock':
-            return { messageId: 'lock', data: { by: hiding.by, place: placeOf(hiding.node) } };
-        }
-      },
-    }),
+        case 'lone-getter':
+          return { messageId: 'readOnly', data: { base: where(hiding.accessor) } };
+        case 'constant':
+          return { messageId: 'readOnly', data: { base: where(hiding.base) } };
+        case 'hook':
+          return {
+            messageId: 'hook',
+            data: { library: hiding.library },
+            suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
+          };
+        case 'lock':
+          return { messageId: 'lock', data: { by: hiding.by, place: placeOf(hiding.node) } };
+      }
+    },
+  }),
 });

@@ -11,6 +11,7 @@ import { lostHalfOf } from '../src/faults/lost-half.js';
 import { brokenNarrowingOf, causeOf } from '../src/faults/narrowing.js';
 import { isCause, isSound } from '../src/faults/precedence.js';
 import { nameOf } from '../src/hierarchy/members.js';
+import { boundMembersOf } from '../src/hierarchy/promises.js';
 
 function isFault({ missing, write }: HalfMet): boolean {
   return missing === 'getter' || write !== undefined;
@@ -56,36 +57,36 @@ export default createRule({
         'Calling {{methods}} on {{class}} throws: the merged interface ({{place}}) promises it, and nothing defines it. Define it in the class.',
     },
   },
-  create: (file, [options]) =>
-    file.check({
-      class(cls) {
-        const inherited = halfMetByInherited(cls)
-          .filter((half) => isFault(half) || options?.strict)
-          .map(describe);
-        const unbacked = unbackedMethodsOf(cls);
-        if (!unbacked[0]) return inherited;
-        const methods = listOf(unbacked.map(({ node }) => `'${nameOf(node)}'`));
-        return [
-          ...inherited,
-          { messageId: 'unbacked', data: { methods, place: placeOf(unbacked[0].node) } },
-        ];
-      },
-      member(member) {
-        const half = halfMetBy(member);
-        if (half) {
-          const isHazard = options?.strict && !lostHalfOf(member) && isSound(member);
-          return (isFault(half) ? isCause(member, 'half-met') : isHazard)
-            ? describe(half)
-            : undefined;
-        }
-        const broken = brokenNarrowingOf(member);
-        if (!broken || causeOf(member, broken) !== 'unconverted' || !isCause(member, 'narrowing'))
-          return undefined;
-        const type = file.model.checker.typeToString(broken.accepted);
-        return {
-          messageId: 'unconverted',
-          data: { contract: broken.contract.name, write: placeOf(broken.evidence), type },
-        };
-      },
-    }),
+  create: ({ strict }) => ({
+    class(cls) {
+      const inherited = halfMetByInherited(cls)
+        .filter((half) => isFault(half) || strict)
+        .map(describe);
+      const unbacked = unbackedMethodsOf(cls);
+      if (!unbacked[0]) return inherited;
+      const methods = listOf(unbacked.map(({ node }) => `'${nameOf(node)}'`));
+      return [
+        ...inherited,
+        { messageId: 'unbacked', data: { methods, place: placeOf(unbacked[0].node) } },
+      ];
+    },
+    among: boundMembersOf,
+    member(member) {
+      const half = halfMetBy(member);
+      if (half) {
+        const isHazard = strict && !lostHalfOf(member) && isSound(member);
+        return (isFault(half) ? isCause(member, 'half-met') : isHazard)
+          ? describe(half)
+          : undefined;
+      }
+      const broken = brokenNarrowingOf(member);
+      if (!broken || causeOf(member, broken) !== 'unconverted' || !isCause(member, 'narrowing'))
+        return undefined;
+      const type = member.owner.model.checker.typeToString(broken.accepted);
+      return {
+        messageId: 'unconverted',
+        data: { contract: broken.contract.name, write: placeOf(broken.evidence), type },
+      };
+    },
+  }),
 });

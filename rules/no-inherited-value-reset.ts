@@ -5,6 +5,7 @@ import { where, whereStep } from '../src/eslint/findings.js';
 import { isCause, isSound } from '../src/faults/precedence.js';
 import { resetOf } from '../src/faults/reset.js';
 import { inheritedBy, isField } from '../src/hierarchy/lookup.js';
+import { contestedIn } from '../src/usage/construction.js';
 
 export default createRule({
   name: 'no-inherited-value-reset',
@@ -34,38 +35,34 @@ export default createRule({
       plainParameter: 'Make it a plain parameter.',
     },
   },
-  create: (file, [options]) =>
-    file.check({
-      mixedIn: true,
-      member(member) {
-        const reset = resetOf(member);
-        if (!reset) {
-          const base =
-            options?.strict && isField(member) && !member.isStatic
-              ? inheritedBy(member)
-              : undefined;
-          return base && isField(base) && isSound(member)
-            ? { messageId: 'redeclared', data: { base: where(base) } }
-            : undefined;
-        }
-        if (!isCause(member, 'reset')) return undefined;
-        return {
-          messageId: reset.kind,
-          data: {
-            base: reset.kind === 'member' ? where(reset.base) : whereStep(reset.step),
-            remedy: isJavaScript(member.node)
-              ? 'Remove the field'
-              : "Use 'declare', without a value",
+  create: ({ strict }) => ({
+    among: contestedIn,
+    mixedIn: true,
+    member(member) {
+      const reset = resetOf(member);
+      if (!reset) {
+        const base =
+          strict && isField(member) && !member.isStatic ? inheritedBy(member) : undefined;
+        return base && isField(base) && isSound(member)
+          ? { messageId: 'redeclared', data: { base: where(base) } }
+          : undefined;
+      }
+      if (!isCause(member, 'reset')) return undefined;
+      return {
+        messageId: reset.kind,
+        data: {
+          base: reset.kind === 'member' ? where(reset.base) : whereStep(reset.step),
+          remedy: isJavaScript(member.node) ? 'Remove the field' : "Use 'declare', without a value",
+        },
+        suggest: [
+          {
+            messageId: 'passToSuper',
+            edits: reset.kind === 'argument' ? toSuperArgument(member) : undefined,
           },
-          suggest: [
-            {
-              messageId: 'passToSuper',
-              edits: reset.kind === 'argument' ? toSuperArgument(member) : undefined,
-            },
-            { messageId: 'plainParameter', edits: toPlainParameter(member) },
-            { messageId: 'declare', edits: toDeclared(member) },
-          ],
-        };
-      },
-    }),
+          { messageId: 'plainParameter', edits: toPlainParameter(member) },
+          { messageId: 'declare', edits: toDeclared(member) },
+        ],
+      };
+    },
+  }),
 });

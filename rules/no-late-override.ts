@@ -3,6 +3,7 @@ import { createRule } from '../src/eslint/create-rule.js';
 import { whereStep } from '../src/eslint/findings.js';
 import { earlyUseOf } from '../src/faults/late.js';
 import { isCause } from '../src/faults/precedence.js';
+import { contestedIn } from '../src/usage/construction.js';
 
 export default createRule({
   name: 'no-late-override',
@@ -28,21 +29,21 @@ export default createRule({
       passToSuper: "Pass the value to 'super'.",
     },
   },
-  create: (file) =>
-    file.check({
-      mixedIn: true,
-      member(member) {
-        const use = earlyUseOf(member);
-        if (!use || !isCause(member, 'late')) return undefined;
-        return {
-          messageId: use.kind,
-          data: { base: whereStep(use.step), field: use.field.name },
-          suggest: [
-            { messageId: 'toGetter', edits: toGetter(member) },
-            { messageId: 'toMethod', edits: toMethod(member) },
-            { messageId: 'passToSuper', edits: toSuperArgument(member) },
-          ],
-        };
-      },
-    }),
+  create: () => ({
+    among: contestedIn,
+    mixedIn: true,
+    member(member) {
+      const use = earlyUseOf(member);
+      if (!use || !isCause(member, 'late')) return undefined;
+      return {
+        messageId: use.kind,
+        data: { base: whereStep(use.step), field: use.field.name },
+        suggest: [
+          { messageId: 'toGetter', edits: toGetter(member) },
+          { messageId: 'toMethod', edits: toMethod(member) },
+          { messageId: 'passToSuper', edits: toSuperArgument(member) },
+        ],
+      };
+    },
+  }),
 });

@@ -25,19 +25,18 @@ export default createRule({
       supply: "Make it supply '{{real}}'.",
     },
   },
-  create: (file) =>
-    file.check({
-      member(member) {
-        const miss = nearMissOf(member);
-        if (!miss || !isSound(member)) return undefined;
-        return {
-          messageId: miss.difference,
-          data: {
-            real: miss.name,
-            owner: miss.node ? `${miss.owner} (${placeOf(miss.node)})` : miss.owner,
-          },
-          suggest: [{ messageId: 'supply', edits: toRealMember(member, miss) }],
-        };
-      },
-    }),
+  create: () => ({
+    member(member) {
+      const miss = nearMissOf(member);
+      if (!miss || !isSound(member)) return undefined;
+      return {
+        messageId: miss.difference,
+        data: {
+          real: miss.name,
+          owner: miss.node ? `${miss.owner} (${placeOf(miss.node)})` : miss.owner,
+        },
+        suggest: [{ messageId: 'supply', edits: toRealMember(member, miss) }],
+      };
+    },
+  }),
 });

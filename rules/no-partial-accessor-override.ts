@@ -24,20 +24,19 @@ export default createRule({
       addHalf: 'Add a {{half}} that hands over to the inherited one.',
     },
   },
-  create: (file, [options]) =>
-    file.check({
-      mixedIn: true,
-      member(member) {
-        const lost = lostHalfOf(member);
-        if (!lost) return undefined;
-        const { half, accessor, isHarmless } = lost;
-        if (isHarmless ? !options?.strict || !isSound(member) : !isCause(member, 'lost-half'))
-          return undefined;
-        return {
-          messageId: half === 'setter' ? 'lostSetter' : 'lostGetter',
-          data: { base: where(accessor), half },
-          suggest: [{ messageId: 'addHalf', edits: isHarmless ? undefined : addOtherHalf(member) }],
-        };
-      },
-    }),
+  create: ({ strict }) => ({
+    mixedIn: true,
+    member(member) {
+      const lost = lostHalfOf(member);
+      if (!lost) return undefined;
+      const { half, accessor, isHarmless } = lost;
+      if (isHarmless ? !strict || !isSound(member) : !isCause(member, 'lost-half'))
+        return undefined;
+      return {
+        messageId: half === 'setter' ? 'lostSetter' : 'lostGetter',
+        data: { base: where(accessor), half },
+        suggest: [{ messageId: 'addHalf', edits: isHarmless ? undefined : addOtherHalf(member) }],
+      };
+    },
+  }),
 });

@@ -35,31 +35,29 @@ export default createRule({
         "'{{name}}' is separate from the inherited member of {{base}}, so the two can disagree. Rename it, or use the inherited one.",
     },
   },
-  create: (file, [options]) =>
-    file.check({
-      mixedIn: true,
-      member(member) {
-        const shadow = shadowOf(member);
-        if (shadow) {
-          const { kind, base, use, other } = shadow;
-          return isCause(member, 'shadow')
-            ? {
-                messageId: kind,
-                data: { base: where(base), use: placeOf(use), other: other?.name },
-              }
-            : undefined;
-        }
-        const { owner, key, name, isStatic } = member;
-        if (!options?.strict || !isPrivateKey(key) || nearMissOf(member) || !isSound(member))
-          return undefined;
-        const namesake = privateNamesakeOf(member);
-        if (namesake) return { messageId: 'repeated', data: { base: where(namesake) } };
-        // Beside an override of the public member, it is that override's storage.
-        const publicKey = stringKey(name.slice(1));
-        const inherited = ownMember(owner, publicKey, isStatic)
-          ? undefined
-          : findMember(owner.parent, publicKey, isStatic);
-        return inherited && { messageId: 'beside', data: { base: where(inherited) } };
-      },
-    }),
+  create: ({ strict }) => ({
+    mixedIn: true,
+    member(member) {
+      const shadow = shadowOf(member);
+      if (shadow) {
+        const { kind, base, use, other } = shadow;
+        return isCause(member, 'shadow')
+          ? {
+              messageId: kind,
+              data: { base: where(base), use: placeOf(use), other: other?.name },
+            }
+          : undefined;
+      }
+      const { owner, key, name, isStatic } = member;
+      if (!strict || !isPrivateKey(key) || nearMissOf(member) || !isSound(member)) return undefined;
+      const namesake = privateNamesakeOf(member);
+      if (namesake) return { messageId: 'repeated', data: { base: where(namesake) } };
+      // Beside an override of the public member, it is that override's storage.
+      const publicKey = stringKey(name.slice(1));
+      const inherited = ownMember(owner, publicKey, isStatic)
+        ? undefined
+        : findMember(owner.parent, publicKey, isStatic);
+      return inherited && { messageId: 'beside', data: { base: where(inherited) } };
+    },
+  }),
 });

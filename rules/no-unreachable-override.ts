@@ -3,6 +3,7 @@ import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { whereApplied, whereStep } from '../src/eslint/findings.js';
 import { isCause, isSound } from '../src/faults/precedence.js';
 import { coverOf } from '../src/faults/unreachable.js';
+import { contestedIn } from '../src/usage/construction.js';
 
 export default createRule({
   name: 'no-unreachable-override',
@@ -29,29 +30,29 @@ export default createRule({
         "'{{name}}' of {{class}} runs only once: reading it through 'super' makes {{decorator}} in {{base}} put the base's function on the instance. Bind in the constructor instead.",
     },
   },
-  create: (file, [options]) =>
-    file.check({
-      mixedIn: true,
-      member(member) {
-        const cover = coverOf(member);
-        if (!cover) return undefined;
-        if (cover.isConditional) {
-          const isHazard = options?.strict && cover.kind === 'property' && isSound(member);
-          return isHazard
-            ? { messageId: 'conditional', data: { base: whereStep(cover.step) } }
-            : undefined;
-        }
-        if (!isCause(member, 'unreachable')) return undefined;
-        if ('step' in cover) {
-          return {
-            messageId: cover.kind === 'property' ? 'property' : 'refusedWrite',
-            data: { base: whereStep(cover.step) },
-          };
-        }
+  create: ({ strict }) => ({
+    among: contestedIn,
+    mixedIn: true,
+    member(member) {
+      const cover = coverOf(member);
+      if (!cover) return undefined;
+      if (cover.isConditional) {
+        const isHazard = strict && cover.kind === 'property' && isSound(member);
+        return isHazard
+          ? { messageId: 'conditional', data: { base: whereStep(cover.step) } }
+          : undefined;
+      }
+      if (!isCause(member, 'unreachable')) return undefined;
+      if ('step' in cover) {
         return {
-          messageId: cover.kind,
-          data: { base: whereApplied(cover.decorator), decorator: labelOf(cover.decorator) },
+          messageId: cover.kind === 'property' ? 'property' : 'refusedWrite',
+          data: { base: whereStep(cover.step) },
         };
-      },
-    }),
+      }
+      return {
+        messageId: cover.kind,
+        data: { base: whereApplied(cover.decorator), decorator: labelOf(cover.decorator) },
+      };
+    },
+  }),
 });

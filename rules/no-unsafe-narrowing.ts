@@ -10,6 +10,7 @@ import {
   narrowingOf,
 } from '../src/faults/narrowing.js';
 import { isCause, isSound } from '../src/faults/precedence.js';
+import { boundMembersOf } from '../src/hierarchy/promises.js';
 import type { Member } from '../src/hierarchy/types.js';
 
 function describe(
@@ -53,26 +54,26 @@ export default createRule({
         "'{{name}}' is 'readonly' in {{contract}}, whose users do not expect it to change. Keep it 'readonly'.",
     },
   },
-  create: (file, [options]) =>
-    file.check({
-      member(member) {
-        const broken = brokenNarrowingOf(member);
-        if (broken) {
-          return causeOf(member, broken) === 'narrowed' && isCause(member, 'narrowing')
-            ? describe(member, broken)
-            : undefined;
+  create: ({ strict }) => ({
+    among: boundMembersOf,
+    member(member) {
+      const broken = brokenNarrowingOf(member);
+      if (broken) {
+        return causeOf(member, broken) === 'narrowed' && isCause(member, 'narrowing')
+          ? describe(member, broken)
+          : undefined;
+      }
+      if (!strict) return undefined;
+      const narrowing = narrowingOf(member);
+      const lifted = narrowing ? undefined : liftedReadonlyOf(member);
+      if (!(narrowing ?? lifted) || !isSound(member)) return undefined;
+      if (narrowing) return describe(member, narrowing);
+      return (
+        lifted && {
+          messageId: 'lifted',
+          data: { contract: `${lifted.name} (${placeOf(lifted.node)})` },
         }
-        if (!options?.strict) return undefined;
-        const narrowing = narrowingOf(member);
-        const lifted = narrowing ? undefined : liftedReadonlyOf(member);
-        if (!(narrowing ?? lifted) || !isSound(member)) return undefined;
-        if (narrowing) return describe(member, narrowing);
-        return (
-          lifted && {
-            messageId: 'lifted',
-            data: { contract: `${lifted.name} (${placeOf(lifted.node)})` },
-          }
-        );
-      },
-    }),
+      );
+    },
+  }),
 });

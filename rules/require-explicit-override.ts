@@ -5,6 +5,7 @@ import { createRule } from '../src/eslint/create-rule.js';
 import { where } from '../src/eslint/findings.js';
 import { isSound } from '../src/faults/precedence.js';
 import { basePropertyFor, propertyFor } from '../src/hierarchy/checked.js';
+import { overridesIn } from '../src/hierarchy/lookup.js';
 
 function lacksOverride(node: ts.Node): boolean {
   // `declare` and `override` cannot stand together.
@@ -29,30 +30,28 @@ export default createRule({
       missing: "'{{name}}' redeclares the member of {{base}} without saying so. Add 'override'.",
     },
   },
-  create(file) {
-    if (file.model.options.noImplicitOverride) return {};
-    return file.check({
-      member(member) {
-        const base = member.overrides;
-        // Like tsc, the rule asks nothing of a member that implements an abstract one.
-        if (
-          !base ||
-          (base.kind === 'abstract' && member.kind !== 'abstract') ||
-          isJavaScript(member.node)
-        )
-          return undefined;
-        const declarations = propertyFor(member)?.declarations?.filter(
-          (each) => !ts.isInterfaceDeclaration(each.parent),
-        );
-        const unmarked = declarations?.filter(lacksOverride) ?? [];
-        // The modifier compiles only where tsc sees the inherited member too.
-        if (unmarked.length === 0 || !basePropertyFor(member) || !isSound(member)) return undefined;
-        return {
-          messageId: 'missing',
-          data: { base: where(base) },
-          fix: unmarked.map((each) => addModifier(each, 'override')),
-        };
-      },
-    });
-  },
+  create: () => ({
+    among: (cls) => (cls.model.options.noImplicitOverride ? [] : overridesIn(cls)),
+    member(member) {
+      const base = member.overrides;
+      // Like tsc, the rule asks nothing of a member that implements an abstract one.
+      if (
+        !base ||
+        (base.kind === 'abstract' && member.kind !== 'abstract') ||
+        isJavaScript(member.node)
+      )
+        return undefined;
+      const declarations = propertyFor(member)?.declarations?.filter(
+        (each) => !ts.isInterfaceDeclaration(each.parent),
+      );
+      const unmarked = declarations?.filter(lacksOverride) ?? [];
+      // The modifier compiles only where tsc sees the inherited member too.
+      if (unmarked.length === 0 || !basePropertyFor(member) || !isSound(member)) return undefined;
+      return {
+        messageId: 'missing',
+        data: { base: where(base) },
+        fix: unmarked.map((each) => addModifier(each, 'override')),
+      };
+    },
+  }),
 });

@@ -5,7 +5,6 @@ import { addRequired } from '../src/edits/required-decorator.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { labelsOf, whereApplied, type Finding } from '../src/eslint/findings.js';
 import { unimplementedIn, type Unimplemented } from '../src/faults/implemented.js';
-import { malformedTagsIn } from '../src/faults/malformed-tags.js';
 import { unmetRequirementsOf, type Unmet } from '../src/faults/unmet-requirements.js';
 import type { ClassModel } from '../src/hierarchy/types.js';
 
@@ -83,24 +82,18 @@ export default createRule({
     defaultOptions: [{ strict: false }],
     messages: MESSAGES,
   },
-  create: (file, [options]) =>
-    file.check({
-      class(cls) {
-        const unmet = unmetRequirementsOf(cls);
-        const missing = unimplementedIn(cls).filter(
-          ({ member, isFault }) =>
-            (isFault || options?.strict) && !unmet.some((each) => each.member === member),
-        );
-        return [
-          ...unmet.map((each) => describeUnmet(cls, each)),
-          ...missing.flatMap(describeMissing),
-        ];
-      },
-      file: (source) =>
-        malformedTagsIn(file.model, source, 'requiresDecorator').map(({ tag, expected }) => ({
-          messageId: 'malformed',
-          at: tag,
-          data: { expected },
-        })),
-    }),
+  create: ({ strict }) => ({
+    class(cls) {
+      const unmet = unmetRequirementsOf(cls);
+      const missing = unimplementedIn(cls).filter(
+        ({ member, isFault }) =>
+          (isFault || strict) && !unmet.some((each) => each.member === member),
+      );
+      return [
+        ...unmet.map((each) => describeUnmet(cls, each)),
+        ...missing.flatMap(describeMissing),
+      ];
+    },
+    tag: { name: 'requiresDecorator', messageId: 'malformed' },
+  }),
 });

@@ -12,6 +12,7 @@ import {
   type Loss,
 } from '../src/faults/lost-decorators.js';
 import { isDefeated } from '../src/faults/precedence.js';
+import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { ClassModel, Member } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
@@ -160,16 +161,15 @@ export default createRule({
     defaultOptions: [{ strict: false }],
     messages: MESSAGES,
   },
-  create: (file, [options]) =>
-    file.check({
-      mixedIn: true,
-      class(cls) {
-        const strict = options?.strict === true;
-        const whole = cls.parent && checkClass(cls, strict);
-        // A class that is not registered at all has that one fault, whatever its parameters lack.
-        if (!cls.parent || (whole && whole.messageId !== 'dropped')) return whole;
-        return [...(whole ? [whole] : []), ...checkParameters(cls, strict)];
-      },
-      member: (member) => checkMember(member, options?.strict === true),
-    }),
+  create: ({ strict }) => ({
+    among: overridesIn,
+    mixedIn: true,
+    class(cls) {
+      const whole = cls.parent && checkClass(cls, strict);
+      // A class that is not registered at all has that one fault, whatever its parameters lack.
+      if (!cls.parent || (whole && whole.messageId !== 'dropped')) return whole;
+      return [...(whole ? [whole] : []), ...checkParameters(cls, strict)];
+    },
+    member: (member) => checkMember(member, strict),
+  }),
 });

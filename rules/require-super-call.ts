@@ -1,9 +1,9 @@
 import { addSuperCall, spreadInherited } from '../src/edits/members.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { listOf, where } from '../src/eslint/findings.js';
-import { malformedTagsIn } from '../src/faults/malformed-tags.js';
 import { isDefeated } from '../src/faults/precedence.js';
 import { droppedEntriesOf, skippedSuperOf } from '../src/faults/super-calls.js';
+import { overridesIn } from '../src/hierarchy/lookup.js';
 
 export default createRule({
   name: 'require-super-call',
@@ -26,40 +26,33 @@ export default createRule({
       spread: 'Include the inherited entries.',
     },
   },
-  create: (file) =>
-    file.check({
-      mixedIn: true,
-      member(member) {
-        const dropped = droppedEntriesOf(member);
-        if (dropped) {
-          const entries = listOf(dropped.entries.map((entry) => `'${entry}'`));
-          return {
-            messageId: 'list',
-            data: { entries, hook: dropped.hook.name, base: where(dropped.hook) },
-            suggest: [{ messageId: 'spread', edits: spreadInherited(member) }],
-          };
-        }
-        const skipped = skippedSuperOf(member);
-        if (!skipped || isDefeated(member)) return undefined;
-        const { base, library, isPartial } = skipped;
+  create: () => ({
+    among: overridesIn,
+    mixedIn: true,
+    member(member) {
+      const dropped = droppedEntriesOf(member);
+      if (dropped) {
+        const entries = listOf(dropped.entries.map((entry) => `'${entry}'`));
         return {
-          messageId: library ? 'hook' : 'tagged',
-          data: {
-            base: where(base),
-            library,
-            skips: isPartial ? 'can return without calling' : 'never calls',
-          },
-          // Where one path has the call, a second would run the base twice.
-          suggest: [
-            { messageId: 'callSuper', edits: isPartial ? undefined : addSuperCall(member) },
-          ],
+          messageId: 'list',
+          data: { entries, hook: dropped.hook.name, base: where(dropped.hook) },
+          suggest: [{ messageId: 'spread', edits: spreadInherited(member) }],
         };
-      },
-      file: (source) =>
-        malformedTagsIn(file.model, source, 'mustCallSuper').map(({ tag, expected }) => ({
-          messageId: 'malformed',
-          at: tag,
-          data: { expected },
-        })),
-    }),
+      }
+      const skipped = skippedSuperOf(member);
+      if (!skipped || isDefeated(member)) return undefined;
+      const { base, library, isPartial } = skipped;
+      return {
+        messageId: library ? 'hook' : 'tagged',
+        data: {
+          base: where(base),
+          library,
+          skips: isPartial ? 'can return without calling' : 'never calls',
+        },
+        // Where one path has the call, a second would run the base twice.
+        suggest: [{ messageId: 'callSuper', edits: isPartial ? undefined : addSuperCall(member) }],
+      };
+    },
+    tag: { name: 'mustCallSuper', messageId: 'malformed' },
+  }),
 });

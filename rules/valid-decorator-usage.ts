@@ -1,8 +1,7 @@
-import { labelOf } from '../src/decorators/applied.js';
+import { decoratedMembersOf, labelOf } from '../src/decorators/applied.js';
 import { moveToBottom, removeDecorator } from '../src/edits/decorators.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import type { Finding } from '../src/eslint/findings.js';
-import { malformedTagsIn } from '../src/faults/malformed-tags.js';
 import { misusesOn, type Misuse } from '../src/faults/misuse.js';
 
 const MESSAGES = {
@@ -65,15 +64,10 @@ export default createRule({
     schema: [],
     messages: MESSAGES,
   },
-  create: (file) =>
-    file.check({
-      class: (cls) => misusesOn(cls).map(describe),
-      member: (member) => misusesOn(member).map(describe),
-      file: (source) =>
-        malformedTagsIn(file.model, source, 'decoratorUsage').map(({ tag, expected }) => ({
-          messageId: 'malformed',
-          at: tag,
-          data: { expected },
-        })),
-    }),
+  create: () => ({
+    class: (cls) => misusesOn(cls).map(describe),
+    among: decoratedMembersOf,
+    member: (member) => misusesOn(member).map(describe),
+    tag: { name: 'decoratorUsage', messageId: 'malformed' },
+  }),
 });

@@ -1,6 +1,7 @@
 import { isUniqueESSymbolType } from 'ts-api-utils';
 import ts from 'typescript';
 import { isInProgram, type Model } from './model.js';
+import { symbolInScope, withoutAlias } from './symbols.js';
 import { plainName, type Access } from './syntax.js';
 
 /**
@@ -36,6 +37,7 @@ export function symbolKey(symbol: ts.Symbol): Key {
 
 /** The key of a declared name, or nothing when it is only known at run time. */
 export function keyOfName(model: Model, name: ts.Node): Key | undefined {
+  if (ts.isIdentifier(name)) return (name.escapedText as Key) || undefined;
   if (ts.isPrivateIdentifier(name)) return privateKey(name.text);
   if (ts.isComputedPropertyName(name)) return keyOfExpression(model, name.expression);
   const text = plainName(name);
@@ -51,10 +53,19 @@ export function keyOfAccess(model: Model, access: Access): Key | undefined {
 export function keyOfExpression(model: Model, expression: ts.Expression): Key | undefined {
   if (ts.isStringLiteralLike(expression)) return stringKey(expression.text);
   if (!isInProgram(model, expression)) return undefined;
-  const type = model.checker.getTypeAtLocation(expression);
+  const type = typeOfKey(model, expression);
   if (type.isStringLiteral()) return stringKey(type.value);
   if (type.isNumberLiteral()) return String(type.value);
   return isUniqueESSymbolType(type) ? (type.escapedName as Key) : undefined;
+}
+
+/** A constant has its type wherever it is used, so the flow of the code around it need not be read. */
+function typeOfKey(model: Model, expression: ts.Expression): ts.Type {
+  const symbol = ts.isIdentifier(expression)
+    ? withoutAlias(model, symbolInScope(model, expression, ts.SymbolFlags.Value))
+    : undefined;
+  const type = symbol && model.checker.getTypeOfSymbol(symbol);
+  return type && !type.isUnion() ? type : model.checker.getTypeAtLocation(expression);
 }
 
 export function propertyOf(model: Model, type: ts.Type, key: Key): ts.Symbol | undefined {

@@ -1,7 +1,12 @@
-import { append } from './cache.js';
+interface Entry<Value> {
+  readonly level: number;
+  readonly value: Value;
+  /** The entry that had the key before, in the same segment. */
+  readonly previous: Entry<Value> | undefined;
+}
 
 interface Segment<Key, Value> {
-  readonly entries: Map<Key, { readonly level: number; readonly value: Value }[]>;
+  readonly entries: Map<Key, Entry<Value>>;
   readonly below: LayeredMap<Key, Value> | undefined;
   top: number;
 }
@@ -15,7 +20,11 @@ export class LayeredMap<Key, Value> {
   readonly #segment: Segment<Key, Value>;
   readonly #level: number;
 
-  constructor(parent: LayeredMap<Key, Value> | undefined, own: Iterable<readonly [Key, Value]>) {
+  constructor(
+    parent: LayeredMap<Key, Value> | undefined,
+    own: readonly Value[],
+    keyOf: (value: Value) => Key,
+  ) {
     const level = parent ? parent.#level + 1 : 0;
     this.#level = level;
     this.#segment =
@@ -23,24 +32,29 @@ export class LayeredMap<Key, Value> {
         ? parent.#segment
         : { entries: new Map(), below: parent, top: level };
     this.#segment.top = level;
-    for (const [key, value] of own) append(this.#segment.entries, key, { level, value });
-  }
-
-  /** The value of the nearest layer that has the key. */
-  get(key: Key): Value | undefined {
-    const { entries, below } = this.#segment;
-    return (
-      entries.get(key)?.findLast(({ level }) => level <= this.#level)?.value ?? below?.get(key)
-    );
-  }
-
-  /** The values of all layers that have the key, from the root down. */
-  getAll(key: Key): Value[] {
-    const { entries, below } = this.#segment;
-    const values = below?.getAll(key) ?? [];
-    for (const { level, value } of entries.get(key) ?? []) {
-      if (level <= this.#level) values.push(value);
+    const { entries } = this.#segment;
+    for (const value of own) {
+      const key = keyOf(value);
+      entries.set(key, { level, value, previous: entries.get(key) });
     }
-    return values;
+  }
+
+  /** The last value of the key in the nearest layer that has it. */
+  get(key: Key): Value | undefined {
+    return this.#nearest(key)?.value ?? this.#segment.below?.get(key);
+  }
+
+  /** The values of the key in all layers, from the root down. */
+  getAll(key: Key): Value[] {
+    const own: Value[] = [];
+    for (let entry = this.#nearest(key); entry; entry = entry.previous) own.push(entry.value);
+    return this.#segment.below?.getAll(key).concat(own.reverse()) ?? own.reverse();
+  }
+
+  /** Passes over what the layers that share this one's storage have added since. */
+  #nearest(key: Key): Entry<Value> | undefined {
+    let entry = this.#segment.entries.get(key);
+    while (entry && entry.level > this.#level) entry = entry.previous;
+    return entry;
   }
 }

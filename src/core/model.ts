@@ -37,11 +37,3 @@ function targetsNativeFields(options: ts.CompilerOptions): boolean {
 export function isInProgram(model: Model, node: ts.Node): boolean {
   return model.files.has(node.getSourceFile());
 }
-
-/** The symbol that an import or a re-export stands for. Any other is returned as it is. */
-export function withoutAlias(
-  { checker }: Model,
-  symbol: ts.Symbol | undefined,
-): ts.Symbol | undefined {
-  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-}

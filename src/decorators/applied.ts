@@ -41,24 +41,22 @@ export function decoratorNodeOf({ expression }: Applied): ts.Decorator | undefin
 }
 
 const onClass = remembered((cls: ClassModel): readonly Applied[] => {
-  const constructor = constructorIn(cls.code);
-  const written = [
-    ...writtenOn(cls, cls.code),
-    ...writtenOnParameters(cls, constructor),
-    ...compiledFor(cls, undefined),
-  ];
-  return written.flatMap((each) => apply(cls, undefined, each));
+  const written: Written[] = [];
+  addWritten(written, cls, cls.code);
+  addWrittenOnParameters(written, cls, constructorIn(cls.code));
+  return applyAll(cls, undefined, written);
 });
 
 const onMember = remembered((member: Member): readonly Applied[] => {
   const { owner, code, getter, setter, kind } = member;
+  const written: Written[] = [];
   // What stands on a parameter property decorates the parameter.
-  const nodes = kind === 'parameter-property' ? [] : [...new Set([code, getter, setter])];
-  const written = nodes.flatMap((node) => [
-    ...writtenOn(owner, node),
-    ...writtenOnParameters(owner, node),
-  ]);
-  return [...written, ...compiledFor(owner, member)].flatMap((each) => apply(owner, member, each));
+  const nodes = kind === 'accessor' ? new Set([code, getter, setter]) : [code];
+  for (const node of kind === 'parameter-property' ? [] : nodes) {
+    addWritten(written, owner, node);
+    addWrittenOnParameters(written, owner, node);
+  }
+  return applyAll(owner, member, written);
 });
 
 /** Whether anything in a class is decorated, which most classes answer without the checker. */
@@ -74,6 +72,11 @@ function mayBeDecorated({ owner, code, getter, setter }: Member): boolean {
     (!!setter && isDecorated(setter))
   );
 }
+
+/** The members that have a decorator, on themselves or on a parameter. */
+export const decoratedMembersOf = remembered((cls: ClassModel): readonly Member[] =>
+  hasDecorators(cls) ? cls.members.filter(mayBeDecorated) : [],
+);
 
 const compiledIn = remembered(({ code }: ClassModel) =>
   code && isJavaScript(code) ? compiledDecoratorsOf(code) : [],
@@ -102,21 +105,30 @@ export function parameterDecoratorsOn(site: ClassModel | Member): readonly Appli
 
 /** Every decorator in a class's own body. */
 export const decoratorsIn = remembered((cls: ClassModel): readonly Applied[] =>
-  hasDecorators(cls) ? [cls, ...cls.members].flatMap(allDecoratorsOn) : NONE,
+  hasDecorators(cls) ? [cls, ...decoratedMembersOf(cls)].flatMap(allDecoratorsOn) : NONE,
 );
 
-function writtenOn(cls: ClassModel, node: ts.Node | undefined, parameter?: number): Written[] {
-  const decorators = node && ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined;
-  return (decorators ?? []).map(({ expression }) => ({
-    expression,
-    syntax: syntaxOf(cls.model),
-    parameter,
-  }));
+function addWritten(
+  written: Written[],
+  { model }: ClassModel,
+  node: ts.Node | undefined,
+  parameter?: number,
+): void {
+  for (const each of (node && ts.canHaveDecorators(node) ? node.modifiers : undefined) ?? []) {
+    if (ts.isDecorator(each))
+      written.push({ expression: each.expression, syntax: syntaxOf(model), parameter });
+  }
 }
 
-function writtenOnParameters(cls: ClassModel, node: ts.Node | undefined): Written[] {
-  const parameters = node && hasBody(node) ? parametersOf(node) : [];
-  return parameters.flatMap((each, index) => writtenOn(cls, each, index));
+function addWrittenOnParameters(
+  written: Written[],
+  cls: ClassModel,
+  node: ts.Node | undefined,
+): void {
+  if (!node || !hasBody(node)) return;
+  parametersOf(node).forEach((each, index) => {
+    addWritten(written, cls, each, index);
+  });
 }
 
 function compiledFor(cls: ClassModel, member: Member | undefined): Written[] {
@@ -125,28 +137,56 @@ function compiledFor(cls: ClassModel, member: Member | undefined): Written[] {
   );
 }
 
-function apply(
+function applyAll(
   owner: ClassModel,
   member: Member | undefined,
-  { expression, syntax, parameter }: Written,
+  written: readonly Written[],
 ): Applied[] {
-  const target = parameter === undefined ? targetOf(member) : 'parameter';
-  const placement: Placement = {
-    syntax,
-    target,
-    position: positionOf(member, parameter),
-    holdsValue:
-      target === 'field' || (!!member && ts.isAutoAccessorPropertyDeclaration(member.node)),
-    name: member?.name ?? '',
-  };
-  return partsOf(owner.model, expression, placement).map((part) => ({
-    ...part,
-    expression,
-    owner,
-    member,
-    parameter,
-    target,
-  }));
+  const applied: Applied[] = [];
+  for (const { expression, syntax, parameter } of written.concat(compiledFor(owner, member))) {
+    const target = parameter === undefined ? targetOf(member) : 'parameter';
+    const placement: Placement = {
+      syntax,
+      target,
+      position: positionOf(member, parameter),
+      holdsValue:
+        target === 'field' || (!!member && ts.isAutoAccessorPropertyDeclaration(member.node)),
+      name: member?.name ?? '',
+    };
+    for (const part of partsOf(owner.model, expression, placement)) {
+      const {
+        id,
+        name,
+        aliases,
+        library,
+        slot,
+        description,
+        source,
+        args,
+        usage,
+        isFromOtherPackage,
+      } = part;
+      // Spelled out, since a spread with further properties is many times slower.
+      applied.push({
+        id,
+        name,
+        aliases,
+        library,
+        slot,
+        description,
+        source,
+        args,
+        usage,
+        isFromOtherPackage,
+        expression,
+        owner,
+        member,
+        parameter,
+        target,
+      });
+    }
+  }
+  return applied;
 }
 
 function positionOf(

@@ -80,12 +80,16 @@ export function staticValueOf({ value, getter }: Member): Scoped | undefined {
 
 const TABLE_NAMES = LIBRARIES.flatMap(({ accessorTable }) => accessorTable ?? []);
 
+const NO_ENTRIES: ReadonlyMap<string, never> = new Map<string, never>();
+
 /** The names for which a class's own static table makes a library install an accessor. */
 export const tabledAccessorsOf = remembered(
   (cls: ClassModel): ReadonlyMap<string, { table: Member; library: Library }> => {
+    const inherited = cls.parent ? tabledAccessorsOf(cls.parent) : NO_ENTRIES;
     const tables = cls.members.filter(
       ({ isStatic, name }) => isStatic && TABLE_NAMES.includes(name),
     );
+    if (tables.length === 0) return inherited;
     const entries = tables.flatMap((table) => {
       const library = [...librariesOf(cls)].find(
         ({ accessorTable }) => accessorTable === table.name,
@@ -94,7 +98,7 @@ export const tabledAccessorsOf = remembered(
       const names = value ? (propertiesOf(cls.model, value)?.keys() ?? []) : [];
       return library ? [...names].map((each) => [each, { table, library }] as const) : [];
     });
-    return new Map([...(cls.parent ? tabledAccessorsOf(cls.parent) : []), ...entries]);
+    return new Map([...inherited, ...entries]);
   },
 );
 

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { cached } from '../core/cache.js';
-import { withoutAlias, type Model } from '../core/model.js';
+import { type Model } from '../core/model.js';
+import { withoutAlias } from '../core/symbols.js';
 import { TARGETS, type Target } from './description.js';
 
 /* The plugin's JSDoc tags, as syntax. */

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
-import { withoutAlias, type Model } from '../core/model.js';
+import { type Model } from '../core/model.js';
+import { withoutAlias } from '../core/symbols.js';
 import { findAll, isReference } from '../core/syntax.js';
 import type { Requirement } from '../decorators/requirements.js';
 import { resolveInTag } from '../decorators/tags.js';

@@ -1,7 +1,8 @@
 import type { ESLintUtils, JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { MISSING_TYPES, openFile, type LintedFile } from './linted-file.js';
+import { listenersFor, type Checks } from './checks.js';
+import { MISSING_TYPES, openFile } from './linted-file.js';
 
 const require = createRequire(import.meta.url);
 
@@ -20,7 +21,9 @@ export interface Docs {
   readonly requiresTypeChecking: true;
 }
 
-export type StrictOptions = [{ strict: boolean }];
+export interface Options {
+  readonly strict: boolean;
+}
 
 /** The schema of the `strict` option, with what it adds in this rule. */
 export function strictSchema(description: string): JSONSchema.JSONSchema4[] {
@@ -33,14 +36,11 @@ export function strictSchema(description: string): JSONSchema.JSONSchema4[] {
   ];
 }
 
-interface Definition<Id extends string, Options extends readonly unknown[]> {
+interface Definition<Id extends string> {
   readonly name: string;
-  readonly meta: ESLintUtils.NamedCreateRuleMeta<Id, Docs, Options>;
-  /** Called only for a file with type information. */
-  readonly create: (
-    file: LintedFile<NoInfer<Id>>,
-    options: Readonly<Partial<Options>>,
-  ) => TSESLint.RuleListener;
+  readonly meta: ESLintUtils.NamedCreateRuleMeta<Id, Docs, readonly Options[]>;
+  /** Called once for each value of the options, not for each file. */
+  readonly create: (options: Options) => Checks<NoInfer<Id>>;
 }
 
 export type Rule = TSESLint.RuleModule<string, readonly unknown[], Docs> & {
@@ -56,11 +56,9 @@ function pageOf(name: string): string {
  * Stands in for `RuleCreator`, which copies the default options for every rule and file. That takes
  * longer than most rules do, and the one option, `strict`, is off when it is absent.
  */
-export function createRule<Id extends string, Options extends readonly unknown[] = []>({
-  name,
-  meta,
-  create,
-}: Definition<Id, Options>): Rule {
+export function createRule<Id extends string>({ name, meta, create }: Definition<Id>): Rule {
+  const mild = create({ strict: false });
+  const strict = create({ strict: true });
   return {
     name,
     meta: {
@@ -69,8 +67,9 @@ export function createRule<Id extends string, Options extends readonly unknown[]
       messages: { ...meta.messages, ...MISSING_TYPES },
     },
     create(context) {
-      const file = openFile<Id>(context);
-      return file ? create(file, context.options as Partial<Options>) : {};
+      const file = openFile(context);
+      const options = context.options[0] as Partial<Options> | undefined;
+      return file ? listenersFor(context, file, options?.strict ? strict : mild) : {};
     },
   };
 }

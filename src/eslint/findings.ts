@@ -24,6 +24,8 @@ export interface Finding<Id extends string> {
   readonly suggest?: readonly Suggestion<Id>[];
 }
 
+export type Findings<Id extends string> = Finding<Id> | readonly Finding<Id>[] | undefined;
+
 /** Where a declaration stands, as `Box (shape.ts:6)`. A built-in's typings are of no help. */
 export function where({ owner, node }: Pick<Member, 'owner'> & { readonly node: ts.Node }): string {
   return owner.platform ? owner.name : `${owner.name} (${placeOf(node)})`;

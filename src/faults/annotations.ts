@@ -35,7 +35,7 @@ export function isPropertyUnlike(
   );
 }
 
-function setterBeside(node: ts.Node): ts.Node | undefined {
+export function setterBeside(node: ts.Node): ts.Node | undefined {
   if (!ts.isGetAccessor(node)) return undefined;
   return ts.forEachChild(node.parent, (each) =>
     ts.isSetAccessor(each) && each.name.getText() === node.name.getText() ? each : undefined,
@@ -43,12 +43,23 @@ function setterBeside(node: ts.Node): ts.Node | undefined {
 }
 
 function isAsWide(own: ts.Node, theirs: ts.Node, clause: Clause): boolean {
+  if (isCopyOf(own, theirs, clause)) return true;
   const accepted = spellingsOf(own);
   if (!accepted) return false;
   if (accepted.includes('any') || accepted.includes('unknown')) return true;
   const lists = (part: string): boolean =>
     accepted.some((each) => each === part || withoutQualifiers(each) === part);
   return spellingsOf(theirs, clause)?.every(lists) ?? false;
+}
+
+/** Most annotations repeat the contract's letter for letter. */
+function isCopyOf(own: ts.Node, theirs: ts.Node, clause: Clause): boolean {
+  const accepted = annotationOf(own);
+  const written = annotationOf(theirs);
+  const promised = written && (typeArgumentFor(written, clause) ?? written);
+  if (!accepted || accepted.kind !== promised?.kind) return false;
+  if (mayBeMissing(theirs) && !mayBeMissing(own)) return false;
+  return ts.isToken(accepted) || accepted.getFullText() === promised.getFullText();
 }
 
 /** The parts of the union that a declaration may be given. */

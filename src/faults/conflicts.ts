@@ -56,8 +56,10 @@ export function conflictsOn(member: Member): Conflict[] {
 }
 
 export function conflictsOnClass(cls: ClassModel): Conflict[] {
-  const own = decoratorsOn(cls).filter(isReportable);
-  return cls.parent && own.length > 0 ? conflictsBetween(own, inEffectOnClass(cls.parent)) : [];
+  const inherited = cls.parent ? inEffectOnClass(cls.parent) : [];
+  return inherited.length > 0
+    ? conflictsBetween(decoratorsOn(cls).filter(isReportable), inherited)
+    : [];
 }
 
 export function conflictsBetween(

@@ -1,11 +1,13 @@
 import ts from 'typescript';
-import { append } from '../core/cache.js';
+import { append, cached } from '../core/cache.js';
 import { contains } from '../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../decorators/applied.js';
 import { inEffectOn, inEffectOnClass, isCovered, isReportable } from '../decorators/in-effect.js';
 import { classOf } from '../hierarchy/classes.js';
-import { ownContractsOf, type Contract } from '../hierarchy/contracts.js';
 import { findMember, lineageOf, ownMember } from '../hierarchy/lookup.js';
+import { holderOf } from '../hierarchy/members.js';
+import { type MemberTable } from '../hierarchy/outlines.js';
+import { ownPledgesOf, promiseIn, type Promised } from '../hierarchy/promises.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { parametersTypedAs } from '../usage/class-uses.js';
 
@@ -19,10 +21,13 @@ export interface Unimplemented {
 
 export function unimplementedIn(cls: ClassModel): Unimplemented[] {
   const missing = new Map<Member, Applied[]>();
-  for (const contract of ownContractsOf(cls)) {
-    const original = originalOf(cls, contract);
-    const member = original && ownMember(cls, contract.key);
-    if (!original || !member || member.kind === 'abstract' || missing.has(member)) continue;
+  const pledges = ownPledgesOf(cls).filter(({ outline }) => outline.some(hasMemberOfClass));
+  for (const promise of pledges.flatMap((pledge) =>
+    cls.members.flatMap(({ key }) => promiseIn(pledge, key) ?? []),
+  )) {
+    const member = ownMember(cls, promise.key);
+    const original = member && originalOf(cls, promise);
+    if (!original || member.kind === 'abstract' || missing.has(member)) continue;
     for (const each of inEffectOn(original))
       if (isMissing(each, member)) append(missing, member, each);
   }
@@ -42,9 +47,15 @@ export function unimplementedIn(cls: ClassModel): Unimplemented[] {
   });
 }
 
-/** The class member that a contract goes back to, through mapped types and interfaces. */
-function originalOf(cls: ClassModel, { node, key }: Contract): Member | undefined {
-  const declaring = ts.isParameter(node) ? node.parent.parent : node.parent;
+const hasMemberOfClass = cached((table: MemberTable): boolean =>
+  [...table.values()].some(
+    ({ declarations: [node] = [] }) => node && ts.isClassLike(holderOf(node)),
+  ),
+);
+
+/** The class member that a promise goes back to, through mapped types and interfaces. */
+function originalOf(cls: ClassModel, { node, key }: Promised): Member | undefined {
+  const declaring = holderOf(node);
   if (!ts.isClassLike(declaring)) return undefined;
   const original = findMember(classOf(cls.model, declaring), key);
   // What the class also extends is inherited, or lost by an override.

@@ -1,9 +1,18 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { accessedName, contains, isAccess, isThis, isWritten } from '../core/syntax.js';
+import { remembered } from '../core/cache.js';
+import {
+  accessedName,
+  contains,
+  hasModifier,
+  isAccess,
+  isThis,
+  isWritten,
+} from '../core/syntax.js';
 import { decoratorsOn } from '../decorators/applied.js';
 import { instanceTypeOf } from '../hierarchy/checked.js';
 import {
+  contractBehind,
   contractsIn,
   contractsOf,
   interfacesOf,
@@ -12,12 +21,12 @@ import {
   isReadable,
   isWritable,
   mergedInterfacesOf,
-  ownContractsOf,
   type Contract,
 } from '../hierarchy/contracts.js';
 import { findMember, isAbstract, lineageOf, ownMember } from '../hierarchy/lookup.js';
 import { constructorIn, nameOf } from '../hierarchy/members.js';
 import { isMergedLocally } from '../hierarchy/plain.js';
+import { isPlainlyReadonly, ownPledgesOf, promiseIn, promisesOf } from '../hierarchy/promises.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { findAccessThrough } from '../usage/callers.js';
 import { constructionsOf, isPassed, referencesTo, subclassesOf } from '../usage/class-uses.js';
@@ -25,6 +34,7 @@ import { ownSteps, stepsBefore } from '../usage/construction.js';
 import { mentionsNamed } from '../usage/references.js';
 import { ANY_KEY } from '../usage/uses.js';
 import { isUndefined } from './accepted-types.js';
+import { setterBeside } from './annotations.js';
 
 export interface HalfMet {
   readonly member: Member;
@@ -67,22 +77,46 @@ function halfMet(
 
 /** The contract that a lone getter or setter meets by half. */
 export function halfMetBy(member: Member): HalfMet | undefined {
-  return isLone(member) ? halfMet(member.owner, member, contractsOf(member)) : undefined;
+  return isLone(member) && !onlyHasToRead(member)
+    ? halfMet(member.owner, member, contractsOf(member))
+    : undefined;
 }
+
+/** Most getters meet only `readonly` members and other lone getters, which shows without types. */
+function onlyHasToRead(member: Member): boolean {
+  const base = member.overrides;
+  const isBaseMet =
+    base?.kind !== 'abstract' ||
+    hasModifier(base.node, ts.SyntaxKind.ReadonlyKeyword) ||
+    (ts.isGetAccessor(base.node) && !setterBeside(base.node));
+  return !member.rejectsReads && isBaseMet && promisesOf(member).every(isPlainlyReadonly);
+}
+
+/** The lone getters and setters that the instances of a class have. */
+const loneAccessorsOf = remembered((cls: ClassModel): readonly Member[] => [
+  ...cls.members.filter((each) => isLone(each) && !each.isStatic),
+  ...(cls.parent ? loneAccessorsOf(cls.parent) : []).filter(({ key }) => !ownMember(cls, key)),
+]);
 
 /** The members of a class's own interfaces that an inherited accessor meets by half. */
 export function halfMetByInherited(cls: ClassModel): HalfMet[] {
   const { parent } = cls;
   if (!parent) return [];
-  return ownContractsOf(cls).flatMap((contract) => {
-    const member = findMember(parent, contract.key);
-    if (!member || !isLone(member) || member.node === contract.node) return [];
-    const isReported =
-      !!ownMember(cls, contract.key) ||
-      interfacesOf(parent).some(({ type }) => type === contract.type) ||
-      contractsOf(member).some(({ node }) => node === contract.node);
-    return isReported ? [] : (halfMet(cls, member, [contract]) ?? []);
-  });
+  const pledges = ownPledgesOf(cls);
+  const accessors = pledges.length > 0 ? loneAccessorsOf(parent) : [];
+  return pledges.flatMap((pledge) =>
+    accessors.flatMap((member) => {
+      const promise = promiseIn(pledge, member.key);
+      const contract =
+        promise && promise.node !== member.node && contractBehind(cls.model, promise);
+      if (!contract) return [];
+      const isReported =
+        !!ownMember(cls, contract.key) ||
+        interfacesOf(parent).some(({ type }) => type === contract.type) ||
+        contractsOf(member).some(({ node }) => node === contract.node);
+      return isReported ? [] : (halfMet(cls, member, [contract]) ?? []);
+    }),
+  );
 }
 
 /** The methods that a merged interface promises and that nothing in the program defines. */

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { propertyOf, stringKey, symbolKey } from '../core/keys.js';
-import { isInProgram, withoutAlias } from '../core/model.js';
+import { isInProgram } from '../core/model.js';
+import { withoutAlias } from '../core/symbols.js';
 import { allDecoratorsOn, decoratorsOn, type Applied } from '../decorators/applied.js';
 import { haveSameArguments, inheritedOn, sharesSlot } from '../decorators/in-effect.js';
 import { slotIn } from '../decorators/parts.js';

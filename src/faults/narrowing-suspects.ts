@@ -6,10 +6,11 @@ import { typeOf } from '../hierarchy/checked.js';
 import { extendsClause } from '../hierarchy/classes.js';
 import {
   baseContractOf,
-  interfaceContractsOf,
+  contractBehind,
   isWritable,
   type Contract,
 } from '../hierarchy/contracts.js';
+import { promisesOf } from '../hierarchy/promises.js';
 import type { Member } from '../hierarchy/types.js';
 import { isUndecided, isUndefined, unlistedParts } from './accepted-types.js';
 import { isPropertyUnlike, parametersUnlike } from './annotations.js';
@@ -24,14 +25,9 @@ export interface Narrowing extends Mismatch {
   readonly mayBeLeftOut?: boolean;
 }
 
-/** A contract as far as syntax shows it. The checker is asked for the rest only when it matters. */
-export interface Promised extends Pick<Contract, 'key' | 'node' | 'clause'> {
-  readonly typed: () => Contract | undefined;
-}
-
 /** Chooses by syntax the properties and parameters whose types are worth comparing. */
 export interface Filter {
-  readonly property: (contract: Promised) => boolean;
+  readonly property: (member: Member, contract: Pick<Contract, 'key' | 'node'>) => boolean;
   readonly parameter: (parameter: ts.ParameterDeclaration) => boolean;
 }
 
@@ -40,29 +36,27 @@ export function suspectsOf(member: Member, filter: Filter): Narrowing[] {
   if (member.isStatic || member.kind === 'assignment' || member.rejectsWrites) return [];
   const code = functionOf(member);
   if (code?.parameters.length === 0) return [];
-  return promisesOf(member).flatMap((promise) => {
-    const { node, clause, typed } = promise;
-    if (code) {
-      return parametersUnlike(code, node, clause)
-        .filter(filter.parameter)
-        .flatMap((parameter) => parameterSuspect(member, typed(), parameter) ?? []);
+  const { owner, overrides: base } = member;
+  const suspects: Narrowing[] = [];
+  // The checker is asked for a contract's types only once the syntax leaves a doubt.
+  const compare = (
+    contract: Pick<Contract, 'key' | 'node'>,
+    clause: ts.ExpressionWithTypeArguments | undefined,
+    typed: () => Contract | undefined,
+  ): void => {
+    for (const parameter of code ? parametersUnlike(code, contract.node, clause) : []) {
+      const suspect = filter.parameter(parameter) && parameterSuspect(member, typed(), parameter);
+      if (suspect) suspects.push(suspect);
     }
-    const matters = isPropertyUnlike(member, node, clause) && filter.property(promise);
-    return (matters ? propertySuspect(member, typed()) : undefined) ?? [];
-  });
-}
-
-function promisesOf(member: Member): Promised[] {
-  const { key, owner, overrides: base } = member;
-  const promises = interfaceContractsOf(member).map((contract): Promised => ({
-    key,
-    node: contract.node,
-    clause: contract.clause,
-    typed: () => contract,
-  }));
-  if (!base) return promises;
-  const clause = owner.node && extendsClause(owner.node);
-  return [{ key, node: base.node, clause, typed: () => baseContractOf(member) }, ...promises];
+    const matters =
+      !code && isPropertyUnlike(member, contract.node, clause) && filter.property(member, contract);
+    const suspect = matters && propertySuspect(member, typed());
+    if (suspect) suspects.push(suspect);
+  };
+  if (base) compare(base, owner.node && extendsClause(owner.node), () => baseContractOf(member));
+  for (const promise of promisesOf(member))
+    compare(promise, promise.clause, () => contractBehind(owner.model, promise));
+  return suspects;
 }
 
 function functionOf({ node, value }: Member): ts.MethodDeclaration | ts.ArrowFunction | undefined {

@@ -2,7 +2,9 @@ import ts from 'typescript';
 import { remembered } from '../core/cache.js';
 import { hasModifier, mayBeMissing, parametersOf } from '../core/syntax.js';
 import { baseContractOf, interfaceContractsOf, type Contract } from '../hierarchy/contracts.js';
+import { boundMembersOf } from '../hierarchy/promises.js';
 import type { Member } from '../hierarchy/types.js';
+import { type ClassModel } from '../hierarchy/types.js';
 import {
   consumes,
   handsOnAsRequired,
@@ -19,18 +21,26 @@ export interface BrokenNarrowing extends Narrowing {
   readonly evidence: ts.Node;
 }
 
-/** The first narrowing of a member that the program is shown to break. */
-export const brokenNarrowingOf = remembered((member: Member): BrokenNarrowing | undefined => {
-  const filter: Filter = {
-    property: (contract) => mayBeWritten(member.owner, contract),
-    parameter: isReliedOn,
-  };
-  for (const suspect of suspectsOf(member, filter)) {
-    const evidence = evidenceFor(member, suspect);
-    if (evidence) return { ...suspect, evidence };
+const EXERCISED: Filter = {
+  property: ({ owner }, contract) => mayBeWritten(owner, contract),
+  parameter: isReliedOn,
+};
+
+/** For each member of a class, the first narrowing that the program is shown to break. */
+const brokenNarrowingsIn = remembered((cls: ClassModel): ReadonlyMap<Member, BrokenNarrowing> => {
+  const broken = new Map<Member, BrokenNarrowing>();
+  for (const member of boundMembersOf(cls)) {
+    for (const suspect of suspectsOf(member, EXERCISED)) {
+      const evidence = !broken.has(member) && evidenceFor(member, suspect);
+      if (evidence) broken.set(member, { ...suspect, evidence });
+    }
   }
-  return undefined;
+  return broken;
 });
+
+export function brokenNarrowingOf(member: Member): BrokenNarrowing | undefined {
+  return brokenNarrowingsIn(member.owner).get(member);
+}
 
 /** The first narrowing of a member, whether or not anything breaks it. */
 export function narrowingOf(member: Member): Narrowing | undefined {

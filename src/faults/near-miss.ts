@@ -1,18 +1,22 @@
 import ts from 'typescript';
-import { remembered } from '../core/cache.js';
-import { isPrivateKey, isSymbolKey, propertyOf, stringKey, type Key } from '../core/keys.js';
+import { cached, remembered } from '../core/cache.js';
+import {
+  isPrivateKey,
+  isSymbolKey,
+  propertyOf,
+  stringKey,
+  symbolKey,
+  type Key,
+} from '../core/keys.js';
 import { LayeredMap } from '../core/layered-map.js';
 import { hasBody, hasModifier, isAccess, isSuper, isWritten, unwrap } from '../core/syntax.js';
 import { decoratorsOn } from '../decorators/applied.js';
 import { hookLibrariesOf, hookNameLike } from '../decorators/frameworks.js';
-import {
-  interfaceContractsOf,
-  isOptional,
-  ownContractsOf,
-  type Contract,
-} from '../hierarchy/contracts.js';
+import { contractBehind, isOptional, type Contract } from '../hierarchy/contracts.js';
 import { findMember, isEmitted, ownMember } from '../hierarchy/lookup.js';
 import { nameOf } from '../hierarchy/members.js';
+import { type MemberTable } from '../hierarchy/outlines.js';
+import { ownPledgesOf, pledgesOf, promiseIn, promisesOf } from '../hierarchy/promises.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { accessesIn } from '../usage/bodies.js';
 import { receiverTypeOf } from '../usage/callers.js';
@@ -39,10 +43,9 @@ export function nearMissOf(twin: Member): NearMiss | undefined {
     isSymbolKey(twin.key)
   )
     return undefined;
-  if (twin.overrides || !hasNamesake(twin)) return undefined;
+  if (twin.overrides || !hasNamesake(twin) || promisesOf(twin).length > 0) return undefined;
   const miss = candidateFor(twin);
-  if (!miss || interfaceContractsOf(twin).length > 0 || hookLibrariesOf(twin).length > 0)
-    return undefined;
+  if (!miss || hookLibrariesOf(twin).length > 0) return undefined;
   if (hasModifier(twin.node, ts.SyntaxKind.OverrideKeyword) || knowsOf(twin, miss))
     return undefined;
   // A decorator hands the member to code that needs no reference to it.
@@ -54,7 +57,7 @@ function hasNamesake({ owner, key, name }: Member): boolean {
   const lowered = (isPrivateKey(key) ? stringKey(name.slice(1)) : key).toLowerCase();
   return (
     (!!owner.parent && keysByLowerCase(owner.parent).get(lowered) !== undefined) ||
-    optionalContractsOf(owner).has(lowered) ||
+    optionalKeysOf(owner).has(lowered) ||
     hookNameLike(lowered) !== undefined
   );
 }
@@ -84,7 +87,7 @@ function differentlyCased(twin: Member): Real | undefined {
   const lowered = key.toLowerCase();
   const keys = [
     ...(owner.parent ? keysByLowerCase(owner.parent).getAll(lowered) : []),
-    optionalContractsOf(owner).get(lowered)?.key,
+    optionalKeysOf(owner).get(lowered),
   ];
   const real = keys.flatMap((each) =>
     each === undefined || each === key ? [] : (realMember(twin, each, isStatic) ?? []),
@@ -101,17 +104,29 @@ const keysByLowerCase = remembered(
   (cls: ClassModel): LayeredMap<string, Key> =>
     new LayeredMap(
       cls.parent && keysByLowerCase(cls.parent),
-      cls.members.map(({ key }) => [key.toLowerCase(), key]),
+      cls.members.map(({ key }) => key),
+      (key) => key.toLowerCase(),
     ),
 );
 
+const optionalKeysIn = cached((table: MemberTable): readonly Key[] =>
+  [...table.values()].filter(({ flags }) => flags & ts.SymbolFlags.Optional).map(symbolKey),
+);
+
 /** The optional members of a class's interfaces, by their keys in lower case. */
-const optionalContractsOf = remembered((cls: ClassModel): ReadonlyMap<string, Contract> => {
-  const inherited = cls.parent ? optionalContractsOf(cls.parent) : new Map<string, Contract>();
-  const own = ownContractsOf(cls).filter(isOptional);
+const optionalKeysOf = remembered((cls: ClassModel): ReadonlyMap<string, Key> => {
+  const inherited = cls.parent ? optionalKeysOf(cls.parent) : new Map<string, Key>();
+  const own = ownPledgesOf(cls).flatMap(({ outline }) => outline.flatMap(optionalKeysIn));
   if (own.length === 0) return inherited;
-  return new Map([...inherited, ...own.map((each) => [each.key.toLowerCase(), each] as const)]);
+  return new Map([...inherited, ...own.map((key) => [key.toLowerCase(), key] as const)]);
 });
+
+function optionalContractOf(cls: ClassModel, key: Key): Contract | undefined {
+  return pledgesOf(cls)
+    .flatMap((pledge) => promiseIn(pledge, key) ?? [])
+    .flatMap((promise) => contractBehind(cls.model, promise) ?? [])
+    .find(isOptional);
+}
 
 /** The inherited or optional member of a key, if the twin's class leaves it unsupplied. */
 function realMember(twin: Member, key: Key, isStatic: boolean): Real | undefined {
@@ -131,8 +146,8 @@ function realMember(twin: Member, key: Key, isStatic: boolean): Real | undefined
       ? real
       : undefined;
   }
-  const contract = isStatic ? undefined : optionalContractsOf(owner).get(key.toLowerCase());
-  if (contract?.key !== key) return undefined;
+  const contract = isStatic ? undefined : optionalContractOf(owner, key);
+  if (!contract) return undefined;
   const isCallable =
     owner.model.checker.getTypeOfSymbol(contract.symbol).getNonNullableType().getCallSignatures()
       .length > 0;

@@ -84,9 +84,10 @@ function asksForSubclass(
 
 export function misplacedInConstructor(cls: ClassModel): Misplaced[] {
   const base = constructorOwnerOf(cls) === cls ? constructorOwnerOf(cls.parent) : undefined;
+  if (!base) return [];
   const own = parameterDecoratorsOn(cls);
   // A class without decorators is built by hand, or is reported for lacking them.
-  if (!base || decoratorsOn(cls).length + own.length === 0) return [];
+  if (decoratorsOn(cls).length + own.length === 0) return [];
   return unopposed(inEffectOnConstructor(base), own).flatMap((inherited) => {
     const index = inherited.parameter ?? 0;
     const parameter = constructorParametersOf(cls)[index];

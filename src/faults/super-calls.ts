@@ -14,9 +14,9 @@ import {
 import { itemsOf, literalOf } from '../decorators/arguments.js';
 import { entryOf } from '../decorators/catalogue.js';
 import { hookLibrariesOf, libraryDeclaring, staticValueOf } from '../decorators/frameworks.js';
-import { tagsOn } from '../decorators/tags.js';
-import { interfaceContractsOf } from '../hierarchy/contracts.js';
+import { tagsOn, usesTag } from '../decorators/tags.js';
 import { findMember, inheritedBy, ownMember } from '../hierarchy/lookup.js';
+import { promisesOf } from '../hierarchy/promises.js';
 import type { Member } from '../hierarchy/types.js';
 import { functionsOf, isOfBase, reachesSuper } from '../usage/bodies.js';
 import { canReturnWithout } from '../usage/paths.js';
@@ -34,14 +34,17 @@ export interface SkippedSuper {
 const mustBeCalled = remembered((member: Member): boolean => {
   const { node, owner, isStatic } = member;
   const overloads =
-    ts.isMethodDeclaration(node) && !isStatic && owner.node
+    ts.isMethodDeclaration(node) &&
+    !isStatic &&
+    owner.node &&
+    usesTag(node.getSourceFile(), 'mustCallSuper')
       ? overloadsIn(owner.node).get(member.name)
       : undefined;
   const base = member.overrides;
   return (
     (overloads ?? [node]).some(isTagged) ||
     (!!base && mustBeCalled(base)) ||
-    interfaceContractsOf(member).some((contract) => isTagged(contract.node))
+    promisesOf(member).some((promise) => isTagged(promise.node))
   );
 });
 

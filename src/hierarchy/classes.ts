@@ -3,6 +3,7 @@ import { cached, cachedInModel } from '../core/cache.js';
 import { isPrivateKey, symbolKey } from '../core/keys.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
+import { globalBehind } from '../core/symbols.js';
 import { excerpt, heritageOf, isAmbient, isInside, plainName, rewrap } from '../core/syntax.js';
 import { classIn, implementationOf } from '../packages/implementation.js';
 import { Budget, evaluate, scoped, type Scope, type Scoped } from '../values/evaluate.js';
@@ -121,7 +122,10 @@ function typedClass(
   const { checker } = model;
   const { node, scope } = value;
   if (!isInProgram(model, node)) return undefined;
-  const constructor = checker.getApparentType(checker.getTypeAtLocation(node));
+  const global = globalBehind(model, node);
+  const constructor = checker.getApparentType(
+    global ? checker.getTypeOfSymbol(global) : checker.getTypeAtLocation(node),
+  );
   const instance = constructor.getConstructSignatures()[0]?.getReturnType();
   if (!instance) return undefined;
   if (!ts.isCallExpression(node) && isBuiltIn(model, instance)) {

@@ -1,18 +1,17 @@
 import { isPropertyReadonlyInType } from 'ts-api-utils';
 import ts from 'typescript';
-import { remembered } from '../core/cache.js';
+import { cachedInModel, remembered } from '../core/cache.js';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
-import { LayeredMap } from '../core/layered-map.js';
 import type { Model } from '../core/model.js';
 import { heritageOf } from '../core/syntax.js';
 import { basePropertyFor, baseTypeOf, symbolOf } from './checked.js';
+import { promisesOf, type Promised } from './promises.js';
 import type { ClassModel, Member } from './types.js';
 
 /** A type that a class promises to fit. */
 export interface Implemented {
   readonly name: string;
   readonly type: ts.Type;
-  readonly clause: ts.ExpressionWithTypeArguments;
 }
 
 /** One member of an interface or of a base class, as callers see it through that type. */
@@ -23,8 +22,6 @@ export interface Contract {
   readonly key: Key;
   readonly symbol: ts.Symbol;
   readonly node: ts.Declaration;
-  /** Where a class names the type after `implements`. */
-  readonly clause: ts.ExpressionWithTypeArguments | undefined;
 }
 
 function typesIn(
@@ -32,13 +29,15 @@ function typesIn(
   node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration | undefined,
   keyword: ts.HeritageClause['token'],
 ): Implemented[] {
-  const clauses = node ? heritageOf(node, keyword) : [];
-  return clauses.map((clause) => ({
-    name: clause.getText().replace(/\s+/g, ' '),
-    type: model.checker.getTypeFromTypeNode(clause),
-    clause,
-  }));
+  return (node ? heritageOf(node, keyword) : []).map((clause) => implementedAt(model, clause));
 }
+
+const implementedAt = cachedInModel(
+  ({ checker }, clause: ts.ExpressionWithTypeArguments): Implemented => ({
+    name: clause.getText().replace(/\s+/g, ' '),
+    type: checker.getTypeFromTypeNode(clause),
+  }),
+);
 
 /** The types in a class's own `implements` clause. */
 export const ownInterfacesOf = remembered(({ model, node }: ClassModel): readonly Implemented[] =>
@@ -63,52 +62,31 @@ export function mergedInterfacesOf(cls: ClassModel): ts.InterfaceDeclaration[] {
   return (isDeclaration && symbolOf(cls)?.declarations?.filter(ts.isInterfaceDeclaration)) || [];
 }
 
-type Holder = Pick<Implemented, 'name' | 'type'> & Partial<Implemented>;
-
 function contractFor(
-  { name, type, clause }: Holder,
+  { name, type }: Implemented,
   symbol: ts.Symbol | undefined,
 ): Contract | undefined {
   const node = symbol?.declarations?.[0];
-  return node && { name, type, key: symbolKey(symbol), symbol, node, clause };
+  return node && { name, type, key: symbolKey(symbol), symbol, node };
 }
 
-export function contractsIn(model: Model, holder: Holder): Contract[] {
+export function contractsIn(model: Model, holder: Implemented): Contract[] {
   const symbols = model.checker.getPropertiesOfType(holder.type);
   return symbols.map((each) => contractFor(holder, each)).filter((each) => each !== undefined);
 }
 
-/** The members of the types in a class's own `implements` clause. */
-export const ownContractsOf = remembered((cls: ClassModel): readonly Contract[] =>
-  ownInterfacesOf(cls).flatMap((each) => contractsIn(cls.model, each)),
-);
-
-/** The members of all types that a class or its ancestors implement, by key. */
-const contractTableOf = remembered((cls: ClassModel): LayeredMap<Key, Contract> | undefined => {
-  const inherited = cls.parent && contractTableOf(cls.parent);
-  // Reversed, so that the table read backwards lists the nearest class and its first type first.
-  const own = ownContractsOf(cls).toReversed();
-  return own.length > 0
-    ? new LayeredMap(
-        inherited,
-        own.map((each) => [each.key, each]),
-      )
-    : inherited;
-});
-
-export function contractIn(model: Model, holder: Holder, key: Key): Contract | undefined {
+export function contractIn(model: Model, holder: Implemented, key: Key): Contract | undefined {
   return contractFor(holder, propertyOf(model, holder.type, key));
+}
+
+/** A promised member with its types, which are built only here. */
+export function contractBehind(model: Model, { clause, key }: Promised): Contract | undefined {
+  return contractIn(model, implementedAt(model, clause), key);
 }
 
 /** The interface members that a member implements, each declaration once. */
 export function interfaceContractsOf(member: Member): readonly Contract[] {
-  const table = member.isStatic ? undefined : contractTableOf(member.owner);
-  if (!table?.get(member.key)) return [];
-  const contracts = table.getAll(member.key).reverse();
-  return contracts.filter(
-    ({ node }, index) =>
-      node !== member.node && contracts.findIndex((each) => each.node === node) === index,
-  );
+  return promisesOf(member).flatMap((each) => contractBehind(member.owner.model, each) ?? []);
 }
 
 /** The member of the base class that a member overrides, as a contract. */
@@ -128,7 +106,7 @@ export function isOptional({ symbol }: Contract): boolean {
   return (symbol.flags & ts.SymbolFlags.Optional) !== 0;
 }
 
-export function isMethodContract({ node }: Contract): boolean {
+export function isMethodContract({ node }: Pick<Contract, 'node'>): boolean {
   return ts.isMethodSignature(node) || ts.isMethodDeclaration(node);
 }
 

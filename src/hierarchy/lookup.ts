@@ -20,9 +20,8 @@ export function isAbstract({ node }: ClassModel): boolean {
 /** The declarations of a class's whole chain, by slot. */
 const tableOf = remembered(
   ({ parent, members }: ClassModel): LayeredMap<string, Member> =>
-    new LayeredMap(
-      parent && tableOf(parent),
-      members.map((member) => [slotOf(member.key, member.isStatic), member]),
+    new LayeredMap(parent && tableOf(parent), members, ({ key, isStatic }) =>
+      slotOf(key, isStatic),
     ),
 );
 
@@ -45,6 +44,11 @@ export function ownMember(cls: ClassModel, key: Key, isStatic = false): Member |
 export function declarationsOf(cls: ClassModel | undefined, key: Key, isStatic = false): Member[] {
   return cls ? tableOf(cls).getAll(slotOf(key, isStatic)).reverse() : [];
 }
+
+/** The members of a class that redeclare an inherited one. */
+export const overridesIn = remembered(({ members }: ClassModel): readonly Member[] =>
+  members.filter(({ overrides }) => overrides),
+);
 
 /** The nearest declaration that passes a test, starting at a member. */
 export function nearest(

@@ -4,7 +4,6 @@ import { isPrivateKey, keyOfAccess, keyOfName, type Key } from '../core/keys.js'
 import { isInProgram, type Model } from '../core/model.js';
 import {
   hasBody,
-  hasModifier,
   isAccess,
   isAssignment,
   isJavaScript,
@@ -12,7 +11,7 @@ import {
   plainName,
   walk,
 } from '../core/syntax.js';
-import type { ClassModel, Declared, Member, Shape } from './types.js';
+import type { ClassModel, Declared, Member, MemberKind, Shape } from './types.js';
 
 /** Tells a static apart from the instance member of the same key. */
 export function slotOf(key: Key, isStatic: boolean): string {
@@ -52,7 +51,7 @@ export function constructorIn(code: ts.Node | undefined): ts.ConstructorDeclarat
 
 /** The last one, since overloads come before the implementation. */
 const constructorOf = cached(({ members }: ts.ClassLikeDeclaration) =>
-  members.filter(ts.isConstructorDeclaration).at(-1),
+  members.findLast(ts.isConstructorDeclaration),
 );
 
 export function parameterPropertiesIn(code: ts.Node): ts.ParameterDeclaration[] {
@@ -62,26 +61,68 @@ export function parameterPropertiesIn(code: ts.Node): ts.ParameterDeclaration[] 
 
 /** The members in a class's body, in order, with overloads and accessor halves joined. */
 export function readMembers(model: Model, node: ts.ClassLikeDeclaration): Declared[] {
-  const constructor = constructorIn(node);
   const bySlot = new Map<string, Declared>();
-  for (const element of [...parameterPropertiesIn(node), ...node.members]) {
+  const areDefined = definesFields(model, node);
+  const add = (element: ts.NamedDeclaration): void => {
     const key = element.name && keyOfName(model, element.name);
-    if (key === undefined) continue;
-    const isStatic = hasModifier(element, ts.SyntaxKind.StaticKeyword);
-    const slot = slotOf(key, isStatic);
-    const member = declare(key, isStatic, element, shapeOf(model, element, key));
+    if (key === undefined) return;
+    const member = declare(element, key, areDefined);
+    const slot = slotOf(key, member.isStatic);
     const earlier = bySlot.get(slot);
     bySlot.set(slot, earlier ? join(earlier, member) : member);
-  }
+  };
+  parameterPropertiesIn(node).forEach(add);
+  node.members.forEach(add);
   const members = [...bySlot.values()];
+  const constructor = constructorIn(node);
   if (constructor && isJavaScript(node)) {
     members.push(...assignedMembers(model, constructor, new Set(bySlot.keys())));
   }
   return members;
 }
 
-function declare(key: Key, isStatic: boolean, node: ts.NamedDeclaration, shape: Shape): Declared {
-  return { key, name: nameOf(node), isStatic, node, ...shape };
+function declare(node: ts.NamedDeclaration, key: Key, areFieldsDefined: boolean): Declared {
+  const modifiers = modifiersOf(node);
+  const isDefined = areFieldsDefined || isPrivateKey(key);
+  const kind = kindOf(node, modifiers, isDefined);
+  const isData = ts.isPropertyDeclaration(node) || ts.isParameter(node);
+  const getter = kind === 'accessor' && ts.isGetAccessor(node) ? node : undefined;
+  const setter = kind === 'accessor' && ts.isSetAccessor(node) ? node : undefined;
+  return {
+    key,
+    name: nameOf(node),
+    isStatic: (modifiers & ts.ModifierFlags.Static) !== 0,
+    node,
+    kind,
+    code: kind !== 'abstract' && (isData || hasBody(node)) ? node : undefined,
+    value:
+      kind === 'field' || kind === 'auto-accessor'
+        ? (node as ts.PropertyDeclaration).initializer
+        : undefined,
+    getter,
+    setter,
+    rejectsWrites: !!getter,
+    rejectsReads: !!setter,
+    isDefined: isDefined && (kind === 'field' || kind === 'parameter-property'),
+  };
+}
+
+/** Most members have no modifiers, and asking for their flags costs more than seeing that. */
+function modifiersOf(node: ts.Declaration): ts.ModifierFlags {
+  return (node as ts.HasModifiers).modifiers
+    ? ts.getCombinedModifierFlags(node)
+    : ts.ModifierFlags.None;
+}
+
+function kindOf(node: ts.Node, modifiers: ts.ModifierFlags, isDefined: boolean): MemberKind {
+  if (modifiers & ts.ModifierFlags.Abstract) return 'abstract';
+  // An optional method without a body leaves nothing behind.
+  if (ts.isMethodDeclaration(node)) return node.questionToken && !node.body ? 'declared' : 'method';
+  if (!ts.isPropertyDeclaration(node))
+    return ts.isParameter(node) ? 'parameter-property' : 'accessor';
+  if (modifiers & ts.ModifierFlags.Accessor) return 'auto-accessor';
+  const isEmitted = !(modifiers & ts.ModifierFlags.Ambient) && (isDefined || node.initializer);
+  return isEmitted ? 'field' : 'declared';
 }
 
 /** Two declarations of one name: the halves of an accessor, or an overload and its implementation. */
@@ -92,29 +133,13 @@ function join(earlier: Declared, later: Declared): Declared {
   return { ...main, ...accessorShape(halves) };
 }
 
-export function nameOf({ name }: ts.NamedDeclaration): string {
-  return plainName(name) ?? name?.getText() ?? '';
+/** The class, the interface or the type that has a member. */
+export function holderOf(member: ts.Node): ts.Node {
+  return ts.isParameter(member) ? member.parent.parent : member.parent;
 }
 
-function shapeOf(model: Model, main: ts.Node, key: Key): Shape {
-  if (hasModifier(main, ts.SyntaxKind.AbstractKeyword)) return { kind: 'abstract' };
-  if (ts.isAccessor(main)) return accessorShape([main]);
-  if (ts.isParameter(main)) {
-    return { kind: 'parameter-property', code: main, isDefined: definesFields(model, main) };
-  }
-  if (!ts.isPropertyDeclaration(main)) {
-    if (hasBody(main)) return { kind: 'method', code: main };
-    // An optional method without a body leaves nothing behind.
-    return { kind: ts.isMethodDeclaration(main) && main.questionToken ? 'declared' : 'method' };
-  }
-  const value = main.initializer;
-  if (ts.isAutoAccessorPropertyDeclaration(main))
-    return { kind: 'auto-accessor', code: main, value };
-  const isDefined = isPrivateKey(key) || definesFields(model, main);
-  const isEmitted = !hasModifier(main, ts.SyntaxKind.DeclareKeyword) && (isDefined || value);
-  return isEmitted
-    ? { kind: 'field', code: main, value, isDefined }
-    : { kind: 'declared', code: main };
+export function nameOf({ name }: ts.NamedDeclaration): string {
+  return plainName(name) ?? name?.getText() ?? '';
 }
 
 export function accessorShape(declarations: readonly ts.Node[]): Shape {

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
-import { withoutAlias, type Model } from '../core/model.js';
+import { type Model } from '../core/model.js';
+import { symbolBehind } from '../core/symbols.js';
 import { heritageOf } from '../core/syntax.js';
 import { parameterPropertiesIn } from './members.js';
 
@@ -47,10 +48,7 @@ export function declarationsBehind(
   model: Model,
   node: ts.TypeReferenceNode | ts.ExpressionWithTypeArguments,
 ): readonly ts.Declaration[] {
-  const named = model.checker.getSymbolAtLocation(
-    ts.isTypeReferenceNode(node) ? node.typeName : node.expression,
-  );
-  return withoutAlias(model, named)?.declarations ?? [];
+  return symbolBehind(model, node)?.declarations ?? [];
 }
 
 function propertiesIn(node: ts.Node): WrittenProperty[] {

@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
 import { MAX_AVERAGE_LINE_LENGTH, MAX_FILE_BYTES } from '../core/limits.js';
-import { contains } from '../core/syntax.js';
 import { realPath } from './manifest.js';
 
 /** Parsed files hold no program, so they are kept across programs until they change on disk. */
@@ -36,11 +35,13 @@ function parse(fileName: string): ts.SourceFile | undefined {
       : ts.JSDocParsingMode.ParseNone,
   };
   const file = ts.createSourceFile(fileName, text, options, true);
-  return contains(file, hasSyntaxError) ? undefined : file;
+  return hasSyntaxError(file) ? undefined : file;
 }
 
 function hasSyntaxError(node: ts.Node): boolean {
-  return (node.flags & ts.NodeFlags.ThisNodeHasError) !== 0;
+  return (
+    (node.flags & ts.NodeFlags.ThisNodeHasError) !== 0 || !!ts.forEachChild(node, hasSyntaxError)
+  );
 }
 
 function isMinified(text: string): boolean {

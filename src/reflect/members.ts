@@ -11,7 +11,7 @@ import {
   type Contract,
 } from '../hierarchy/contracts.js';
 import { declarationsOf, findMember, lineageOf, ownMember } from '../hierarchy/lookup.js';
-import { nameOf } from '../hierarchy/members.js';
+import { holderOf, nameOf } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import type { MemberArgument, ReflectedContract, ReflectedMember } from './types.js';
 
@@ -40,7 +40,7 @@ export function reflectContract(contract: Contract): ReflectedContract {
 /** The class member that an argument stands for. A member of an interface is none. */
 export function memberFor(model: Model, argument: MemberArgument): Member | undefined {
   if ('declaration' in argument) return originals.get(argument);
-  const holder = ts.isParameter(argument) ? argument.parent.parent : argument.parent;
+  const holder = holderOf(argument);
   const key = argument.name && keyOfName(model, argument.name);
   if (key === undefined || !ts.isClassLike(holder)) return undefined;
   const member = ownMember(

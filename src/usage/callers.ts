@@ -6,7 +6,7 @@ import type { Model } from '../core/model.js';
 import { isSuper, isThis, type Access } from '../core/syntax.js';
 import { isMapped } from '../hierarchy/checked.js';
 import { isMethodContract, type Contract } from '../hierarchy/contracts.js';
-import { nameOf } from '../hierarchy/members.js';
+import { holderOf, nameOf } from '../hierarchy/members.js';
 import { isOwnKind } from '../hierarchy/supertypes.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { inheritedAccessesOf, isLiveIn } from './bodies.js';
@@ -55,7 +55,7 @@ const FEW_USES = 3;
 /** Typing a receiver is the costly step, so a common name is followed only where its type is named. */
 function withinReach(candidates: readonly Access[], { node, type }: Contract): readonly Access[] {
   if (candidates.length <= FEW_USES) return candidates;
-  const holder = ts.isParameter(node) ? node.parent.parent : node.parent;
+  const holder = holderOf(node);
   const names = [
     ts.getNameOfDeclaration(holder as ts.Declaration)?.getText(),
     (type.aliasSymbol ?? type.getSymbol())?.name,
