@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../src/core/compiler.js';
 import { placeOf } from '../src/core/syntax.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { listOf, where, type Finding } from '../src/eslint/findings.js';

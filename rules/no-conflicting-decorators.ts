@@ -1,5 +1,10 @@
 import { excerpt } from '../src/core/syntax.js';
-import { decoratorsOn, labelOf, parameterDecoratorsOn } from '../src/decorators/applied.js';
+import {
+  decoratorsOn,
+  inheritsDecorators,
+  labelOf,
+  parameterDecoratorsOn,
+} from '../src/decorators/applied.js';
 import { inEffectOnParameters } from '../src/decorators/in-effect.js';
 import { addOptions, copyDecorators, removeDecorator } from '../src/edits/decorators.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
@@ -162,21 +167,25 @@ export default createRule({
     const reported = (conflicts: Conflict[]): Result[] =>
       conflicts.filter(({ isFault }) => isFault || strict).map(describe);
     return {
-      class: (cls) => [
-        ...reported(conflictsOnClass(cls)),
-        ...misplacedInConstructor(cls).map(describeMisplaced),
-        ...revivalsIn(cls).map(({ replacement, revived }): Result => ({
-          messageId: 'revived',
-          data: {
-            name: replacement.member?.name,
-            own: labelOf(replacement),
-            parent: whereApplied(replacement),
-            inherited: labelOf(revived),
-            base: whereApplied(revived),
-          },
-        })),
-      ],
-      among: overridesIn,
+      subclassesOnly: true,
+      class: (cls) =>
+        inheritsDecorators(cls)
+          ? [
+              ...reported(conflictsOnClass(cls)),
+              ...misplacedInConstructor(cls).map(describeMisplaced),
+              ...revivalsIn(cls).map(({ replacement, revived }): Result => ({
+                messageId: 'revived',
+                data: {
+                  name: replacement.member?.name,
+                  own: labelOf(replacement),
+                  parent: whereApplied(replacement),
+                  inherited: labelOf(revived),
+                  base: whereApplied(revived),
+                },
+              })),
+            ]
+          : undefined,
+      among: (cls) => (inheritsDecorators(cls) ? overridesIn(cls) : []),
       member(member) {
         const findings = [
           ...reported([...conflictsOn(member), ...conflictsOnParameters(member)]),

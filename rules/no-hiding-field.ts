@@ -2,7 +2,7 @@ import { placeOf } from '../src/core/syntax.js';
 import { toAssignment, toDeclared, toMethod } from '../src/edits/fields.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { where } from '../src/eslint/findings.js';
-import { hidingOf } from '../src/faults/hiding.js';
+import { claimedIn, hidingOf } from '../src/faults/hiding.js';
 import { isCause, isSound } from '../src/faults/precedence.js';
 import { inheritedBy, isField } from '../src/hierarchy/lookup.js';
 
@@ -37,6 +37,7 @@ export default createRule({
     },
   },
   create: ({ strict }) => ({
+    among: claimedIn,
     mixedIn: true,
     member(member) {
       const hiding = hidingOf(member);

@@ -4,6 +4,7 @@ import { listOf, where, type Finding } from '../src/eslint/findings.js';
 import {
   halfMetBy,
   halfMetByInherited,
+  mayFailContract,
   unbackedMethodsOf,
   type HalfMet,
 } from '../src/faults/incomplete.js';
@@ -72,7 +73,7 @@ export default createRule({
     },
     among: boundMembersOf,
     member(member) {
-      const half = halfMetBy(member);
+      const half = strict || mayFailContract(member) ? halfMetBy(member) : undefined;
       if (half) {
         const isHazard = strict && !lostHalfOf(member) && isSound(member);
         return (isFault(half) ? isCause(member, 'half-met') : isHazard)

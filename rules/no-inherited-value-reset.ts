@@ -36,6 +36,7 @@ export default createRule({
     },
   },
   create: ({ strict }) => ({
+    subclassesOnly: true,
     among: contestedIn,
     mixedIn: true,
     member(member) {

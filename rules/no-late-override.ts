@@ -30,6 +30,7 @@ export default createRule({
     },
   },
   create: () => ({
+    subclassesOnly: true,
     among: contestedIn,
     mixedIn: true,
     member(member) {

@@ -1,7 +1,7 @@
 import { placeOf } from '../src/core/syntax.js';
 import { toRealMember } from '../src/edits/members.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { nearMissOf } from '../src/faults/near-miss.js';
+import { lookalikesIn, nearMissOf } from '../src/faults/near-miss.js';
 import { isSound } from '../src/faults/precedence.js';
 
 export default createRule({
@@ -26,6 +26,7 @@ export default createRule({
     },
   },
   create: () => ({
+    among: lookalikesIn,
     member(member) {
       const miss = nearMissOf(member);
       if (!miss || !isSound(member)) return undefined;

@@ -3,6 +3,7 @@ import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { where } from '../src/eslint/findings.js';
 import { lostHalfOf } from '../src/faults/lost-half.js';
 import { isCause, isSound } from '../src/faults/precedence.js';
+import { isLone } from '../src/hierarchy/lookup.js';
 
 export default createRule({
   name: 'no-partial-accessor-override',
@@ -25,6 +26,8 @@ export default createRule({
     },
   },
   create: ({ strict }) => ({
+    subclassesOnly: true,
+    among: ({ members }) => members.filter(isLone),
     mixedIn: true,
     member(member) {
       const lost = lostHalfOf(member);

@@ -36,6 +36,9 @@ export default createRule({
     },
   },
   create: ({ strict }) => ({
+    subclassesOnly: true,
+    among: ({ members }) =>
+      members.filter(({ overrides, key }) => !!overrides || isPrivateKey(key)),
     mixedIn: true,
     member(member) {
       const shadow = shadowOf(member);

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from '../src/core/compiler.js';
 import { placeOf } from '../src/core/syntax.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import type { Finding } from '../src/eslint/findings.js';

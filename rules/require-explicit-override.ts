@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../src/core/compiler.js';
 import { hasModifier, isJavaScript } from '../src/core/syntax.js';
 import { addModifier } from '../src/edits/modifiers.js';
 import { createRule } from '../src/eslint/create-rule.js';
@@ -31,6 +31,7 @@ export default createRule({
     },
   },
   create: () => ({
+    subclassesOnly: true,
     among: (cls) => (cls.model.options.noImplicitOverride ? [] : overridesIn(cls)),
     member(member) {
       const base = member.overrides;

@@ -1,4 +1,9 @@
-import { decoratorsOn, labelOf, type Applied } from '../src/decorators/applied.js';
+import {
+  decoratorsOn,
+  inheritsDecorators,
+  labelOf,
+  type Applied,
+} from '../src/decorators/applied.js';
 import { inheritedOn } from '../src/decorators/in-effect.js';
 import { isNamedBy, requirementsFor } from '../src/decorators/requirements.js';
 import { addOptIn, copyClassDecorator, copyDecorators } from '../src/edits/decorators.js';
@@ -162,12 +167,14 @@ export default createRule({
     messages: MESSAGES,
   },
   create: ({ strict }) => ({
-    among: overridesIn,
+    subclassesOnly: true,
+    among: (cls) => (inheritsDecorators(cls) ? overridesIn(cls) : []),
     mixedIn: true,
     class(cls) {
-      const whole = cls.parent && checkClass(cls, strict);
+      if (!inheritsDecorators(cls)) return undefined;
+      const whole = checkClass(cls, strict);
       // A class that is not registered at all has that one fault, whatever its parameters lack.
-      if (!cls.parent || (whole && whole.messageId !== 'dropped')) return whole;
+      if (whole && whole.messageId !== 'dropped') return whole;
       return [...(whole ? [whole] : []), ...checkParameters(cls, strict)];
     },
     member: (member) => checkMember(member, strict),

@@ -27,6 +27,7 @@ export default createRule({
     },
   },
   create: () => ({
+    subclassesOnly: true,
     among: overridesIn,
     mixedIn: true,
     member(member) {

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from './core/compiler.js';
 import { modelOf, type Model } from './core/model.js';
 import { normaliseSettings, type Settings } from './decorators/settings.js';
 import { classOf } from './hierarchy/classes.js';

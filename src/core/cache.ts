@@ -1,4 +1,4 @@
-import type { Model } from './model.js';
+import type { HasFacts, Model } from './model.js';
 
 /** Remembers a result for as long as its subject lives. */
 export function cached<Subject extends object, Result>(
@@ -15,6 +15,22 @@ export function cached<Subject extends object, Result>(
   };
 }
 
+/** Has a place for each fact, so that a copy of it never has to grow. */
+const BLANK: unknown[] = [];
+const NOTHING = Symbol('nothing');
+
+/** As `cached`, but kept on the subject, which is several times faster than a WeakMap. */
+export function remembered<Subject extends HasFacts, Result>(
+  compute: (subject: Subject) => Result,
+): (subject: Subject) => Result {
+  const index = BLANK.push(undefined) - 1;
+  return (subject) => {
+    const facts = (subject.facts ??= BLANK.slice());
+    const fact = (facts[index] ??= compute(subject) ?? NOTHING);
+    return (fact === NOTHING ? undefined : fact) as Result;
+  };
+}
+
 /**
  * Remembers a result for as long as its program lives. Syntax nodes outlive a program in the
  * editor, so whatever the checker says about one is cached here, never by the node alone.
@@ -22,7 +38,7 @@ export function cached<Subject extends object, Result>(
 export function cachedInModel<Subject, Result>(
   compute: (model: Model, subject: Subject) => Result,
 ): (model: Model, subject: Subject) => Result {
-  const resultsOf = cached<Model, Map<Subject, Result>>(() => new Map());
+  const resultsOf = remembered<Model, Map<Subject, Result>>(() => new Map());
   return (model, subject) => {
     const results = resultsOf(model);
     let result = results.get(subject);
@@ -31,25 +47,6 @@ export function cachedInModel<Subject, Result>(
       results.set(subject, result);
     }
     return result as Result;
-  };
-}
-
-/** An object of the model, with room for what is worked out about it. */
-export interface HasFacts {
-  readonly facts: unknown[];
-}
-
-let factCount = 0;
-const NOTHING = Symbol('nothing');
-
-/** As `cached`, but kept on the subject, which is several times faster than a WeakMap. */
-export function remembered<Subject extends HasFacts, Result>(
-  compute: (subject: Subject) => Result,
-): (subject: Subject) => Result {
-  const index = factCount++;
-  return (subject) => {
-    const fact = (subject.facts[index] ??= compute(subject) ?? NOTHING);
-    return (fact === NOTHING ? undefined : fact) as Result;
   };
 }
 

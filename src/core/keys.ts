@@ -1,8 +1,8 @@
-import { isUniqueESSymbolType } from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from './compiler.js';
 import { isInProgram, type Model } from './model.js';
 import { symbolInScope, withoutAlias } from './symbols.js';
 import { plainName, type Access } from './syntax.js';
+import { isUniqueESSymbolType } from './type-utils.js';
 
 /**
  * The name of a property at run time, in the compiler's escaped form, where no string starts with
@@ -14,7 +14,9 @@ export function stringKey(name: string): Key {
   return ts.escapeLeadingUnderscores(name) as Key;
 }
 
-function nameIn(key: Key): string {
+/** The name as the source spells it, for any key but a symbol's. */
+export function nameIn(key: Key): string {
+  if (isPrivateKey(key)) return key.slice(2);
   // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- a key is an escaped name
   return ts.unescapeLeadingUnderscores(key as ts.__String);
 }
@@ -54,18 +56,27 @@ export function keyOfExpression(model: Model, expression: ts.Expression): Key | 
   if (ts.isStringLiteralLike(expression)) return stringKey(expression.text);
   if (!isInProgram(model, expression)) return undefined;
   const type = typeOfKey(model, expression);
+  if (!type) return undefined;
   if (type.isStringLiteral()) return stringKey(type.value);
   if (type.isNumberLiteral()) return String(type.value);
   return isUniqueESSymbolType(type) ? (type.escapedName as Key) : undefined;
 }
 
-/** A constant has its type wherever it is used, so the flow of the code around it need not be read. */
-function typeOfKey(model: Model, expression: ts.Expression): ts.Type {
-  const symbol = ts.isIdentifier(expression)
-    ? withoutAlias(model, symbolInScope(model, expression, ts.SymbolFlags.Value))
-    : undefined;
-  const type = symbol && model.checker.getTypeOfSymbol(symbol);
-  return type && !type.isUnion() ? type : model.checker.getTypeAtLocation(expression);
+/** Of variables only a constant is a known key, and its type needs no look at the code around it. */
+function typeOfKey(model: Model, expression: ts.Expression): ts.Type | undefined {
+  const { checker } = model;
+  if (!ts.isIdentifier(expression)) return checker.getTypeAtLocation(expression);
+  const symbol = withoutAlias(model, symbolInScope(model, expression, ts.SymbolFlags.Value));
+  const node = symbol?.valueDeclaration;
+  return node && isConstant(node) ? checker.getTypeOfSymbol(symbol) : undefined;
+}
+
+function isConstant(node: ts.Declaration): boolean {
+  if (ts.isBindingElement(node)) return isConstant(node.parent.parent);
+  if (!ts.isVariableDeclaration(node)) return !ts.isParameter(node);
+  return (
+    ts.isVariableStatement(node.parent.parent) && (node.parent.flags & ts.NodeFlags.Const) !== 0
+  );
 }
 
 export function propertyOf(model: Model, type: ts.Type, key: Key): ts.Symbol | undefined {

@@ -33,10 +33,10 @@ export class LayeredMap<Key, Value> {
         : { entries: new Map(), below: parent, top: level };
     this.#segment.top = level;
     const { entries } = this.#segment;
-    for (const value of own) {
+    own.forEach((value) => {
       const key = keyOf(value);
       entries.set(key, { level, value, previous: entries.get(key) });
-    }
+    });
   }
 
   /** The last value of the key in the nearest layer that has it. */

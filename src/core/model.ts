@@ -1,7 +1,12 @@
-import ts from 'typescript';
+import * as ts from './compiler.js';
+
+/** An object of the model, with room for what is worked out about it. */
+export interface HasFacts {
+  facts: unknown[] | undefined;
+}
 
 /** One program, and the key of everything that is cached about it. */
-export interface Model {
+export interface Model extends HasFacts {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly options: ts.CompilerOptions;
@@ -21,7 +26,7 @@ export function modelOf(program: ts.Program, settings = '{}'): Model {
     const options = program.getCompilerOptions();
     const definesFields = options.useDefineForClassFields ?? targetsNativeFields(options);
     const [checker, files] = [program.getTypeChecker(), new Set(program.getSourceFiles())];
-    model = { program, checker, options, files, definesFields, settings };
+    model = { program, checker, options, files, definesFields, settings, facts: undefined };
     models.set(program, known.set(settings, model));
   }
   return model;

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from './compiler.js';
 import { isReference } from './syntax.js';
 
 /* Finds a name in the text first and in the tree after, which is far cheaper than a walk. */
@@ -18,7 +18,8 @@ export function positionsOf(root: ts.Node, word: string): number[] {
 export function tokenAt(root: ts.Node, position: number): ts.Node {
   const holding = (node: ts.Node | undefined): ts.Node | undefined =>
     node && node.pos <= position && position < node.end ? node : undefined;
-  const inList = (nodes: readonly ts.Node[]): ts.Node | undefined => {
+  const inList = (nodes: ts.NodeArray<ts.Node>): ts.Node | undefined => {
+    if (position < nodes.pos || position >= nodes.end) return undefined;
     let low = 0;
     for (let high = nodes.length - 1; low < high;) {
       const middle = (low + high) >> 1;
@@ -37,4 +38,16 @@ export function tokenAt(root: ts.Node, position: number): ts.Node {
 export function referencesIn(root: ts.Node, name: string): ts.Identifier[] {
   const tokens = new Set(positionsOf(root, name).map((position) => tokenAt(root, position)));
   return [...tokens].filter(isReference).filter(({ text }) => text === name);
+}
+
+/** Searching a text is far cheaper than indexing all of it, until this many names have been asked for. */
+const SEARCHES_BEFORE_INDEX = 100;
+
+/** Counts the searches of one text, so that their cost stays linear in its size. */
+export class SearchAllowance {
+  #left = SEARCHES_BEFORE_INDEX;
+
+  spend(): boolean {
+    return this.#left-- > 0;
+  }
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { isAssignmentKind } from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from './compiler.js';
 import { MAX_SYNTAX_DEPTH } from './limits.js';
+import { isAssignmentKind } from './type-utils.js';
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
@@ -12,13 +12,16 @@ type Wrapper =
   | ts.SatisfiesExpression
   | ts.NonNullExpression;
 
+const WRAPPERS: ReadonlySet<ts.SyntaxKind> = new Set([
+  ts.SyntaxKind.ParenthesizedExpression,
+  ts.SyntaxKind.AsExpression,
+  ts.SyntaxKind.TypeAssertionExpression,
+  ts.SyntaxKind.SatisfiesExpression,
+  ts.SyntaxKind.NonNullExpression,
+]);
+
 function isWrapper(node: ts.Node): node is Wrapper {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isNonNullExpression(node)
-  );
+  return WRAPPERS.has(node.kind);
 }
 
 /** The expression inside parentheses, type assertions and the `(0, f)` of compiled calls. */
@@ -68,7 +71,7 @@ export function isNamed(node: ts.Node, name: string): boolean {
 }
 
 export function hasBody(node: ts.Node): node is FunctionWithBody {
-  return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
+  return ts.isFunctionLike(node) && (node as ts.FunctionLikeDeclaration).body !== undefined;
 }
 
 export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean {
@@ -84,7 +87,7 @@ export function isAmbient(node: ts.Node): boolean {
 }
 
 export function isJavaScript(node: ts.Node): boolean {
-  return /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
+  return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
 }
 
 /** The name of a call's function as written, with one qualifier: `Object.assign`. */
@@ -180,7 +183,7 @@ export function isReference(node: ts.Node): node is ts.Identifier {
   if (ts.isShorthandPropertyAssignment(parent)) return true;
   if (ts.isBindingElement(parent) && parent.propertyName === node) return false;
   if (ts.isQualifiedName(parent)) return parent.left === node;
-  return !('name' in parent && parent.name === node);
+  return (parent as ts.NamedDeclaration).name !== node;
 }
 
 export function mentions(root: ts.Node, name: string): boolean {
@@ -222,8 +225,11 @@ export function onlyThrows({ body }: FunctionWithBody): boolean {
 }
 
 /** The parameters that take arguments, which a `this` parameter does not. */
-export function parametersOf(node: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
-  return node.parameters.filter(({ name }) => !isNamed(name, 'this'));
+export function parametersOf({
+  parameters,
+}: ts.SignatureDeclaration): readonly ts.ParameterDeclaration[] {
+  const first = parameters[0];
+  return first && isNamed(first.name, 'this') ? parameters.slice(1) : parameters;
 }
 
 /** The position of the parameter that an expression names, or -1. */
@@ -248,12 +254,26 @@ export function mayBeMissing(node: ts.Node): boolean {
   return (ts.isPropertyDeclaration(node) || ts.isPropertySignature(node)) && !!node.questionToken;
 }
 
+export function unionPartsOf(type: ts.TypeNode): readonly ts.TypeNode[] {
+  return ts.isUnionTypeNode(type) ? type.types : [type];
+}
+
+export function isNullish(type: ts.TypeNode): boolean {
+  const { kind } = ts.isLiteralTypeNode(type) ? type.literal : type;
+  return kind === ts.SyntaxKind.NullKeyword || kind === ts.SyntaxKind.UndefinedKeyword;
+}
+
 /** The types after `extends` or `implements`. */
 export function heritageOf(
   node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
   keyword: ts.HeritageClause['token'],
 ): readonly ts.ExpressionWithTypeArguments[] {
   return node.heritageClauses?.find(({ token }) => token === keyword)?.types ?? [];
+}
+
+/** The name that a heritage clause ends in: `Model` of `Editor.Model<T>`. */
+export function lastNameOf({ expression }: ts.ExpressionWithTypeArguments): string | undefined {
+  return plainName(ts.isPropertyAccessExpression(expression) ? expression.name : expression);
 }
 
 /** A name that is spelled out, as opposed to computed. */

@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import type { Model } from '../core/model.js';
 import { excerpt, hasBody, isJavaScript, parametersOf } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
@@ -72,6 +72,12 @@ function mayBeDecorated({ owner, code, getter, setter }: Member): boolean {
     (!!setter && isDecorated(setter))
   );
 }
+
+/** Whether an ancestor has any decorator, or is known by its type alone and may be a copy. */
+export const inheritsDecorators = remembered(
+  ({ parent }: ClassModel): boolean =>
+    !!parent && (!!parent.opaque || hasDecorators(parent) || inheritsDecorators(parent)),
+);
 
 /** The members that have a decorator, on themselves or on a parameter. */
 export const decoratedMembersOf = remembered((cls: ClassModel): readonly Member[] =>

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { isInProgram, type Model } from '../core/model.js';
 import { hasBody, plainName } from '../core/syntax.js';
 import { bindingOf } from '../values/bindings.js';

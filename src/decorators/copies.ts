@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { unwrap } from '../core/syntax.js';
 import { resolveClass } from '../hierarchy/classes.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';

@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { cached, remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { findAll, hasBody, isThis, returnsOf, unwrap } from '../core/syntax.js';
 import { instanceTypeOf } from '../hierarchy/checked.js';
 import { ownInterfacesOf } from '../hierarchy/contracts.js';
@@ -53,13 +53,17 @@ const HOOK_NAMES: ReadonlySet<string> = new Set(
   LIBRARIES.flatMap(({ hooks }) => [...(hooks?.names ?? []), ...Object.keys(hooks?.lists ?? {})]),
 );
 
+export function isHookName(name: string): boolean {
+  return HOOK_NAMES.has(name);
+}
+
 /** The libraries that look a member up by its name. */
 export function hookLibrariesOf({
   owner,
   name,
   isStatic,
 }: Pick<Member, 'owner' | 'name' | 'isStatic'>): Library[] {
-  if (!HOOK_NAMES.has(name)) return [];
+  if (!isHookName(name)) return [];
   return [...librariesOf(owner)].filter(({ hooks }) =>
     isStatic ? entryOf(hooks?.lists, name) : hooks?.names.includes(name),
   );

@@ -2,7 +2,12 @@ import { remembered } from '../core/cache.js';
 import { findMember, isAccessor, isEmitted, isField } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { functionsOf, reachesSuper } from '../usage/bodies.js';
-import { decoratorsOn, parameterDecoratorsOn, type Applied } from './applied.js';
+import {
+  decoratorsOn,
+  inheritsDecorators,
+  parameterDecoratorsOn,
+  type Applied,
+} from './applied.js';
 import { fingerprint } from './arguments.js';
 import { copiedDecorators, copyOf } from './copies.js';
 
@@ -29,7 +34,7 @@ export const inEffectOn = remembered((member: Member): readonly Applied[] => {
 /** The decorators in effect on the member that this one redeclares. */
 export function inheritedOn(member: Member): readonly Applied[] {
   const base = member.overrides;
-  return base ? inEffectOn(base) : [];
+  return base && inheritsDecorators(member.owner) ? inEffectOn(base) : [];
 }
 
 /** Whether a base's decorator still acts once a member has redeclared what it decorates. */

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
 import {
@@ -44,6 +44,7 @@ type Source =
 /** Follows a decorator's expression through aliases, factories and composition. */
 export class MeaningFinder {
   readonly #budget = new Budget();
+  readonly #followed = new Set<ts.Node>();
   readonly #model: Model;
   readonly #syntax: Syntax;
   #depth = 0;
@@ -53,7 +54,13 @@ export class MeaningFinder {
     this.#syntax = syntax;
   }
 
+  /** Whether the search has gone through an expression. */
+  hasFollowed(node: ts.Node): boolean {
+    return this.#followed.has(node);
+  }
+
   find(value: Scoped, identity?: Binding): Meaning[] {
+    this.#followed.add(value.node);
     const canGoOn = this.#depth < MAX_CALL_DEPTH && this.#budget.spend();
     this.#depth++;
     const meanings = canGoOn

@@ -1,8 +1,9 @@
-import ts from 'typescript';
+import { cached } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
 import { hasBody, returnsOf, unwrap, type FunctionWithBody } from '../core/syntax.js';
-import { declarationOf, type Binding } from '../values/bindings.js';
+import { bindingOf, declarationOf, type Binding } from '../values/bindings.js';
 import { enter, scoped, type Scoped } from '../values/evaluate.js';
 import { fingerprint, optionsOf } from './arguments.js';
 import { describeExport, libraryExportsOf } from './catalogue.js';
@@ -38,8 +39,41 @@ export interface Placement extends Subject {
   readonly name: string;
 }
 
-export function partsOf(model: Model, expression: ts.Expression, placement: Placement): Part[] {
-  return new PartMaker(model, placement, expression).partsOf(scoped(expression));
+/** For each decorator, the parts that hold for any arguments, by where and how it is written. */
+const generalPartsOf = cached<Binding, Map<string, readonly Part[]>>(() => new Map());
+
+/** A decorator is read once, unless what it does turns out to depend on its arguments. */
+export function partsOf(
+  model: Model,
+  expression: ts.Expression,
+  placement: Placement,
+): readonly Part[] {
+  const isCall = ts.isCallExpression(expression);
+  const written = isCall ? expression.arguments : [];
+  const binding = written.some(mayShapeDecorator)
+    ? undefined
+    : bindingOf(model, isCall ? expression.expression : expression);
+  const { syntax, position, target, holdsValue } = placement;
+  const usage = [syntax, position, target, holdsValue, isCall, written.length].join();
+  const known = binding && generalPartsOf(binding).get(usage);
+  if (known) return known.map((part) => withArguments(part, written));
+  const maker = new PartMaker(model, placement, expression);
+  const parts = maker.partsOf(scoped(expression));
+  const isGeneral = ({ args }: Part): boolean =>
+    args.length === 0 ||
+    (args.length === written.length && args.every(({ node }, index) => node === written[index]));
+  if (binding && !maker.isParticular && parts.every(isGeneral))
+    generalPartsOf(binding).set(usage, parts);
+  return parts;
+}
+
+/** A function makes a general maker of decorators into a new one, and a spread hides the positions. */
+function mayShapeDecorator(argument: ts.Expression): boolean {
+  return hasBody(argument) || ts.isSpreadElement(argument);
+}
+
+function withArguments(part: Part, written: readonly ts.Expression[]): Part {
+  return part.args.length === 0 ? part : { ...part, args: written.map((each) => scoped(each)) };
 }
 
 export function slotIn(library: string | undefined, slot: string): string {
@@ -59,12 +93,20 @@ class PartMaker {
   readonly #placement: Placement;
   readonly #expression: ts.Expression;
   readonly #finder: MeaningFinder;
+  #dependsOnSite = false;
 
   constructor(model: Model, placement: Placement, expression: ts.Expression) {
     this.#model = model;
     this.#placement = placement;
     this.#expression = expression;
     this.#finder = new MeaningFinder(model, placement.syntax);
+  }
+
+  /** Whether the parts so far depend on the arguments, or on the name of the decorated member. */
+  get isParticular(): boolean {
+    const expression = this.#expression;
+    const written = ts.isCallExpression(expression) ? expression.arguments : [];
+    return this.#dependsOnSite || written.some((each) => this.#finder.hasFollowed(each));
   }
 
   partsOf(value: Scoped): Part[] {
@@ -148,6 +190,7 @@ class PartMaker {
     this.#open.add(node);
     const { signs, calls, metadataKey } = readSigns(node, given, this.#placement, isResult);
     for (const sign of signs) findings.signs.add(sign);
+    this.#dependsOnSite ||= !!metadataKey;
     findings.metadataKey ??= metadataKey && fingerprint(this.#model, scoped(metadataKey, scope));
     const results = isResult ? returnsOf(node).map((each) => unwrap(each)) : [];
     for (const { node: call, passed } of calls) {
@@ -205,6 +248,7 @@ class PartMaker {
     const exported = meaning.source === 'library' ? meaning.exported : undefined;
     const library = exported?.library.name;
     const own = exported && !isLibraryMaker(meaning) ? exported.name : undefined;
+    this.#dependsOnSite ||= own === undefined && !meaning.identity;
     const name = own ?? meaning.identity?.name ?? this.#expression.getText();
     const id = own === undefined ? (meaning.identity?.id ?? name) : slotIn(library, own);
     const isOverruled =
@@ -232,6 +276,7 @@ class PartMaker {
   }
 
   #slotKey({ slotKey, shorthand }: Description, args: readonly Scoped[]): string {
+    this.#dependsOnSite = true;
     const value = slotKey?.option
       ? optionsOf(this.#model, args, shorthand)?.get(slotKey.option)
       : args[slotKey?.argument ?? 0];

@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { cached, cachedInModel, remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { keyOfName, type Key } from '../core/keys.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
@@ -35,12 +35,15 @@ export interface Requirement extends RequiresTag {
 type Holder =
   ts.InterfaceDeclaration | ts.ClassLikeDeclaration | ts.TypeAliasDeclaration | ts.TypeLiteralNode;
 
+/** The typings of the platform and of DefinitelyTyped, which are most of the text, have no such tag. */
 const hasRequirements = cached((program: ts.Program) =>
   program
     .getSourceFiles()
     .some(
       (file) =>
-        !program.isSourceFileDefaultLibrary(file) && file.text.includes('@requiresDecorator'),
+        !file.fileName.includes('/node_modules/@types/') &&
+        !program.isSourceFileDefaultLibrary(file) &&
+        file.text.includes('@requiresDecorator'),
     ),
 );
 

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import { accessedName, calleeName, isAccess, isThis, plainName, unwrap } from '../core/syntax.js';
 import { declarationInScope } from '../packages/scope.js';

@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { cached } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import {
   accessedName,
   calleeName,

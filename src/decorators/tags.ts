@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { cached } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { type Model } from '../core/model.js';
 import { withoutAlias } from '../core/symbols.js';
 import { TARGETS, type Target } from './description.js';

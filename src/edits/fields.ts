@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { hasModifier, isJavaScript, isWritten, mentions, parametersOf } from '../core/syntax.js';
 import { basePropertyFor, constructorTypeOf, typeOf } from '../hierarchy/checked.js';
 import { extendsClause } from '../hierarchy/classes.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import ts from 'typescript';
 import { append } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { isInProgram, type Model } from '../core/model.js';
 import { findAll, isInside, isReference, plainName } from '../core/syntax.js';
 import { importOf, NAMESPACE, type Import } from '../packages/imports.js';

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { propertyOf, stringKey } from '../core/keys.js';
 import {
   contains,

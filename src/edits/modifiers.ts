@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { insert, remove, type Edit } from './text.js';
 
 /** The order that the compiler demands. */

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 
 /** A change to the text of one file, by the compiler's offsets. */
 export interface Edit {

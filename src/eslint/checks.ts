@@ -1,10 +1,11 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import type { Model } from '../core/model.js';
 import type { TagName } from '../decorators/tags.js';
 import { mixedInOverridesOf } from '../faults/clashes.js';
 import { malformedTagsIn } from '../faults/malformed-tags.js';
 import { classOf } from '../hierarchy/classes.js';
+import { appliesMixins } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import type { Findings } from './findings.js';
 import type { Context, LintedFile } from './linted-file.js';
@@ -12,6 +13,8 @@ import { report, servicesOf } from './report.js';
 
 /** What a rule looks at. It keeps no state, so one object serves every file. */
 export interface Checks<Id extends string> {
+  /** Leaves out the classes that extend nothing. */
+  readonly subclassesOnly?: boolean;
   readonly class?: (cls: ClassModel) => Findings<Id>;
   readonly member?: (member: Member) => Findings<Id>;
   /** The members of a class that `member` can have anything to say about. Default: all. */
@@ -30,16 +33,20 @@ export interface Checks<Id extends string> {
 /** Joins a rule's checks to one file. A file with nothing to check gets no listener. */
 export function listenersFor(
   context: Context,
-  { model, classes }: LintedFile,
+  file: LintedFile,
   checks: Checks<string>,
 ): TSESLint.RuleListener {
-  const { type, tag } = checks;
+  const { model } = file;
+  const { type, tag, subclassesOnly } = checks;
+  const classes = subclassesOnly ? file.subclasses : file.classes;
   const listeners = type ? typeListeners(context, model, type) : {};
   const hasTag = !!tag && context.sourceCode.text.includes(`@${tag.name}`);
   if (classes.length > 0 || hasTag) {
     listeners.Program = (program) => {
       if (hasTag) checkTags(context, model, program, tag);
-      for (const node of classes) checkClass(context, classOf(model, node), node, checks);
+      classes.forEach((node) => {
+        checkClass(context, classOf(model, node), node, checks);
+      });
     };
   }
   return listeners;
@@ -53,14 +60,23 @@ function checkClass(
 ): void {
   if (onClass) report(context, onClass(cls), node, cls);
   if (!onMember) return;
-  for (const member of among ? among(cls) : cls.members) {
+  const members = among ? among(cls) : cls.members;
+  members.forEach((member) => {
     const findings = onMember(member);
     if (findings) report(context, findings, member.node, member);
-  }
-  if (!mixedIn || !cls.parent) return;
+  });
+  if (mixedIn && appliesMixins(cls)) checkMixedIn(context, cls, node, onMember);
+}
+
+function checkMixedIn(
+  context: Context,
+  cls: ClassModel,
+  node: ts.Node,
+  check: (member: Member) => Findings<string>,
+): void {
   for (const member of mixedInOverridesOf(cls)) {
     // The mixin's code serves other classes too, so no edit to it is clear.
-    const findings = [onMember(member) ?? []]
+    const findings = [check(member) ?? []]
       .flat()
       .map(({ messageId, data }) => ({ messageId, data }));
     report(context, findings, node, member);

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from '../core/compiler.js';
 import { placeOf } from '../core/syntax.js';
 import { labelOf, type Applied } from '../decorators/applied.js';
 import type { Edit } from '../edits/text.js';

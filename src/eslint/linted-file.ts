@@ -1,9 +1,10 @@
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
-import ts from 'typescript';
 import { cached } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { modelOf, type Model } from '../core/model.js';
 import { isAmbient } from '../core/syntax.js';
 import { normaliseSettings } from '../decorators/settings.js';
+import { extendsClause } from '../hierarchy/classes.js';
 import { isPlainClass } from '../hierarchy/plain.js';
 
 export const MISSING_TYPES = {
@@ -19,6 +20,8 @@ export interface LintedFile {
   readonly settings: TSESLint.SharedConfigurationSettings;
   /** The classes that have anything to inherit, implement or lose, in source order. */
   readonly classes: readonly ts.ClassLikeDeclaration[];
+  /** Those of them that extend something. */
+  readonly subclasses: readonly ts.ClassLikeDeclaration[];
 }
 
 const files = new WeakMap<object, LintedFile>();
@@ -36,8 +39,9 @@ export function openFile(context: Context): LintedFile | undefined {
     complain(context);
     return undefined;
   }
-  const model = modelOf(services.program, settingsIn(settings)(context.cwd));
-  const file = { model, settings, classes: classesIn(sourceCode, services) };
+  const model = modelOf(services.program, settingsOf(context));
+  const classes = classesIn(sourceCode, services);
+  const file = { model, settings, classes, subclasses: classes.filter(extendsClause) };
   files.set(sourceCode, file);
   return file;
 }
@@ -47,6 +51,10 @@ function complain(context: Context): void {
   if (!/\.[cm]?tsx?$/.test(filename) || (complainers.get(sourceCode) ?? id) !== id) return;
   complainers.set(sourceCode, id);
   context.report({ loc: { line: 1, column: 0 }, messageId: 'missingTypes' });
+}
+
+function settingsOf({ settings, cwd }: Context): string | undefined {
+  return settings.heritage === undefined ? undefined : settingsIn(settings)(cwd);
 }
 
 /** ESLint hands every file of one configuration the same settings object. */

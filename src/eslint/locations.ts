@@ -3,7 +3,7 @@ import type {
   TSESLint,
   TSESTree,
 } from '@typescript-eslint/utils';
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { headOf } from '../edits/modifiers.js';
 
 /**

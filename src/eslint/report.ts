@@ -1,5 +1,5 @@
 import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-eslint/utils';
-import type ts from 'typescript';
+import type * as ts from '../core/compiler.js';
 import type { Edit } from '../edits/text.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import type { Findings } from './findings.js';

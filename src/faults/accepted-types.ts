@@ -1,10 +1,9 @@
-import { isObjectType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { isSymbolKey, symbolKey } from '../core/keys.js';
 import type { Model } from '../core/model.js';
-import { hasBody, isNamed, isThis, propertyNamed, unwrap } from '../core/syntax.js';
+import { isNamed, isThis, propertyNamed, unwrap } from '../core/syntax.js';
+import { isObjectType, isTypeFlagSet, unionConstituents } from '../core/type-utils.js';
 import { declarationInScope } from '../packages/scope.js';
-import { annotatedTypeOf } from '../usage/declared-types.js';
 
 /* Whether values fit what a member accepts. Comparing object types is costly, so it comes last. */
 
@@ -35,7 +34,9 @@ export function unlistedParts(promised: ts.Type, accepted: ts.Type): ts.Type[] {
 }
 
 /** The `new` or the literal that shows a value's very class or shape, as no declared type does. */
-function makerOf(value: ts.Expression): ts.NewExpression | ts.ObjectLiteralExpression | undefined {
+export function makerOf(
+  value: ts.Expression,
+): ts.NewExpression | ts.ObjectLiteralExpression | undefined {
   // An assertion is the author's word for the type.
   if (ts.isAssertionExpression(value) && !ts.isConstTypeReference(value.type)) return undefined;
   const node = unwrap(value);
@@ -90,14 +91,6 @@ function isSpelledOut(value: ts.Expression): boolean {
   );
 }
 
-/** Whether a value, by its syntax, is worth asking the checker about. */
-export function mayBeOutside(value: ts.Expression, promised: ts.Type): boolean {
-  // A function that is written in place takes its type from the contract.
-  if (hasBody(unwrap(value))) return false;
-  // Where a class is narrowed to a subclass, the values of real programs are declared as the base.
-  return promised.isUnion() || !isTypeFlagSet(promised, ts.TypeFlags.Object) || !!makerOf(value);
-}
-
 /**
  * Whether a value certainly can be outside a type. One that is only declared with a wider type is
  * not: it may be the narrow kind whenever it meets this class.
@@ -113,8 +106,7 @@ export function isOutside(
   if (maker && ts.isObjectLiteralExpression(maker))
     return unionConstituents(accepted).every((part) => missesType(model, maker, part, needed));
   if (maker && makesAccepted(maker, accepted)) return false;
-  const annotated = annotatedTypeOf(model, value);
-  if (annotated && unlistedParts(annotated, accepted).length === 0) return false;
+
   const hasAllNeeded = (type: ts.Type): boolean =>
     !!needed &&
     isTypeFlagSet(type, ts.TypeFlags.Object) &&

@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { hasModifier, isEmpty, isJavaScript } from '../core/syntax.js';
 import { classOf } from '../hierarchy/classes.js';
 import {
@@ -80,7 +80,10 @@ function losesNothing(outer: Member, inner: Member): boolean {
 }
 
 export function clashesIn(cls: ClassModel): Clash[] {
-  const mixed = mixinsOf(cls)
+  const mixins = mixinsOf(cls);
+  const copied = copiedClashes(cls);
+  if (mixins.length + copied.length === 0) return [];
+  const mixed = mixins
     .flatMap(({ members }) => members)
     .flatMap((outer): Clash[] => {
       const inner =
@@ -89,7 +92,7 @@ export function clashesIn(cls: ClassModel): Clash[] {
         ? [{ kind: 'mixin', outer, inner }]
         : [];
     });
-  return [...mixed, ...copiedClashes(cls)].filter(({ outer }) => !isSettled(cls, outer));
+  return [...mixed, ...copied].filter(({ outer }) => !isSettled(cls, outer));
 }
 
 /** `interface Sprite extends Movable, Fadable {}` stands for prototypes that are copied in. */

@@ -1,6 +1,6 @@
-import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { hasBody, returnsOf, unwrap } from '../core/syntax.js';
+import { isTypeFlagSet, unionConstituents } from '../core/type-utils.js';
 import { decoratorsOn, type Applied } from '../decorators/applied.js';
 import { fingerprint, literalOf, optionsOf } from '../decorators/arguments.js';
 import { entryOf } from '../decorators/catalogue.js';

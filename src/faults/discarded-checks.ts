@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import type { Applied } from '../decorators/applied.js';
 import { optionsOf } from '../decorators/arguments.js';
 import { libraryNamed } from '../decorators/catalogue.js';

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from '../core/compiler.js';
 import {
   accessedName,
   callOf,

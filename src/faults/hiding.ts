@@ -1,13 +1,19 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { hasBody, hasModifier, isNamed, isThis, isWritten } from '../core/syntax.js';
-import { decoratorsOn, labelOf, placeNodeOf } from '../decorators/applied.js';
+import { decoratedMembersOf, decoratorsOn, labelOf, placeNodeOf } from '../decorators/applied.js';
 import { entryOf } from '../decorators/catalogue.js';
 import type { Description } from '../decorators/description.js';
-import { annotationsOf, hookLibrariesOf } from '../decorators/frameworks.js';
+import {
+  annotationsOf,
+  hookLibrariesOf,
+  isHookName,
+  tabledAccessorsOf,
+} from '../decorators/frameworks.js';
 import { inheritedOn } from '../decorators/in-effect.js';
 import { inheritedBy, isField } from '../hierarchy/lookup.js';
 import { constructorIn } from '../hierarchy/members.js';
-import type { Member } from '../hierarchy/types.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+
 import { inheritedAccessorOf, installedAccessorOf, type Accessor } from '../runtime/accessors.js';
 import { superCallOf } from '../usage/arguments.js';
 import { accessesIn } from '../usage/bodies.js';
@@ -17,6 +23,17 @@ export type Hiding =
   | { readonly kind: 'constant'; readonly base: Member }
   | { readonly kind: 'hook'; readonly library: string }
   | { readonly kind: 'lock'; readonly by: string; readonly node: ts.Node };
+
+/** The members of a class that a base, a decorator or a library has any claim on. */
+export function claimedIn(cls: ClassModel): Member[] {
+  const tabled = tabledAccessorsOf(cls);
+  const decorated = new Set(decoratedMembersOf(cls));
+  return cls.members.filter(
+    (each) =>
+      each.kind !== 'method' &&
+      (!!each.overrides || decorated.has(each) || tabled.has(each.name) || isHookName(each.name)),
+  );
+}
 
 /** What a field covers, or runs into, that has to stay reachable. */
 export function hidingOf(member: Member): Hiding | undefined {

@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { append, cached } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { contains } from '../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../decorators/applied.js';
 import { inEffectOn, inEffectOnClass, isCovered, isReportable } from '../decorators/in-effect.js';
@@ -20,8 +20,9 @@ export interface Unimplemented {
 }
 
 export function unimplementedIn(cls: ClassModel): Unimplemented[] {
-  const missing = new Map<Member, Applied[]>();
   const pledges = ownPledgesOf(cls).filter(({ outline }) => outline.some(hasMemberOfClass));
+  if (pledges.length === 0) return [];
+  const missing = new Map<Member, Applied[]>();
   for (const promise of pledges.flatMap((pledge) =>
     cls.members.flatMap(({ key }) => promiseIn(pledge, key) ?? []),
   )) {

@@ -1,6 +1,5 @@
-import { unionConstituents } from 'ts-api-utils';
-import ts from 'typescript';
 import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import {
   accessedName,
   contains,
@@ -9,6 +8,7 @@ import {
   isThis,
   isWritten,
 } from '../core/syntax.js';
+import { unionConstituents } from '../core/type-utils.js';
 import { decoratorsOn } from '../decorators/applied.js';
 import { instanceTypeOf } from '../hierarchy/checked.js';
 import {
@@ -21,14 +21,15 @@ import {
   isReadable,
   isWritable,
   mergedInterfacesOf,
+  type BareContract,
   type Contract,
 } from '../hierarchy/contracts.js';
-import { findMember, isAbstract, lineageOf, ownMember } from '../hierarchy/lookup.js';
+import { findMember, isAbstract, isLone, lineageOf, ownMember } from '../hierarchy/lookup.js';
 import { constructorIn, nameOf } from '../hierarchy/members.js';
 import { isMergedLocally } from '../hierarchy/plain.js';
 import { isPlainlyReadonly, ownPledgesOf, promiseIn, promisesOf } from '../hierarchy/promises.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { findAccessThrough } from '../usage/callers.js';
+import { findAccessThrough, hasAccess } from '../usage/callers.js';
 import { constructionsOf, isPassed, referencesTo, subclassesOf } from '../usage/class-uses.js';
 import { ownSteps, stepsBefore } from '../usage/construction.js';
 import { mentionsNamed } from '../usage/references.js';
@@ -42,10 +43,6 @@ export interface HalfMet {
   readonly missing: 'getter' | 'setter';
   /** For a missing setter: a write through the contract. */
   readonly write: ts.Node | undefined;
-}
-
-function isLone({ kind, rejectsReads, rejectsWrites }: Member): boolean {
-  return kind === 'accessor' && (rejectsReads === true || rejectsWrites === true);
 }
 
 function allowsUndefined({ model: { checker } }: ClassModel, contract: Contract): boolean {
@@ -77,19 +74,26 @@ function halfMet(
 
 /** The contract that a lone getter or setter meets by half. */
 export function halfMetBy(member: Member): HalfMet | undefined {
-  return isLone(member) && !onlyHasToRead(member)
-    ? halfMet(member.owner, member, contractsOf(member))
-    : undefined;
+  return isLone(member) ? halfMet(member.owner, member, contractsOf(member)) : undefined;
 }
 
-/** Most getters meet only `readonly` members and other lone getters, which shows without types. */
-function onlyHasToRead(member: Member): boolean {
-  const base = member.overrides;
-  const isBaseMet =
-    base?.kind !== 'abstract' ||
-    hasModifier(base.node, ts.SyntaxKind.ReadonlyKeyword) ||
-    (ts.isGetAccessor(base.node) && !setterBeside(base.node));
-  return !member.rejectsReads && isBaseMet && promisesOf(member).every(isPlainlyReadonly);
+/** Whether the source leaves it open, without any type, that `halfMetBy` finds a fault. */
+export function mayFailContract(member: Member): boolean {
+  if (!isLone(member)) return false;
+  if (member.rejectsReads) return true;
+  const { owner, overrides: base } = member;
+  const isWrittenTo = (contract: BareContract): boolean =>
+    hasAccess(owner, contract, 'write', isWritten);
+  return (
+    (base?.kind === 'abstract' && isDeclaredWritable(base.node) && isWrittenTo(base)) ||
+    promisesOf(member).some((each) => !isPlainlyReadonly(each) && isWrittenTo(each))
+  );
+}
+
+function isDeclaredWritable(node: ts.Node): boolean {
+  return ts.isGetAccessor(node)
+    ? !!setterBeside(node)
+    : !hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
 }
 
 /** The lone getters and setters that the instances of a class have. */
@@ -107,8 +111,13 @@ export function halfMetByInherited(cls: ClassModel): HalfMet[] {
   return pledges.flatMap((pledge) =>
     accessors.flatMap((member) => {
       const promise = promiseIn(pledge, member.key);
-      const contract =
-        promise && promise.node !== member.node && contractBehind(cls.model, promise);
+      if (
+        !promise ||
+        promise.node === member.node ||
+        (member.rejectsWrites && isPlainlyReadonly(promise))
+      )
+        return [];
+      const contract = contractBehind(cls.model, promise);
       if (!contract) return [];
       const isReported =
         !!ownMember(cls, contract.key) ||

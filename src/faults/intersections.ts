@@ -1,8 +1,9 @@
-import { isObjectType, isTypeFlagSet, unionConstituents } from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
+import { namesObjectType } from '../core/symbols.js';
 import { typeParameterIndexOf } from '../core/syntax.js';
+import { isObjectType, isTypeFlagSet, unionConstituents } from '../core/type-utils.js';
 import { isMapped } from '../hierarchy/checked.js';
 import { nameOf } from '../hierarchy/members.js';
 import {
@@ -90,24 +91,37 @@ function isSpelledAsNoObject(node: ts.TypeNode): boolean {
 /** Whether two parts declare one name in a way that might disagree. */
 function maySpellOneNameTwice(model: Model, types: readonly ts.TypeNode[]): boolean {
   const seen = new Map<string, WrittenProperty>();
-  return types.some((part) => {
-    const properties = writtenPropertiesOf(model, part);
-    const clashes = properties.some((each) => {
-      const other = seen.get(nameOf(each));
-      return (
-        !!other &&
-        !(other.questionToken && each.questionToken) &&
-        mayDisagree(other.type, each.type)
-      );
-    });
-    for (const each of properties) if (!seen.has(nameOf(each))) seen.set(nameOf(each), each);
-    return clashes;
+  const clashes = (each: WrittenProperty): boolean => {
+    const other = seen.get(nameOf(each));
+    return (
+      !!other &&
+      !(other.questionToken && each.questionToken) &&
+      mayDisagree(model, other.type, each.type)
+    );
+  };
+  // Literals come first: one without properties spares the look-up of a single other part.
+  const ordered = types.toSorted(
+    (a, b) => Number(ts.isTypeLiteralNode(b)) - Number(ts.isTypeLiteralNode(a)),
+  );
+  return ordered.some((part, index) => {
+    const isLast = index === types.length - 1;
+    const properties = isLast && seen.size === 0 ? [] : writtenPropertiesOf(model, part);
+    if (seen.size > 0 && properties.some(clashes)) return true;
+    for (const each of isLast ? [] : properties)
+      if (!seen.has(nameOf(each))) seen.set(nameOf(each), each);
+    return false;
   });
 }
 
-/** The same words may still name different types, or type parameters. */
-function mayDisagree(a: ts.TypeNode | undefined, b: ts.TypeNode | undefined): boolean {
-  return !a || !b || ts.isTypeReferenceNode(a) || a.getText() !== b.getText();
+function mayDisagree(
+  model: Model,
+  a: ts.TypeNode | undefined,
+  b: ts.TypeNode | undefined,
+): boolean {
+  // The same words may still name different types, or type parameters.
+  if (a && b && !ts.isTypeReferenceNode(a) && a.getText() === b.getText()) return false;
+  // An object type intersects with anything that has a value.
+  return ![a, b].some((type) => type && namesObjectType(model, type));
 }
 
 type Namesakes = [ts.Symbol, ...ts.Symbol[]];

@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { hasBody, isInside, isNamed, mayBeMissing, returnsOf } from '../core/syntax.js';
 import {
   decoratorsIn,

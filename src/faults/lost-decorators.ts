@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { isInProgram, type Model } from '../core/model.js';
 import { mayBeMissing, onlyThrows } from '../core/syntax.js';
 import { decoratorsOn, parameterDecoratorsOn, type Applied } from '../decorators/applied.js';

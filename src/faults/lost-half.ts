@@ -1,5 +1,6 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { hasBody, hasModifier, isAccess, isSuper, onlyThrows, unwrap } from '../core/syntax.js';
+import { isLone } from '../hierarchy/lookup.js';
 import type { Member } from '../hierarchy/types.js';
 import { inheritedAccessorOf, type Accessor } from '../runtime/accessors.js';
 
@@ -12,9 +13,8 @@ export interface LostHalf {
 
 /** The half of an inherited accessor that a lone getter or setter takes away. */
 export function lostHalfOf(member: Member): LostHalf | undefined {
-  const { kind, rejectsWrites, rejectsReads } = member;
-  const isLone = kind === 'accessor' && (rejectsWrites === true || rejectsReads === true);
-  const accessor = isLone ? inheritedAccessorOf(member) : undefined;
+  const { rejectsWrites } = member;
+  const accessor = isLone(member) ? inheritedAccessorOf(member) : undefined;
   if (!accessor || (rejectsWrites ? accessor.rejectsWrites : accessor.rejectsReads))
     return undefined;
   const lost = rejectsWrites ? accessor.member?.setter : accessor.member?.getter;

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import type { Model } from '../core/model.js';
 import { hasModifier, walk } from '../core/syntax.js';
 import {

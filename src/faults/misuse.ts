@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { propertyOf, stringKey, symbolKey } from '../core/keys.js';
 import { isInProgram } from '../core/model.js';
 import { withoutAlias } from '../core/symbols.js';
@@ -21,7 +21,7 @@ export type Misuse = { readonly decorator: Applied } & (
 /** The decorators on a class or a member, and on its parameters, that cannot do their work. */
 export function misusesOn(site: ClassModel | Member): Misuse[] {
   const all = allDecoratorsOn(site);
-  if (all.length === 0) return [];
+  if (!all.some(hasConditions)) return [];
   const misuses = all.flatMap((decorator, index) =>
     decorator.source === 'ignored'
       ? []
@@ -34,6 +34,15 @@ export function misusesOn(site: ClassModel | Member): Misuse[] {
   return misuses.filter(
     ({ decorator }, index) =>
       misuses.findIndex((each) => each.decorator.expression === decorator.expression) === index,
+  );
+}
+
+/** Whether a decorator can be misused at all. */
+function hasConditions({ description, usage }: Applied): boolean {
+  const { targets, instanceOnly, single, effect, needsSlot, needsMethod } = description;
+  return (
+    effect === 'marks' ||
+    [targets, instanceOnly, single, needsSlot, needsMethod, usage].some(Boolean)
   );
 }
 

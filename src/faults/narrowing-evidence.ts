@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { referencesIn } from '../core/search.js';
 import {
   assignmentTo,
@@ -7,50 +7,109 @@ import {
   hasModifier,
   isAssignment,
   isThis,
+  mayBeMissing,
   parameterIndexOf,
+  parametersOf,
   unwrap,
   type Access,
 } from '../core/syntax.js';
+import { isTypeFlagSet } from '../core/type-utils.js';
 import { baseTypeOf } from '../hierarchy/checked.js';
-import { contractIn, type Contract } from '../hierarchy/contracts.js';
+import { contractIn, type BareContract, type Contract } from '../hierarchy/contracts.js';
 import { lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { declarationInScope } from '../packages/scope.js';
-import { accessesIn, inheritedAccessesOf } from '../usage/bodies.js';
-import { findAccessThrough, outsideAccessesOf } from '../usage/callers.js';
-import { isOutside, mayBeOutside, type Acceptance } from './accepted-types.js';
+import { accessesIn } from '../usage/bodies.js';
+import { findAccessThrough, hasAccess } from '../usage/callers.js';
+import { isOutside, makerOf, type Acceptance } from './accepted-types.js';
+import { namesOneKind, parametersOfMember, plainlyFits, setterBeside } from './annotations.js';
 
 /* The writes and calls in the program that give a member what it does not accept. */
 
 export interface Mismatch extends Acceptance {
   readonly contract: Contract;
   readonly promised: ts.Type;
+  /** The field, the setter or the parameter that accepts less. */
+  readonly own: ts.Node;
 }
 
-/** Whether anything assigns to a member of the name, which the text alone shows. */
-export function mayBeWritten(cls: ClassModel, contract: Pick<Contract, 'key' | 'node'>): boolean {
-  const isCandidate = (access: Access): boolean => !!writtenValue(cls, access);
-  return (
-    inheritedAccessesOf(cls, contract.key).some(isCandidate) ||
-    outsideAccessesOf(cls.model, contract, 'write').some(isCandidate)
-  );
+/** What the syntax needs to know to tell the values that are worth asking the checker about. */
+interface Sieve {
+  readonly own: ts.Node;
+  /** Whether the contract promises one class or interface. */
+  readonly isOneKind: boolean;
+}
+
+function sieveFor({ own, promised }: Mismatch): Sieve {
+  return { own, isOneKind: !promised.isUnion() && isTypeFlagSet(promised, ts.TypeFlags.Object) };
+}
+
+function mayBeOutside(
+  { model }: ClassModel,
+  value: ts.Expression,
+  { own, isOneKind }: Sieve,
+): boolean {
+  // A function that is written in place takes its type from the contract.
+  if (hasBody(unwrap(value))) return false;
+  // Where a class is narrowed to a subclass, the values of real programs are declared as the base.
+  return !!makerOf(value) || (!isOneKind && !plainlyFits(model, value, own));
+}
+
+/** Whether the source shows, without any type, a write that `writeOutside` could find. */
+export function mayBeWritten(cls: ClassModel, contract: BareContract, own: ts.Node): boolean {
+  const sieve = {
+    own,
+    isOneKind:
+      !contract.isComputed && namesOneKind(cls.model, setterBeside(contract.node) ?? contract.node),
+  };
+  return hasAccess(cls, contract, 'write', (access) => isWriteCandidate(cls, access, sieve));
+}
+
+/** The same for a call that `callOutside` or `callWithout` could find. */
+export function mayBeCalled(
+  cls: ClassModel,
+  contract: BareContract,
+  own: ts.ParameterDeclaration,
+): boolean {
+  const index = parametersOf(own.parent).indexOf(own);
+  const theirs = parametersOfMember(contract.node)?.[index];
+  const sieve = {
+    own,
+    isOneKind: !!theirs && !contract.isComputed && namesOneKind(cls.model, theirs),
+  };
+  const mayBeLeftOut = !mayBeMissing(own) && (!theirs || mayBeMissing(theirs));
+  const isCandidate = (access: Access): boolean =>
+    (mayBeLeftOut && endsBefore(access, index)) || isCallCandidate(cls, access, index, sieve);
+  return hasAccess(cls, contract, 'call', isCandidate);
+}
+
+function isWriteCandidate(cls: ClassModel, access: Access, sieve: Sieve): boolean {
+  const value = writtenValue(cls, access);
+  return !!value && (isThis(access.expression) || mayBeOutside(cls, value, sieve));
+}
+
+function isCallCandidate(cls: ClassModel, access: Access, index: number, sieve: Sieve): boolean {
+  const argument = argumentsOf(access)?.[index];
+  return !!argument && !mayChooseReceiver(argument) && mayBeOutside(cls, argument, sieve);
+}
+
+function endsBefore(access: Access, index: number): boolean {
+  return (argumentsOf(access)?.length ?? Infinity) <= index;
 }
 
 export function writeOutside(cls: ClassModel, mismatch: Mismatch): Access | undefined {
-  const { contract, promised } = mismatch;
+  const sieve = sieveFor(mismatch);
   let call: Access | undefined;
   const isFault = (access: Access): boolean => {
     const value = writtenValue(cls, access);
-    if (value && mayBeOutside(value, promised) && isOutside(cls.model, value, mismatch, false))
+    if (!value) return false;
+    if (mayBeOutside(cls, value, sieve) && isOutside(cls.model, value, mismatch, false))
       return true;
-    call = value && isThis(access.expression) ? callThatSupplies(cls, value, mismatch) : undefined;
+    call = isThis(access.expression) ? callThatSupplies(cls, value, mismatch) : undefined;
     return !!call;
   };
-  const isCandidate = (access: Access): boolean => {
-    const value = writtenValue(cls, access);
-    return !!value && (isThis(access.expression) || mayBeOutside(value, promised));
-  };
-  const write = findAccessThrough(cls, contract, { use: 'write', isCandidate, isFault });
+  const isCandidate = (access: Access): boolean => isWriteCandidate(cls, access, sieve);
+  const write = findAccessThrough(cls, mismatch.contract, { use: 'write', isCandidate, isFault });
   return call ?? write;
 }
 
@@ -101,16 +160,13 @@ export function callOutside(
   index: number,
   isNeeded: boolean,
 ): Access | undefined {
-  const { contract, promised } = mismatch;
-  const isCandidate = (access: Access): boolean => {
-    const argument = argumentsOf(access)?.[index];
-    return !!argument && mayBeOutside(argument, promised) && !mayChooseReceiver(argument);
-  };
+  const sieve = sieveFor(mismatch);
+  const isCandidate = (access: Access): boolean => isCallCandidate(cls, access, index, sieve);
   const isFault = (access: Access): boolean => {
     const argument = argumentsOf(access)?.[index];
     return !!argument && isOutside(cls.model, argument, mismatch, !isNeeded);
   };
-  return findAccessThrough(cls, contract, { use: 'call', isCandidate, isFault });
+  return findAccessThrough(cls, mismatch.contract, { use: 'call', isCandidate, isFault });
 }
 
 /** A call that ends before an index. */
@@ -119,8 +175,7 @@ export function callWithout(
   contract: Contract,
   index: number,
 ): Access | undefined {
-  const isCandidate = (access: Access): boolean =>
-    (argumentsOf(access)?.length ?? Infinity) <= index;
+  const isCandidate = (access: Access): boolean => endsBefore(access, index);
   return findAccessThrough(cls, contract, { use: 'call', isCandidate });
 }
 
@@ -133,8 +188,19 @@ function argumentsOf(access: Access): readonly ts.Expression[] | undefined {
 /** Code that has looked at a value before, as `handlers[event.type]` does, may pick a fitting class. */
 function mayChooseReceiver(argument: ts.Expression): boolean {
   const value = unwrap(argument);
-  if (!ts.isIdentifier(value)) return false;
-  const declaration = declarationInScope(value);
-  const scope = declaration && ts.findAncestor(declaration, hasBody);
-  return !!scope && referencesIn(scope.body, value.text).some(({ pos }) => pos < value.pos);
+  const variable = ts.isPropertyAccessExpression(value) ? value.expression : value;
+  if (!ts.isIdentifier(variable)) return false;
+  const declaration = declarationInScope(variable);
+  const scope = declaration && bodyAround(declaration);
+  const isEarlierLook = ({ pos, parent }: ts.Node): boolean =>
+    pos < variable.pos && (variable === value || parent.getText() === value.getText());
+  return !!scope && referencesIn(scope, variable.text).some(isEarlierLook);
+}
+
+/** The code that uses a variable. The head of a loop only counts, and picks nothing. */
+function bodyAround(declaration: ts.Node): ts.Node | undefined {
+  const owner = ts.findAncestor(declaration, hasBody);
+  const head = ts.findAncestor(declaration, ts.isVariableDeclarationList)?.parent;
+  const isLoop = !ts.isParameter(declaration) && head && ts.isIterationStatement(head, false);
+  return isLoop ? head.statement : owner?.body;
 }

@@ -1,17 +1,19 @@
-import { unionConstituents } from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import type { Model } from '../core/model.js';
 import { mayBeMissing, parametersOf } from '../core/syntax.js';
+import { unionConstituents } from '../core/type-utils.js';
 import { typeOf } from '../hierarchy/checked.js';
 import { extendsClause } from '../hierarchy/classes.js';
 import {
   baseContractOf,
   contractBehind,
   isWritable,
+  type BareContract,
   type Contract,
 } from '../hierarchy/contracts.js';
 import { promisesOf } from '../hierarchy/promises.js';
 import type { Member } from '../hierarchy/types.js';
+
 import { isUndecided, isUndefined, unlistedParts } from './accepted-types.js';
 import { isPropertyUnlike, parametersUnlike } from './annotations.js';
 import { type Mismatch } from './narrowing-evidence.js';
@@ -27,8 +29,12 @@ export interface Narrowing extends Mismatch {
 
 /** Chooses by syntax the properties and parameters whose types are worth comparing. */
 export interface Filter {
-  readonly property: (member: Member, contract: Pick<Contract, 'key' | 'node'>) => boolean;
-  readonly parameter: (parameter: ts.ParameterDeclaration) => boolean;
+  readonly property: (member: Member, contract: BareContract) => boolean;
+  readonly parameter: (
+    member: Member,
+    contract: BareContract,
+    parameter: ts.ParameterDeclaration,
+  ) => boolean;
 }
 
 /** The places where a member's type is not its contract's. It may still turn out as wide. */
@@ -40,12 +46,14 @@ export function suspectsOf(member: Member, filter: Filter): Narrowing[] {
   const suspects: Narrowing[] = [];
   // The checker is asked for a contract's types only once the syntax leaves a doubt.
   const compare = (
-    contract: Pick<Contract, 'key' | 'node'>,
+    contract: BareContract,
     clause: ts.ExpressionWithTypeArguments | undefined,
     typed: () => Contract | undefined,
   ): void => {
     for (const parameter of code ? parametersUnlike(code, contract.node, clause) : []) {
-      const suspect = filter.parameter(parameter) && parameterSuspect(member, typed(), parameter);
+      const suspect =
+        filter.parameter(member, contract, parameter) &&
+        parameterSuspect(member, typed(), parameter);
       if (suspect) suspects.push(suspect);
     }
     const matters =
@@ -53,7 +61,10 @@ export function suspectsOf(member: Member, filter: Filter): Narrowing[] {
     const suspect = matters && propertySuspect(member, typed());
     if (suspect) suspects.push(suspect);
   };
-  if (base) compare(base, owner.node && extendsClause(owner.node), () => baseContractOf(member));
+  if (base) {
+    const inherited = { key: base.key, node: base.node, isComputed: !!base.owner.opaque };
+    compare(inherited, owner.node && extendsClause(owner.node), () => baseContractOf(member));
+  }
   for (const promise of promisesOf(member))
     compare(promise, promise.clause, () => contractBehind(owner.model, promise));
   return suspects;
@@ -80,7 +91,7 @@ function propertySuspect(member: Member, contract: Contract | undefined): Narrow
   const accepted = setterType ? model.checker.getTypeFromTypeNode(setterType) : typeOf(member);
   const promised = writeTypeOf(model, contract.symbol);
   return accepted && unlistedParts(promised, accepted).length > 0
-    ? { kind: 'property', contract, promised, accepted }
+    ? { kind: 'property', contract, promised, accepted, own: member.setter ?? member.node }
     : undefined;
 }
 
@@ -91,10 +102,9 @@ function parameterSuspect(
 ): Narrowing | undefined {
   if (!contract) return undefined;
   const { checker } = member.owner.model;
-  const [signature, ...overloads] = checker
-    .getTypeOfSymbol(contract.symbol)
-    .getNonNullableType()
-    .getCallSignatures();
+  const [signature, ...overloads] = unionConstituents(
+    checker.getTypeOfSymbol(contract.symbol),
+  ).flatMap((part) => part.getCallSignatures());
   // The parameters of two generic methods are in terms of different type parameters.
   if (
     !signature ||
@@ -111,7 +121,7 @@ function parameterSuspect(
     checker.getTypeAtLocation(parameter),
   ];
   const mayBeLeftOut = mayBeMissing(declaration) && !mayBeMissing(parameter);
-  const suspect = { contract, promised, accepted, parameter, mayBeLeftOut };
+  const suspect = { contract, promised, accepted, own: parameter, parameter, mayBeLeftOut };
   const isSameType = declaration.type && declaration.type.getText() === parameter.type?.getText();
   const unlisted = unlistedParts(promised, accepted);
   if (!isSameType && !unlisted.every(isUndefined)) return { ...suspect, kind: 'parameter' };

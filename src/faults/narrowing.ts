@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { hasModifier, mayBeMissing, parametersOf } from '../core/syntax.js';
 import { baseContractOf, interfaceContractsOf, type Contract } from '../hierarchy/contracts.js';
 import { boundMembersOf } from '../hierarchy/promises.js';
@@ -12,6 +12,7 @@ import {
   propertiesNeededOf,
 } from '../usage/parameters.js';
 import { isUndefined, unlistedParts } from './accepted-types.js';
+import { mayBeCalled } from './narrowing-evidence.js';
 
 import { callOutside, callWithout, mayBeWritten, writeOutside } from './narrowing-evidence.js';
 import { suspectsOf, type Filter, type Narrowing } from './narrowing-suspects.js';
@@ -22,8 +23,9 @@ export interface BrokenNarrowing extends Narrowing {
 }
 
 const EXERCISED: Filter = {
-  property: ({ owner }, contract) => mayBeWritten(owner, contract),
-  parameter: isReliedOn,
+  property: ({ owner, setter, node }, contract) => mayBeWritten(owner, contract, setter ?? node),
+  parameter: ({ owner }, contract, parameter) =>
+    isReliedOn(parameter) && mayBeCalled(owner, contract, parameter),
 };
 
 /** For each member of a class, the first narrowing that the program is shown to break. */

@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { cached, remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import {
   isPrivateKey,
   isSymbolKey,
@@ -43,7 +43,7 @@ export function nearMissOf(twin: Member): NearMiss | undefined {
     isSymbolKey(twin.key)
   )
     return undefined;
-  if (twin.overrides || !hasNamesake(twin) || promisesOf(twin).length > 0) return undefined;
+  if (twin.overrides || promisesOf(twin).length > 0) return undefined;
   const miss = candidateFor(twin);
   if (!miss || hookLibrariesOf(twin).length > 0) return undefined;
   if (hasModifier(twin.node, ts.SyntaxKind.OverrideKeyword) || knowsOf(twin, miss))
@@ -52,14 +52,15 @@ export function nearMissOf(twin: Member): NearMiss | undefined {
   return decoratorsOn(twin).length === 0 && !isReferenced(twin, miss) ? miss : undefined;
 }
 
-/** Whether anything inherited, optional or looked up by a library is spelled like a member at all. */
-function hasNamesake({ owner, key, name }: Member): boolean {
-  const lowered = (isPrivateKey(key) ? stringKey(name.slice(1)) : key).toLowerCase();
-  return (
-    (!!owner.parent && keysByLowerCase(owner.parent).get(lowered) !== undefined) ||
-    optionalKeysOf(owner).has(lowered) ||
-    hookNameLike(lowered) !== undefined
-  );
+/** The members of a class that are spelled like anything inherited, optional or looked up by a library. */
+export function lookalikesIn(cls: ClassModel): Member[] {
+  const inherited = cls.parent && keysByLowerCase(cls.parent);
+  const optional = optionalKeysOf(cls);
+  return cls.members.filter(({ key, name, overrides }) => {
+    if (overrides) return false;
+    const lowered = (isPrivateKey(key) ? stringKey(name.slice(1)) : key).toLowerCase();
+    return !!(inherited?.get(lowered) ?? optional.get(lowered) ?? hookNameLike(lowered));
+  });
 }
 
 /** A twin that uses the real member is a shortcut to it. Only `super` shows a wish to override. */
@@ -109,13 +110,15 @@ const keysByLowerCase = remembered(
     ),
 );
 
+const NO_KEYS: ReadonlyMap<string, Key> = new Map();
+
 const optionalKeysIn = cached((table: MemberTable): readonly Key[] =>
   [...table.values()].filter(({ flags }) => flags & ts.SymbolFlags.Optional).map(symbolKey),
 );
 
 /** The optional members of a class's interfaces, by their keys in lower case. */
 const optionalKeysOf = remembered((cls: ClassModel): ReadonlyMap<string, Key> => {
-  const inherited = cls.parent ? optionalKeysOf(cls.parent) : new Map<string, Key>();
+  const inherited = cls.parent ? optionalKeysOf(cls.parent) : NO_KEYS;
   const own = ownPledgesOf(cls).flatMap(({ outline }) => outline.flatMap(optionalKeysIn));
   if (own.length === 0) return inherited;
   return new Map([...inherited, ...own.map((key) => [key.toLowerCase(), key] as const)]);

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import type { Model } from '../core/model.js';
 import { parametersOf } from '../core/syntax.js';
 import { decoratorsOn, parameterDecoratorsOn, type Applied } from '../decorators/applied.js';
@@ -122,6 +122,6 @@ export function misplacedInMethod(member: Member): Misplaced[] {
   });
 }
 
-function parametersIn(member: Member | undefined): ts.ParameterDeclaration[] {
+function parametersIn(member: Member | undefined): readonly ts.ParameterDeclaration[] {
   return member && ts.isFunctionLike(member.node) ? parametersOf(member.node) : [];
 }

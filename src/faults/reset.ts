@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { isPrivateKey, propertyOf } from '../core/keys.js';
 import { isInProgram } from '../core/model.js';
 import { hasBody, hasModifier, isNamed, propertyNamed, unwrap } from '../core/syntax.js';

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { callOf, hasBody, isNamed, parameterIndexOf, unwrap } from '../core/syntax.js';
 import { literalOf } from '../decorators/arguments.js';
 import { constructorIn } from '../hierarchy/members.js';

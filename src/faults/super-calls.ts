@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { append, cached, remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { keyOfAccess } from '../core/keys.js';
 import {
   contains,

@@ -20,6 +20,7 @@ export interface Unmet {
 }
 
 export function unmetRequirementsOf(cls: ClassModel): Unmet[] {
+  if (requirementsOf(cls).length === 0) return [];
   const isConcrete = !!cls.node && !isAbstract(cls);
   const unmet = requirementsOf(cls).flatMap((requirement): Unmet[] => {
     const { key, isStatic } = requirement;

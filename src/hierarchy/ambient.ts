@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { symbolKey } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { accessorShape, nameOf, readMembers, slotOf } from './members.js';
@@ -40,7 +40,18 @@ export function memberOfSymbol(
   const name = nameOf(node);
   const shape =
     (isStatic ? undefined : platformShape(model, node, name)) ?? shapeOfSymbol(model, symbol);
-  return { ...shape, code: undefined, key: symbolKey(symbol), name, isStatic, node };
+  const { kind, getter, setter, rejectsWrites, rejectsReads } = shape;
+  return {
+    key: symbolKey(symbol),
+    name,
+    isStatic,
+    node,
+    kind,
+    getter,
+    setter,
+    rejectsWrites,
+    rejectsReads,
+  };
 }
 
 /** A mapped type turns every member into a property, so the flags count, not the declaration. */

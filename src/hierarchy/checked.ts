@@ -1,7 +1,7 @@
-import { isObjectFlagSet, isObjectType } from 'ts-api-utils';
-import ts from 'typescript';
 import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { propertyOf } from '../core/keys.js';
+import { isObjectFlagSet, isObjectType } from '../core/type-utils.js';
 import { extendsClause } from './classes.js';
 import type { ClassModel, Member } from './types.js';
 

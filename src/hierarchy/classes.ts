@@ -1,5 +1,5 @@
-import ts from 'typescript';
-import { cached, cachedInModel } from '../core/cache.js';
+import { cached, cachedInModel, remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { isPrivateKey, symbolKey } from '../core/keys.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
@@ -25,7 +25,7 @@ export const classOf = cachedInModel((model, node: ts.ClassLikeDeclaration): Cla
 });
 
 /** The classes whose bases are being resolved. Meeting one again means circular `extends`. */
-const openClasses = cached<Model, Set<ts.Node>>(() => new Set());
+const openClasses = remembered<Model, Set<ts.Node>>(() => new Set());
 
 export function extendsClause(
   node: ts.ClassLikeDeclaration,
@@ -82,12 +82,13 @@ function link(
     isApplied,
     opaque,
     platform,
-    facts: [],
+    facts: undefined,
   };
-  for (const each of declared) {
-    const base = isPrivateKey(each.key) ? undefined : findMember(parent, each.key, each.isStatic);
+  declared.forEach((each) => {
+    const base =
+      parent && !isPrivateKey(each.key) ? findMember(parent, each.key, each.isStatic) : undefined;
     members.push(memberOf(owner, each, base));
-  }
+  });
   return owner;
 }
 
@@ -198,6 +199,13 @@ function membersBeyond(
   parent: ClassModel | undefined,
   isStatic: boolean,
 ): Declared[] {
+  // The usual constraint of a mixin is one class, which is then the parent and has nothing beyond it.
+  if (
+    parent?.node &&
+    parent.isComplete &&
+    type.getSymbol()?.declarations?.every((each) => each === parent.node)
+  )
+    return [];
   const known = new Set<ts.Node | undefined>(lineageOf(parent).map(({ node }) => node));
   return model.checker.getPropertiesOfType(type).flatMap((symbol) => {
     const inherited = declarationsOf(parent, symbolKey(symbol), isStatic);

@@ -1,9 +1,9 @@
-import { isPropertyReadonlyInType } from 'ts-api-utils';
-import ts from 'typescript';
 import { cachedInModel, remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { heritageOf } from '../core/syntax.js';
+import { isPropertyReadonlyInType } from '../core/type-utils.js';
 import { basePropertyFor, baseTypeOf, symbolOf } from './checked.js';
 import { promisesOf, type Promised } from './promises.js';
 import type { ClassModel, Member } from './types.js';
@@ -22,6 +22,12 @@ export interface Contract {
   readonly key: Key;
   readonly symbol: ts.Symbol;
   readonly node: ts.Declaration;
+}
+
+/** A contract as far as syntax shows it. */
+export interface BareContract extends Pick<Contract, 'key' | 'node'> {
+  /** Whether the checker made the member, so that its type may not be the declaration's. */
+  readonly isComputed?: boolean;
 }
 
 function typesIn(
@@ -106,7 +112,7 @@ export function isOptional({ symbol }: Contract): boolean {
   return (symbol.flags & ts.SymbolFlags.Optional) !== 0;
 }
 
-export function isMethodContract({ node }: Pick<Contract, 'node'>): boolean {
+export function isMethodContract({ node }: Contract): boolean {
   return ts.isMethodSignature(node) || ts.isMethodDeclaration(node);
 }
 

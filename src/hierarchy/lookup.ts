@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { isPrivateKey, type Key } from '../core/keys.js';
 import { LayeredMap } from '../core/layered-map.js';
 import { hasModifier } from '../core/syntax.js';
@@ -74,6 +74,11 @@ export function isAccessor({ kind }: Member): boolean {
   return kind === 'accessor' || kind === 'auto-accessor';
 }
 
+/** Whether a member is a getter without a setter, or the other way round. */
+export function isLone({ kind, rejectsReads, rejectsWrites }: Member): boolean {
+  return kind === 'accessor' && (rejectsReads === true || rejectsWrites === true);
+}
+
 export function isOnPrototype(member: Member): boolean {
   return isAccessor(member) || member.kind === 'method' || member.kind === 'prototype-value';
 }
@@ -101,11 +106,16 @@ export function prototypeMember(
   });
 }
 
+/** Whether a class's base is made by a call, so that `mixinsOf` may find any. */
+export function appliesMixins({ parent }: ClassModel): boolean {
+  return !!parent && (parent.isApplied || !!parent.opaque);
+}
+
 /** The mixin classes that a class applies in its `extends` clause, outermost first. */
 export function mixinsOf(cls: ClassModel): ClassModel[] {
   const mixins: ClassModel[] = [];
-  for (let each = cls.parent; each && (each.isApplied || each.opaque); each = each.parent) {
-    if (each.isApplied) mixins.push(each);
+  for (let each = cls; each.parent && appliesMixins(each); each = each.parent) {
+    if (each.parent.isApplied) mixins.push(each.parent);
   }
   return mixins;
 }

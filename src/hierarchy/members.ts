@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { cached } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { isPrivateKey, keyOfAccess, keyOfName, type Key } from '../core/keys.js';
 import { isInProgram, type Model } from '../core/model.js';
 import {
@@ -41,7 +41,7 @@ export function memberOf(
     rejectsWrites,
     rejectsReads,
     isDefined,
-    facts: [],
+    facts: undefined,
   };
 }
 

@@ -1,5 +1,5 @@
-import ts from 'typescript';
-import { cached, cachedInModel } from '../core/cache.js';
+import { cachedInModel, remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { symbolKey, type Key } from '../core/keys.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
@@ -26,16 +26,12 @@ export function outlineAt(model: Model, clause: ts.ExpressionWithTypeArguments):
 }
 
 export function memberIn(outline: Outline, key: Key): ts.Symbol | undefined {
-  for (const table of outline) {
-    const symbol = table.get(key);
-    if (symbol && isMember(symbol)) return symbol;
-  }
-  return undefined;
+  return outline.find((table) => isMemberSymbol(table.get(key)))?.get(key);
 }
 
 /** The binder lists type parameters and signatures among the members. */
-export function isMember({ flags }: ts.Symbol): boolean {
-  return (flags & ts.SymbolFlags.ClassMember) !== 0;
+function isMemberSymbol(symbol: ts.Symbol | undefined): boolean {
+  return !!symbol && (symbol.flags & ts.SymbolFlags.ClassMember) !== 0;
 }
 
 function declaredOutlineAt(
@@ -45,25 +41,42 @@ function declaredOutlineAt(
   const symbol = symbolBehind(model, clause);
   // What a class extends is a value, whose instances need not fit an interface of the same name.
   const kinds = ts.SymbolFlags.Class | (ts.isPartOfTypeNode(clause) ? ts.SymbolFlags.Interface : 0);
-  const open = openIn(model);
-  if (!symbol || !(symbol.flags & kinds) || open.has(symbol) || open.size > MAX_CHAIN_DEPTH)
-    return undefined;
-  open.add(symbol);
-  try {
-    return declaredOutlineOf(model, symbol);
-  } finally {
-    open.delete(symbol);
-  }
+  return symbol && symbol.flags & kinds ? declaredOutlineOf(model, symbol) : undefined;
+}
+
+/** The member of a class or an interface, where its declarations show it. */
+export function declaredMemberOf(model: Model, type: ts.Symbol, key: Key): ts.Symbol | undefined {
+  if (!(type.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))) return undefined;
+  return memberIn(ownTablesOf(type), key) ?? memberIn(declaredOutlineOf(model, type) ?? [], key);
+}
+
+function ownTablesOf({ members }: ts.Symbol): Outline {
+  return members ? [members as MemberTable] : [];
 }
 
 /** The types whose parents are being outlined. Meeting one again means circular `extends`. */
-const openIn = cached<Model, Set<ts.Symbol>>(() => new Set());
+const openIn = remembered<Model, Set<ts.Symbol>>(() => new Set());
 
 /** Nothing where only the checker knows the members: with a computed name or a computed parent. */
 const declaredOutlineOf = cachedInModel((model, symbol: ts.Symbol): Outline | undefined => {
-  const tables = new Set<MemberTable>(symbol.members && [symbol.members as MemberTable]);
-  for (const node of symbol.declarations ?? []) {
-    if (!ts.isInterfaceDeclaration(node) && !ts.isClassLike(node)) continue;
+  const open = openIn(model);
+  if (open.has(symbol) || open.size > MAX_CHAIN_DEPTH) return undefined;
+  open.add(symbol);
+  try {
+    return joinTables(model, symbol);
+  } finally {
+    open.delete(symbol);
+  }
+});
+
+function joinTables(model: Model, symbol: ts.Symbol): Outline | undefined {
+  const tables = new Set(ownTablesOf(symbol));
+  const { declarations = [] } = symbol;
+  // A class's base comes before the parents of an interface that merges with it.
+  for (const node of [
+    ...declarations.filter(ts.isClassLike),
+    ...declarations.filter(ts.isInterfaceDeclaration),
+  ]) {
     if (node.members.some(hasComputedName)) return undefined;
     for (const clause of heritageOf(node, ts.SyntaxKind.ExtendsKeyword)) {
       const inherited = declaredOutlineAt(model, clause);
@@ -72,7 +85,7 @@ const declaredOutlineOf = cachedInModel((model, symbol: ts.Symbol): Outline | un
     }
   }
   return [...tables];
-});
+}
 
 function hasComputedName({ name }: ts.NamedDeclaration): boolean {
   return !!name && ts.isComputedPropertyName(name);

@@ -1,14 +1,15 @@
-import ts from 'typescript';
 import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import type { Key } from '../core/keys.js';
 import { hasModifier, heritageOf } from '../core/syntax.js';
+import { overridesIn } from './lookup.js';
 import { memberIn, outlineAt, type Outline } from './outlines.js';
 import type { ClassModel, Member } from './types.js';
 
 /* What a class promises by `implements`, as far as declarations show it. Types are in contracts.ts. */
 
 /** One type after `implements`. */
-export interface Pledge {
+interface Pledge {
   readonly clause: ts.ExpressionWithTypeArguments;
   readonly outline: Outline;
 }
@@ -16,7 +17,8 @@ export interface Pledge {
 /** One member of such a type. */
 export interface Promised {
   readonly key: Key;
-  readonly symbol: ts.Symbol;
+  /** Whether the checker made the member, as it does for a mapped type. */
+  readonly isComputed: boolean;
   readonly node: ts.Declaration;
   readonly clause: ts.ExpressionWithTypeArguments;
 }
@@ -40,33 +42,29 @@ export const pledgesOf = remembered((cls: ClassModel): readonly Pledge[] => {
 export function promiseIn({ clause, outline }: Pledge, key: Key): Promised | undefined {
   const symbol = memberIn(outline, key);
   const node = symbol?.declarations?.[0];
-  return node && { key, symbol, node, clause };
+  return node && { key, isComputed: (symbol.flags & ts.SymbolFlags.Transient) !== 0, node, clause };
 }
 
-/** Whether the declaration settles it. That of a member which the checker made may have been mapped. */
-export function isPlainlyReadonly({ symbol, node }: Promised): boolean {
-  return (
-    !(symbol.flags & ts.SymbolFlags.Transient) && hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)
-  );
+export function isPlainlyReadonly({ isComputed, node }: Promised): boolean {
+  return !isComputed && hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
 }
 
 /** The interface members that a member implements, each declaration once. */
 export function promisesOf({ owner, key, isStatic, node }: Member): Promised[] {
   const promises: Promised[] = [];
-  for (const pledge of isStatic ? [] : pledgesOf(owner)) {
+  if (isStatic) return promises;
+  pledgesOf(owner).forEach((pledge) => {
     const promise = promiseIn(pledge, key);
     if (promise && promise.node !== node && !promises.some((each) => each.node === promise.node))
       promises.push(promise);
-  }
+  });
   return promises;
 }
 
 /** The members that have a contract to keep, with the base class or with an interface. */
 export const boundMembersOf = remembered((cls: ClassModel): readonly Member[] => {
   const pledges = pledgesOf(cls);
-  const isBound = ({ key, overrides }: Member): boolean => {
-    for (const { outline } of pledges) if (memberIn(outline, key)) return true;
-    return !!overrides;
-  };
-  return cls.members.filter(isBound);
+  if (pledges.length === 0) return overridesIn(cls);
+  const tables = pledges.flatMap(({ outline }) => outline);
+  return cls.members.filter(({ key, overrides }) => overrides ?? memberIn(tables, key));
 });

@@ -1,6 +1,6 @@
-import { isTypeFlagSet, isTypeReference } from 'ts-api-utils';
-import ts from 'typescript';
 import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
+import { isTypeFlagSet, isTypeReference } from '../core/type-utils.js';
 import { baseTypeOf, symbolOf } from './checked.js';
 import { interfacesOf } from './contracts.js';
 import { lineageOf } from './lookup.js';

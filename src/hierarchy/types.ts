@@ -1,7 +1,6 @@
-import type ts from 'typescript';
-import type { HasFacts } from '../core/cache.js';
+import type * as ts from '../core/compiler.js';
 import type { Key } from '../core/keys.js';
-import type { Model } from '../core/model.js';
+import type { HasFacts, Model } from '../core/model.js';
 import type { Scoped } from '../values/evaluate.js';
 
 /** What a member is at run time. */

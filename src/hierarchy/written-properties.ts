@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import { type Model } from '../core/model.js';
 import { symbolBehind } from '../core/symbols.js';

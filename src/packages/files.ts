@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { MAX_AVERAGE_LINE_LENGTH, MAX_FILE_BYTES } from '../core/limits.js';
 import { realPath } from './manifest.js';
 
@@ -27,21 +27,29 @@ export const readSource = cachedInModel((model, fileName: string): ts.SourceFile
 function parse(fileName: string): ts.SourceFile | undefined {
   const text = ts.sys.readFile(fileName);
   if (text === undefined || isMinified(text)) return undefined;
+  // Comments are most of the work, and only the plugin's own tags are of interest.
+  const hasTags = /@(decoratorUsage|mustCallSuper)/.test(text);
   const options: ts.CreateSourceFileOptions = {
     languageVersion: ts.ScriptTarget.Latest,
-    // Comments are most of the work, and only the plugin's own tags are of interest.
-    jsDocParsingMode: /@(decoratorUsage|mustCallSuper)/.test(text)
-      ? ts.JSDocParsingMode.ParseAll
-      : ts.JSDocParsingMode.ParseNone,
+    jsDocParsingMode: hasTags ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseNone,
   };
-  const file = ts.createSourceFile(fileName, text, options, true);
-  return hasSyntaxError(file) ? undefined : file;
+  const file = ts.createSourceFile(fileName, text, options, hasTags);
+  return linkAndFindError(file) ? undefined : file;
 }
 
-function hasSyntaxError(node: ts.Node): boolean {
-  return (
-    (node.flags & ts.NodeFlags.ThisNodeHasError) !== 0 || !!ts.forEachChild(node, hasSyntaxError)
-  );
+/** Gives each node its parent on the way, which the parser would take another walk to do. */
+function linkAndFindError(file: ts.SourceFile): boolean {
+  const pending: ts.Node[] = [];
+  let parent: ts.Node | undefined = file;
+  const adopt = (child: { parent?: ts.Node }): void => {
+    child.parent = parent;
+    pending.push(child as ts.Node);
+  };
+  for (; parent; parent = pending.pop()) {
+    if (parent.flags & ts.NodeFlags.ThisNodeHasError) return true;
+    ts.forEachChild(parent, adopt);
+  }
+  return false;
 }
 
 function isMinified(text: string): boolean {

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import type { Model } from '../core/model.js';
 import { hasModifier, plainName, walk } from '../core/syntax.js';
 import { definitionOf, exportNamed, moduleAt } from './definitions.js';

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { calleeName, plainName, unwrap } from '../core/syntax.js';
 import { declarationInScope } from './scope.js';
 

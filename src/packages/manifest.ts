@@ -1,6 +1,6 @@
 import path from 'node:path';
-import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import type { Model } from '../core/model.js';
 
 export interface Package {
@@ -11,6 +11,8 @@ export interface Package {
 
 /** Reads a JSON file that should hold an object. Anything else counts as an empty one. */
 export function readJson(fileName: string): Record<string, unknown> {
+  // Most of the files that are asked for do not exist, and a failed read costs an exception.
+  if (!ts.sys.fileExists(fileName)) return {};
   try {
     const value: unknown = JSON.parse(ts.sys.readFile(fileName) ?? '{}');
     return typeof value === 'object' ? { ...value } : {};

@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { cached } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { hasBody } from '../core/syntax.js';
 
 /** The declaration that an identifier refers to, found without the checker. */
@@ -12,8 +12,24 @@ export function declarationInScope(identifier: ts.Identifier): ts.NamedDeclarati
   return undefined;
 }
 
+const SCOPES: ReadonlySet<ts.SyntaxKind> = new Set([
+  ts.SyntaxKind.SourceFile,
+  ts.SyntaxKind.Block,
+  ts.SyntaxKind.ModuleBlock,
+  ts.SyntaxKind.CaseClause,
+  ts.SyntaxKind.DefaultClause,
+  ts.SyntaxKind.ClassExpression,
+  ts.SyntaxKind.ForStatement,
+  ts.SyntaxKind.ForInStatement,
+  ts.SyntaxKind.ForOfStatement,
+]);
+
 function isScope(node: ts.Node): boolean {
-  return 'statements' in node || hasBody(node) || ts.isClassExpression(node);
+  return SCOPES.has(node.kind) || hasBody(node);
+}
+
+function isLoop(node: ts.Node): node is ts.ForStatement | ts.ForInOrOfStatement {
+  return ts.isForOfStatement(node) || ts.isForInStatement(node) || ts.isForStatement(node);
 }
 
 /** What a scope itself declares, by name. */
@@ -28,9 +44,14 @@ export const declarationsOf = cached((scope: ts.Node): ReadonlyMap<string, ts.Na
   };
   if (ts.isFunctionExpression(scope) || ts.isClassExpression(scope)) add(scope);
   if (hasBody(scope)) scope.parameters.forEach(add);
+  else if (isLoop(scope)) variablesIn(scope.initializer).forEach(add);
   else if ('statements' in scope) ts.forEachChild(scope, (child) => void namesIn(child).map(add));
   return found;
 });
+
+function variablesIn(head: ts.ForInitializer | undefined): readonly ts.VariableDeclaration[] {
+  return head && ts.isVariableDeclarationList(head) ? head.declarations : [];
+}
 
 function namesIn(statement: ts.Node): readonly ts.NamedDeclaration[] {
   if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;

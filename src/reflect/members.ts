@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { isPrivateKey, keyOfName, stringKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { hasModifier } from '../core/syntax.js';

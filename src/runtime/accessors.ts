@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from '../core/compiler.js';
 import { isPrivateKey } from '../core/keys.js';
 import { decoratorsOn, labelOf, placeNodeOf, type Applied } from '../decorators/applied.js';
 import { tabledAccessorsOf } from '../decorators/frameworks.js';

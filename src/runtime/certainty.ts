@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { callOf, hasBody, isInside, parameterIndexOf } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel } from '../hierarchy/types.js';

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { isPrivateKey, keyOfAccess, keyOfName, type Key } from '../core/keys.js';
 import { contains, findAll, isAccess, isReference } from '../core/syntax.js';
 import {

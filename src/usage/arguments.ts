@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { cached } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import {
   findAll,
   isAmbient,
@@ -36,7 +36,7 @@ export const superCallOf = cached((constructor: ts.ConstructorDeclaration) =>
   findAll(constructor, ts.isCallExpression).find(({ expression }) => isSuper(expression)),
 );
 
-export function constructorParametersOf(cls: ClassModel): ts.ParameterDeclaration[] {
+export function constructorParametersOf(cls: ClassModel): readonly ts.ParameterDeclaration[] {
   const constructor = constructorIn(cls.code ?? cls.node);
   return constructor ? parametersOf(constructor) : [];
 }

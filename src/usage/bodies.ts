@@ -1,7 +1,8 @@
-import ts from 'typescript';
 import { append, cached, remembered } from '../core/cache.js';
-import { isSymbolKey, keyOfAccess, privateKey, stringKey, type Key } from '../core/keys.js';
+import * as ts from '../core/compiler.js';
+import { isSymbolKey, keyOfAccess, nameIn, privateKey, stringKey, type Key } from '../core/keys.js';
 import { isInProgram, type Model } from '../core/model.js';
+import { positionsOf, SearchAllowance, tokenAt } from '../core/search.js';
 import {
   accessedName,
   contains,
@@ -27,25 +28,33 @@ export function functionsOf({ code, getter, setter, value }: Member): FunctionWi
   return parts.filter((part) => part !== undefined).filter(hasBody);
 }
 
-const accessesByName = cached((root: ts.Node) => {
+/** The key of an access as far as the syntax shows it. */
+function plainKeyOf(access: Access): Key | undefined {
+  const name = accessedName(access);
+  if (name === undefined) return undefined;
+  const isPrivate = ts.isPropertyAccessExpression(access) && ts.isPrivateIdentifier(access.name);
+  return isPrivate ? privateKey(name) : stringKey(name);
+}
+
+const accessesByKey = cached((root: ts.Node) => {
   const accesses = new Map<Key | undefined, Access[]>();
-  for (const access of findAll(root, isAccess)) {
-    const name = accessedName(access);
-    const isPrivate = ts.isPropertyAccessExpression(access) && ts.isPrivateIdentifier(access.name);
-    append(
-      accesses,
-      name === undefined ? undefined : isPrivate ? privateKey(name) : stringKey(name),
-      access,
-    );
-  }
+  for (const access of findAll(root, isAccess)) append(accesses, plainKeyOf(access), access);
   return accesses;
 });
 
+const searchesIn = cached<ts.Node, SearchAllowance>(() => new SearchAllowance());
+
 /** The accesses of a key in some code, on any object. A computed key is followed only for symbols. */
 export function accessesIn(model: Model, root: ts.Node, key: Key): readonly Access[] {
-  const accesses = accessesByName(root);
-  if (!isSymbolKey(key)) return accesses.get(key) ?? [];
-  return accesses.get(undefined)?.filter((access) => keyOfAccess(model, access) === key) ?? [];
+  if (isSymbolKey(key)) {
+    const computed = accessesByKey(root).get(undefined) ?? [];
+    return computed.filter((access) => keyOfAccess(model, access) === key);
+  }
+  if (!searchesIn(root).spend()) return accessesByKey(root).get(key) ?? [];
+  const parents = positionsOf(root, nameIn(key)).map((position) => tokenAt(root, position).parent);
+  return [...new Set(parents)]
+    .filter(isAccess)
+    .filter((access) => plainKeyOf(access) === key && access !== root.parent);
 }
 
 /** Where the code of a class's ancestors says `this.key`. */

@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { findAll, isAssignment, plainName, propertyNamed, rewrap } from '../core/syntax.js';
 import { classOf } from '../hierarchy/classes.js';
 import type { ClassModel } from '../hierarchy/types.js';

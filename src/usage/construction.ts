@@ -1,5 +1,5 @@
-import type ts from 'typescript';
 import { append, remembered } from '../core/cache.js';
+import type * as ts from '../core/compiler.js';
 import { isPrivateKey, type Key } from '../core/keys.js';
 import { LayeredMap } from '../core/layered-map.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { MAX_SYNTAX_DEPTH } from '../core/limits.js';
 import { contains, type FunctionWithBody } from '../core/syntax.js';
 

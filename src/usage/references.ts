@@ -1,12 +1,13 @@
-import ts from 'typescript';
-import { append, cached, cachedInModel } from '../core/cache.js';
+import { append, cached, cachedInModel, remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import type { Model } from '../core/model.js';
-import { positionsOf, tokenAt } from '../core/search.js';
+import { positionsOf, SearchAllowance, tokenAt } from '../core/search.js';
 import { isAccess, isReference, type Access } from '../core/syntax.js';
 
 /* Finds nodes by name across the user's files, by their text and without the checker. */
 
 interface Occurrence {
+  readonly word: string;
   readonly file: ts.SourceFile;
   readonly position: number;
 }
@@ -18,21 +19,27 @@ const userFilesOf = cached((program: ts.Program) =>
 );
 
 /**
- * The places where a pattern matches, by its first group. The index is built when a rule first has
- * a suspect, from parts for each file that outlive an edit to another file.
+ * The words that a pattern's matches end in. The index is built when a rule first has a suspect,
+ * from parts for each file that outlive an edit to another file.
  */
 function indexOf(pattern: RegExp): (model: Model, word: string) => readonly Occurrence[] {
-  const inFile = cached((file: ts.SourceFile) =>
-    Array.from(file.text.matchAll(pattern), ({ 0: match, 1: word = '', index }) => ({
-      word,
-      file,
-      position: index + match.lastIndexOf(word),
-    })),
-  );
+  const inFile = cached((file: ts.SourceFile) => {
+    const { text } = file;
+    const found: Occurrence[] = [];
+    // Unlike `exec`, this builds no array for each of the many matches.
+    while (pattern.test(text)) {
+      let position = pattern.lastIndex;
+      while (isLetter(text.charCodeAt(position - 1))) position--;
+      found.push({ word: text.slice(position, pattern.lastIndex), file, position });
+    }
+    return found;
+  });
   const inProgram = cached((program: ts.Program) => {
     const index = new Map<string, Occurrence[]>();
-    for (const file of userFilesOf(program))
-      for (const each of inFile(file)) append(index, each.word, each);
+    const add = (each: Occurrence): void => {
+      append(index, each.word, each);
+    };
+    for (const file of userFilesOf(program)) inFile(file).forEach(add);
     return index;
   });
   return ({ program }, word) => inProgram(program).get(word) ?? [];
@@ -40,37 +47,55 @@ function indexOf(pattern: RegExp): (model: Model, word: string) => readonly Occu
 
 // Any character beyond ASCII counts as a letter, which is faster than the Unicode classes.
 const LETTER = String.raw`[\w$\u0080-\uffff]`;
-const MEMBER = String.raw`(?:(?<!\bthis)\.|\[(?:['"](?:[\w-]*-)?)?)(${LETTER}+)['"]?\]?!?\s*`;
+const ASCII_LETTERS = Array.from({ length: 0x80 }, (_, code) =>
+  /[\w$]/.test(String.fromCharCode(code)),
+);
+
+function isLetter(code: number): boolean {
+  return code >= 0x80 || ASCII_LETTERS[code] === true;
+}
+
+/** Matches a name after a dot or in brackets, but not after `this.`, where a pattern follows it. */
+function memberBefore(pattern: string): RegExp {
+  // The first look-ahead keeps the search from trying each beginning of the name.
+  const name = String.raw`[.[](?<!\bthis\.)(?:['"](?:[\w-]*-)?)?${LETTER}+(?!${LETTER})`;
+  return new RegExp(String.raw`${name}(?=['"]?\]?!?\s*(?:${pattern}))`, 'g');
+}
 
 // An assignment, an increment on either side, or a place in a pattern that is assigned on its line.
-const WRITTEN = String.raw`(?=[-+*/%&|^?]*=(?![=>])|\+\+|--|(?:,[^\n=;]{0,200})?[\]}]\s*=(?![=>])|(?<=(?:\+\+|--)[\w$.]{1,200}\s*))`;
+const WRITTEN = String.raw`[-+*/%&|^?]*=(?![=>])|\+\+|--|(?:,[^\n=;]{0,200})?[\]}]\s*=(?![=>])|(?<=(?:\+\+|--)[\w$.]{1,200}\s*)`;
 
-const writes = indexOf(new RegExp(MEMBER + WRITTEN, 'g'));
-const calls = indexOf(new RegExp(String.raw`${MEMBER}(?=[(<]|\?\.\()`, 'g'));
-const words = indexOf(new RegExp(`(${LETTER}+)`, 'g'));
+const writes = indexOf(memberBefore(WRITTEN));
+const calls = indexOf(memberBefore(String.raw`[(<]|\?\.\(`));
+const words = indexOf(new RegExp(`${LETTER}+`, 'g'));
 
-/** Searching the text is far cheaper than indexing every word, until this many have been asked for. */
-const SEARCHES_BEFORE_INDEX = 100;
-const searchesIn = cached<Model, { count: number }>(() => ({ count: 0 }));
+const searchesIn = remembered<Model, SearchAllowance>(() => new SearchAllowance());
 
 function anywhere(model: Model, word: string): readonly Occurrence[] {
-  if (searchesIn(model).count++ >= SEARCHES_BEFORE_INDEX) return words(model, word);
+  if (!searchesIn(model).spend()) return words(model, word);
   return userFilesOf(model.program).flatMap((file) =>
-    positionsOf(file, word).map((position) => ({ file, position })),
+    positionsOf(file, word).map((position) => ({ word, file, position })),
   );
 }
 
 const LAST_WORD = new RegExp(`(${LETTER}+)[^\\w$]*$`);
 
-/** The identifiers and strings that spell a name. Of `[Symbol.iterator]` that is `iterator`. */
-function tokensNamed(model: Model, name: string, search: typeof anywhere): ts.Node[] {
-  const word = LAST_WORD.exec(name)?.[1];
-  const text = name.startsWith('[') ? word : name;
-  const occurrences = word === undefined ? [] : search(model, word);
+/** The word that the text is searched for. Of `[Symbol.iterator]` that is `iterator`. */
+function wordOf(name: string): string {
+  return LAST_WORD.exec(name)?.[1] ?? '';
+}
+
+/** The identifiers and strings that spell a name, among some occurrences of its word. */
+function tokensAt(occurrences: readonly Occurrence[], name: string): ts.Node[] {
+  const text = name.startsWith('[') ? wordOf(name) : name;
   const tokens = occurrences.map(({ file, position }) => tokenAt(file, position));
   return [...new Set(tokens)].filter(
     (token) => (ts.isIdentifier(token) || ts.isStringLiteralLike(token)) && token.text === text,
   );
+}
+
+function tokensNamed(model: Model, name: string): ts.Node[] {
+  return tokensAt(anywhere(model, wordOf(name)), name);
 }
 
 /** The access, the destructuring or the string in which a token stands for a member. */
@@ -88,24 +113,29 @@ function mentionAt(token: ts.Node, name: string): ts.Node | never[] {
     : [];
 }
 
-function mentionsBy(search: typeof anywhere): (model: Model, name: string) => readonly ts.Node[] {
-  return cachedInModel((model, name: string) =>
-    tokensNamed(model, name, search).flatMap((token) => mentionAt(token, name)),
-  );
+/** Whatever may refer to a member of a name. */
+export const mentionsNamed = cachedInModel((model, name: string): readonly ts.Node[] =>
+  tokensNamed(model, name).flatMap((token) => mentionAt(token, name)),
+);
+
+/** Where the text may write or call a member of a name, other than as `this.name`. */
+export function usesOfMember(
+  model: Model,
+  name: string,
+  use: 'write' | 'call',
+): readonly Occurrence[] {
+  return (use === 'write' ? writes : calls)(model, wordOf(name));
 }
 
-/** Whatever may refer to a member of a name. */
-export const mentionsNamed = mentionsBy(anywhere);
-
-const MENTIONS = { write: mentionsBy(writes), call: mentionsBy(calls) };
-
-/** The accesses that may write or call a member of a name, other than `this.name`. */
-export function accessesNamed(model: Model, name: string, use: keyof typeof MENTIONS): Access[] {
-  return MENTIONS[use](model, name).filter(isAccess);
+/** The accesses that some of those uses turn out to be. */
+export function accessesAt(uses: readonly Occurrence[], name: string): Access[] {
+  return tokensAt(uses, name)
+    .flatMap((token) => mentionAt(token, name))
+    .filter(isAccess);
 }
 
 const usesNamed = cachedInModel((model, name: string): readonly ts.Node[] =>
-  tokensNamed(model, name, anywhere).flatMap((token) => {
+  tokensNamed(model, name).flatMap((token) => {
     const { parent } = token;
     if (ts.isPropertyAccessExpression(parent) && parent.name === token) return parent;
     return isReference(token) ? token : [];

@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { cachedInModel } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { keyOfAccess, keyOfExpression, keyOfName, type Key } from '../core/keys.js';
 import { MAX_SYNTAX_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
@@ -40,6 +40,7 @@ export interface Use {
  * the order of evaluation. Closures run later, if at all, and are left out.
  */
 export const usesIn = cachedInModel((model, root: ts.Node): readonly Use[] => {
+  if (ts.isToken(root)) return [];
   const reader = new UseReader(model);
   reader.visit(root);
   return reader.uses;
@@ -70,7 +71,8 @@ class UseReader {
 
   readonly visit = (node: ts.Node | undefined): void => {
     if (!node || this.#isOver || this.#depth > MAX_SYNTAX_DEPTH) return;
-    if (ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isTypeNode(node)) return;
+    if (ts.isToken(node) || ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isTypeNode(node))
+      return;
     this.#depth++;
     if (!this.#visitBranches(node)) this.#visitPlain(node);
     this.#depth--;

@@ -1,8 +1,9 @@
-import ts from 'typescript';
-import { cached, cachedInModel } from '../core/cache.js';
+import { cachedInModel } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { globalBehind, symbolInScope, withoutAlias } from '../core/symbols.js';
+import { firstImportLike } from '../core/same-imports.js';
+import { symbolNamed, withoutAlias } from '../core/symbols.js';
 import { hasBody, isAmbient, plainName, unwrap } from '../core/syntax.js';
 import { definitionOf, isImport, referentOf } from '../packages/definitions.js';
 import { implementationOf } from '../packages/implementation.js';
@@ -44,14 +45,14 @@ export function declarationAt(model: Model, reference: ts.Node): ts.Node | undef
   return definitionIn(withoutAlias(model, symbolAt(model, reference)));
 }
 
-const symbolAt = cachedInModel((model, reference: ts.Expression) => {
+function symbolAt(model: Model, reference: ts.Expression): ts.Symbol | undefined {
   const { parent } = reference;
   if (ts.isShorthandPropertyAssignment(parent))
     return model.checker.getShorthandAssignmentValueSymbol(parent);
-  if (ts.isIdentifier(reference) && isPlainlyValue(reference))
-    return symbolInScope(model, reference, ts.SymbolFlags.Value);
-  return globalBehind(model, reference) ?? model.checker.getSymbolAtLocation(reference);
-});
+  return isPlainlyValue(reference)
+    ? symbolNamed(model, reference, ts.SymbolFlags.Value)
+    : model.checker.getSymbolAtLocation(reference);
+}
 
 /** Where most names that are followed stand: in a decorator, in a call, or after a class's `extends`. */
 function isPlainlyValue({ parent }: ts.Node): boolean {
@@ -76,34 +77,21 @@ function checkedBinding(model: Model, reference: ts.Expression): Binding | undef
     : binding;
 }
 
-export const bindingOfSymbol = cachedInModel((model, symbol: ts.Symbol): Binding | undefined => {
-  const imported = symbol.flags & ts.SymbolFlags.Alias ? importBehind(symbol) : undefined;
-  const [exported] = imported ? exportFor(model, imported) : [];
-  if (!imported || !exported) return followAliases(model, symbol);
-  // Hundreds of files import the same few decorators, and all that find one package mean the same.
-  const known = importsFrom(exported.package);
-  const key = `${imported.specifier} ${imported.name} ${String(imported.from.impliedNodeFormat)}`;
-  if (!known.has(key)) known.set(key, followAliases(model, symbol));
-  return known.get(key);
-});
-
-const importsFrom = cached<Package, Map<string, Binding | undefined>>(() => new Map());
-
-function importBehind({ declarations }: ts.Symbol): Import | undefined {
-  return declarations?.[0] && importOf(declarations[0]);
+export function bindingOfSymbol(model: Model, symbol: ts.Symbol): Binding | undefined {
+  return followAliases(model, firstImportLike(model, symbol));
 }
 
-function followAliases(model: Model, start: ts.Symbol): Binding | undefined {
+const followAliases = cachedInModel((model, start: ts.Symbol): Binding | undefined => {
   const exports: PackageExport[] = [];
   let symbol: ts.Symbol | undefined = start;
   for (let depth = 0; symbol && symbol.flags & ts.SymbolFlags.Alias; depth++) {
-    const imported = importBehind(symbol);
+    const imported = symbol.declarations?.[0] && importOf(symbol.declarations[0]);
     if (imported) exports.push(...exportFor(model, imported));
     symbol = depth < MAX_CALL_DEPTH ? model.checker.getImmediateAliasedSymbol(symbol) : undefined;
   }
   const declaration = definitionIn(symbol);
   return declaration && declared(model, declaration, exports);
-}
+});
 
 function parsedBinding(model: Model, reference: ts.Node): Binding | undefined {
   const referent = referentOf(reference);

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../core/compiler.js';
 import { MAX_EVALUATION_STEPS } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
 import {

@@ -325,3 +325,60 @@ test('standard: returning the function that Object.assign has marked marks', () 
   Object.assign(method, { exposed: true });`,
   );
 });
+
+test('one factory is read again where its arguments decide what it does', () => {
+  check(
+    `
+      const wraps: MethodDecorator = (_target, _key, descriptor: PropertyDescriptor) => {
+        const inner = descriptor.value;
+        descriptor.value = function () { return inner.call(this); };
+      };
+      const keys: unknown[] = [];
+      const registers: MethodDecorator = (_target, key) => { keys.push(key); };
+      const using = (inner: MethodDecorator): MethodDecorator => (target, key, descriptor) => inner(target, key, descriptor);
+      export class Base {
+        @using(registers) first() { return 1; }
+        @using(wraps) second() { return 1; }
+        @using(registers) third() { return 1; }
+      }
+      export class Sub extends Base {
+        override first() { return 2; }
+        override second() { return 2; } // report: wraps
+        override third() { return 2; }
+      }
+    `,
+    { options: LEGACY },
+  );
+});
+
+test('each use of a library decorator keeps its own arguments', () => {
+  conflicts(
+    `
+      import { Column } from 'typeorm';
+      export class Base {
+        @Column({ length: 10 }) name!: string;
+        @Column({ length: 20 }) code!: string;
+      }
+      export class Sub extends Base {
+        @Column({ length: 10 }) override name = '';
+        @Column({ length: 10 }) override code = ''; // report: ignored
+      }
+    `,
+    { options: { ...LEGACY, ...ASSIGN } },
+  );
+});
+
+test('a decorator that is known only by its text is told apart by its arguments', () => {
+  check(
+    `
+      export function make(role: (name: string) => MethodDecorator) {
+        class Base { @role('user') read() {} @role('admin') write() {} }
+        class Sub extends Base {
+          @role('user') override write() {} // strict: dropped
+        }
+        return Sub;
+      }
+    `,
+    { options: LEGACY },
+  );
+});

@@ -465,3 +465,20 @@ test("quiet on a field over an interface's accessors, which are only types", () 
     export class Player extends Entity { override id = 'player'; }
   `);
 });
+
+test.each(['window', 'globalThis'])('a built-in base is found through %s', (holder) => {
+  check(`
+    export class Badge extends ${holder}.HTMLElement {
+      override title = 'new'; // report: accessor
+    }
+  `);
+});
+
+test('a local variable named window is no way to a built-in', () => {
+  check(`
+    const window = { HTMLElement: class { title = ''; } };
+    export class Badge extends window.HTMLElement {
+      override title = 'new';
+    }
+  `);
+});

@@ -363,3 +363,55 @@ test('a write under a quoted name counts', () => {
     export function fit(box: Sized) { box['max-width'] -= 1; }
   `);
 });
+
+test.each([
+  ['a parent', 'interface Parent { size: number } interface Sized extends Parent {}'],
+  ['a merged declaration', 'interface Sized { name?: string } interface Sized { size: number }'],
+  ['the base of a class', 'class Parent { size = 0; } class Sized extends Parent {}'],
+  ['a computed name', "const KEY = 'size'; interface Sized { [KEY]: number }"],
+  ['a utility type', "interface Sized extends Pick<{ size: number; name: string }, 'size'> {}"],
+  [
+    'a mapped type that lifts readonly',
+    'interface Fixed { readonly size: number } type Sized = { -readonly [K in keyof Fixed]: Fixed[K] };',
+  ],
+  [
+    'a namespace',
+    'namespace Shapes { export interface Sized { size: number } } interface Sized extends Shapes.Sized {}',
+  ],
+])('an interface has its member from %s', (_, declarations) => {
+  check(`
+    ${declarations}
+    export class List implements Sized {
+      get size() { return 0; } // report: noSetter
+    }
+    export function clear(it: Sized) { it.size = 0; }
+  `);
+});
+
+test('a type parameter is no member', () => {
+  check(`
+    interface Holder<size> { item?: size }
+    export class List implements Holder<string> {
+      item = '';
+      set size(_value: number) {}
+    }
+  `);
+});
+
+test('equal imports in two places can mean two interfaces', () => {
+  const user = (mark) => `
+    import type { Sized } from 'sized';
+    import type { Named } from './named.js';
+    export class List implements Sized, Named {
+      get size() { return 0; } ${mark}
+      get name() { return ''; } ${mark}
+    }
+  `;
+  const place = (folder, modifier, mark) => ({
+    [`${folder}/node_modules/sized/package.json`]: '{ "name": "sized", "types": "index.d.ts" }',
+    [`${folder}/node_modules/sized/index.d.ts`]: `export interface Sized { ${modifier} size: number }`,
+    [`${folder}/named.ts`]: `export interface Named { ${modifier} name: string }`,
+    [`${folder}/list.ts`]: user(mark),
+  });
+  check({ ...place('a', 'readonly', ''), ...place('b', '', '// strict: writable') });
+});

@@ -544,3 +544,37 @@ test('the base is placed where it calls into the subclass', () => {
   `);
   expect(report).toContain('Widget (main.ts:2)');
 });
+
+test('a directory is not the file of the same name beside it', () => {
+  const subclass = (specifier, mark) => `
+    import { Base } from '${specifier}';
+    export class Sub extends Base {
+      runs: number[] = [];
+      override run() { this.runs.push(1); } ${mark}
+    }
+  `;
+  check(
+    {
+      'shapes.ts': 'export class Base { constructor() { this.run(); } run() {} }',
+      'shapes/index.ts': 'export class Base { run() {} }',
+      'outer.ts': subclass('./shapes', '// report: method'),
+      'shapes/inner.ts': subclass('.', ''),
+    },
+    { options: { module: 'esnext', moduleResolution: 'bundler' } },
+  );
+});
+
+test("a package's code is read however long its expressions are", () => {
+  check({
+    'node_modules/base/package.json': '{ "name": "base", "type": "module", "main": "index.js" }',
+    'node_modules/base/index.d.ts': 'export declare class Base { run(): void }',
+    'node_modules/base/index.js': `export const text = ''${"\n+ 'a'".repeat(9000)};\nexport class Base { constructor() { this.run(); } run() {} }`,
+    'main.ts': `
+      import { Base } from 'base';
+      export class Sub extends Base {
+        runs: number[] = [];
+        override run() { this.runs.push(1); } // report: method
+      }
+    `,
+  });
+});

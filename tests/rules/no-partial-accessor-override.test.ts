@@ -303,3 +303,17 @@ test('quiet on a private getter whose namesake in the base is a pair', () => {
     }
   `);
 });
+
+test('a destructured constant is a known key', () => {
+  check(`
+    const { NAME } = { NAME: 'name' } as const;
+    class Base {
+      text = '';
+      get [NAME]() { return this.text; }
+      set [NAME](value: string) { this.text = value; }
+    }
+    export class Fixed extends Base {
+      override get [NAME]() { return 'fixed'; } // report: lostSetter
+    }
+  `);
+});

@@ -517,3 +517,178 @@ test.each([
     export const all = ${caller};
   `);
 });
+
+const SIZED = `
+  export interface Sized { resize(to: number | string): void }
+  export const all: Sized[] = [];
+`;
+const box = (mark) => `
+  import type { Sized } from './sized.js';
+  export class Box implements Sized {
+    width = 0;
+    resize(to: number) { this.width = to * 2; } ${mark}
+  }
+`;
+const resizing = (count) => `for (const each of all) { ${"each.resize('auto'); ".repeat(count)}}`;
+
+test.each([
+  ['a rare name in any file', "import { all } from './sized.js';", 5, '// report: parameter'],
+  ['a common name in no other file', "import { all } from './sized.js';", 6, '// strict: narrower'],
+  [
+    'a common name where its type is named',
+    "import { all, type Sized } from './sized.js';",
+    6,
+    '// report: parameter',
+  ],
+])('callers are followed for %s', (_, head, count, mark) => {
+  check({ 'sized.ts': SIZED, 'box.ts': box(mark), 'main.ts': `${head}\n${resizing(count)}` });
+});
+
+test.each([
+  [
+    'a chain of annotations',
+    'class Host { inner!: { sized: Sized }; get outer(): Host { return this; } run() { this.outer.inner.sized.resize("auto"); } }',
+  ],
+  [
+    'the result of a function',
+    'declare function find(): Sized | undefined; const found = find(); found?.resize("auto");',
+  ],
+  ['one part of a union', 'declare const either: Other | Sized; either.resize("auto");'],
+  [
+    'a type argument',
+    'interface Ref<T> { current: T } declare const ref: Ref<Sized>; ref.current.resize("auto");',
+  ],
+  [
+    'a guard on a type without the member',
+    'declare function isSized(it: unknown): it is Sized; declare const it: object; if (isSized(it)) it.resize("auto");',
+  ],
+  [
+    'a loop variable that hides another',
+    'declare const each: Other; export function run(list: Sized[]) { for (const each of list) each.resize("auto"); }',
+  ],
+])('a receiver is reached through %s', (_, caller) => {
+  const head =
+    "import type { Sized } from './sized.js'; interface Other { resize(to: string): void }";
+  check({
+    'sized.ts': SIZED,
+    'box.ts': box('// report: parameter'),
+    'main.ts': `${head}\n${caller}`,
+  });
+});
+
+test.each([
+  [
+    'another type with the member',
+    'interface Other { resize(to: string): void } declare const it: Other; it.resize("auto");',
+  ],
+  [
+    'a value that is declared to fit',
+    'declare const it: Sized; declare const box: { width: number }; it.resize(box.width);',
+  ],
+  [
+    'a loop variable that was looked at',
+    'export function run(it: Sized, list: string[]) { for (const to of list) if (to.length > 9) it.resize(to); }',
+  ],
+  [
+    'a property that was looked at',
+    'export function run(it: Sized, job: { to: string }) { if (job.to.length > 9) it.resize(job.to); }',
+  ],
+])('%s is no evidence', (_, caller) => {
+  check({
+    'sized.ts': SIZED,
+    'box.ts': box('// strict: narrower'),
+    'main.ts': `import type { Sized } from './sized.js';\n${caller}`,
+  });
+});
+
+test('an ancestor passes outside a protected method of another instance', () => {
+  check(`
+    class Part {
+      protected resize(_to: number | string) {}
+      static reset(parts: Part[]) { parts.forEach((part) => part.resize('auto')); }
+    }
+    export class Box extends Part {
+      width = 0;
+      protected override resize(to: number) { this.width = to * 2; } // report: parameter
+    }
+  `);
+});
+
+test('type arguments count inside an annotation, and a namespace tells two names apart', () => {
+  check(`
+    namespace Wide { export interface Options { id: string } }
+    namespace Narrow { export interface Options { id: string; size: number } }
+    interface Store<T> { put(items: Array<T>): void; open(options: Wide.Options): void }
+    export class Names implements Store<string> {
+      put(items: Array<string>) { items.join(); }
+      open(options: Narrow.Options) { options.size.toFixed(); } // report: parameter
+    }
+    export class Mixed implements Store<string | number> {
+      put(items: Array<string>) { items.join(); } // strict: narrower
+      open(_options: Wide.Options) {}
+    }
+    export const start = (store: Store<string>) => store.open({ id: 'a' });
+  `);
+});
+
+test.each([
+  ['the counter of a loop', 'for (let index = 0; index < 3; index++) it.show(index);'],
+  ['an optional chain in a variable', 'const name = user?.name; it.show(name);'],
+  [
+    'another type of the same name',
+    'type Label = number; const given: { id: Label } = { id: 1 }; it.show(given.id);',
+  ],
+])('%s is outside', (_, body) => {
+  check(`
+    type Label = string;
+    interface View { show(text: Label | number | undefined): void }
+    export class Title implements View {
+      show(text: Label) { text.trim(); } // report: parameter
+    }
+    export function run(it: View, user?: { name: Label }) { ${body} }
+  `);
+});
+
+test.each([
+  [
+    'a supertype that is narrowed',
+    '',
+    'const found = find(); if (found instanceof Field) found.value = 1;',
+  ],
+  ['brackets', 'protected', "field['value'] = 1;"],
+  ['a function on the class', 'protected', 'return function (this: Field) { field.value = 1; };'],
+])('a write goes through %s', (_, modifier, body) => {
+  check(`
+    class Control { ${modifier} value: unknown; }
+    class Field extends Control { ${modifier} override value: string | number = 1; } // strict: narrower
+    export class Name extends Field {
+      ${modifier} override value = ''; // report: property
+    }
+    declare function find(): Control;
+    export function run(field: Field) { ${body} }
+  `);
+});
+
+test('a mapped type promises more than the declaration that it maps', () => {
+  check(`
+    class Animal { legs = 4; }
+    interface Home { pet: Animal }
+    export class Kennel implements Partial<Home> {
+      pet: Animal & { bark?(): void } = new Animal(); // report: property
+    }
+    export function clear(home: Partial<Home>) { home.pet = undefined; }
+  `);
+});
+
+test("a class's base comes before the parents of its merged interface", () => {
+  check(`
+    class Base { value: string | number = 1; }
+    interface Wide { value: string | number }
+    interface Merged extends Wide {}
+    class Merged extends Base {}
+    export class Name implements Merged {
+      value = ''; // report: property
+    }
+    export function reset(it: Merged) { it.value = 1; }
+  `);
+});
