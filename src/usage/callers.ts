@@ -23,8 +23,9 @@ import { isOwnKind } from '../hierarchy/supertypes.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { inheritedAccessesOf, isLiveIn } from './bodies.js';
 import { membersAt } from './declarations.js';
+import { usesOfMember } from './occurrences.js';
 import { avoidsInstancesOf } from './receivers.js';
-import { accessesAt, usesOfMember } from './references.js';
+import { accessesAt } from './references.js';
 
 export interface Search {
   readonly use: 'write' | 'call';

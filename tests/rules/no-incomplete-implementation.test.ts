@@ -415,3 +415,20 @@ test('equal imports in two places can mean two interfaces', () => {
   });
   check({ ...place('a', 'readonly', ''), ...place('b', '', '// strict: writable') });
 });
+
+test.each([
+  '++it.size',
+  '--box.it.size',
+  'it.size++',
+  'it.size *= 2',
+  "it['size'] = 0",
+  '[it.size] = [0]',
+])('%s is a write', (write) => {
+  check(`
+    interface Sized { size: number }
+    export class List implements Sized {
+      get size() { return 0; } // report: noSetter
+    }
+    export function change(it: Sized, box: { it: Sized }) { ${write}; }
+  `);
+});
