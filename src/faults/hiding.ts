@@ -1,6 +1,6 @@
 import * as ts from '../core/compiler.js';
 import { hasBody, hasModifier, isNamed, isThis, isWritten } from '../core/syntax.js';
-import { decoratedMembersOf, decoratorsOn, labelOf, placeNodeOf } from '../decorators/applied.js';
+import { decoratorsOn, labelOf, placeNodeOf } from '../decorators/applied.js';
 import { entryOf } from '../decorators/catalogue.js';
 import type { Description } from '../decorators/description.js';
 import {
@@ -27,12 +27,11 @@ export type Hiding =
 /** The members of a class that a base, a decorator or a library has any claim on. */
 export function claimedIn(cls: ClassModel): Member[] {
   const tabled = tabledAccessorsOf(cls);
-  const decorated = new Set(decoratedMembersOf(cls));
-  return cls.members.filter(
-    (each) =>
-      each.kind !== 'method' &&
-      (!!each.overrides || decorated.has(each) || tabled.has(each.name) || isHookName(each.name)),
-  );
+  const isClaimed = (member: Member): boolean =>
+    !!member.overrides ||
+    tabled.has(member.name) ||
+    (isField(member) && (isHookName(member.name) || decoratorsOn(member).length > 0));
+  return cls.members.filter((member) => member.kind !== 'method' && isClaimed(member));
 }
 
 /** What a field covers, or runs into, that has to stay reachable. */

@@ -85,7 +85,10 @@ export function mayBeCalled(
 
 function isWriteCandidate(cls: ClassModel, access: Access, sieve: Sieve): boolean {
   const value = writtenValue(cls, access);
-  return !!value && (isThis(access.expression) || mayBeOutside(cls, value, sieve));
+  if (!value) return false;
+  // A base method that stores its parameter is as good as its callers.
+  const mayBeSupplied = isThis(access.expression) && ts.isIdentifier(unwrap(value));
+  return mayBeSupplied || mayBeOutside(cls, value, sieve);
 }
 
 function isCallCandidate(cls: ClassModel, access: Access, index: number, sieve: Sieve): boolean {
