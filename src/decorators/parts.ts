@@ -1,9 +1,8 @@
-import { cached } from '../core/cache.js';
 import * as ts from '../core/compiler.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
 import { hasBody, returnsOf, unwrap, type FunctionWithBody } from '../core/syntax.js';
-import { bindingOf, declarationOf, type Binding } from '../values/bindings.js';
+import { declarationOf, type Binding } from '../values/bindings.js';
 import { enter, scoped, type Scoped } from '../values/evaluate.js';
 import { fingerprint, optionsOf } from './arguments.js';
 import { describeExport, libraryExportsOf } from './catalogue.js';
@@ -39,41 +38,18 @@ export interface Placement extends Subject {
   readonly name: string;
 }
 
-/** For each decorator, the parts that hold for any arguments, by where and how it is written. */
-const generalPartsOf = cached<Binding, Map<string, readonly Part[]>>(() => new Map());
+export interface PartsRead {
+  readonly parts: readonly Part[];
+  /** Whether they depend on the arguments, or on the name of the decorated member. */
+  readonly isParticular: boolean;
+}
 
-/** A decorator is read once, unless what it does turns out to depend on its arguments. */
-export function partsOf(
+export function readParts(
   model: Model,
   expression: ts.Expression,
   placement: Placement,
-): readonly Part[] {
-  const isCall = ts.isCallExpression(expression);
-  const written = isCall ? expression.arguments : [];
-  const binding = written.some(mayShapeDecorator)
-    ? undefined
-    : bindingOf(model, isCall ? expression.expression : expression);
-  const { syntax, position, target, holdsValue } = placement;
-  const usage = [syntax, position, target, holdsValue, isCall, written.length].join();
-  const known = binding && generalPartsOf(binding).get(usage);
-  if (known) return known.map((part) => withArguments(part, written));
-  const maker = new PartMaker(model, placement, expression);
-  const parts = maker.partsOf(scoped(expression));
-  const isGeneral = ({ args }: Part): boolean =>
-    args.length === 0 ||
-    (args.length === written.length && args.every(({ node }, index) => node === written[index]));
-  if (binding && !maker.isParticular && parts.every(isGeneral))
-    generalPartsOf(binding).set(usage, parts);
-  return parts;
-}
-
-/** A function makes a general maker of decorators into a new one, and a spread hides the positions. */
-function mayShapeDecorator(argument: ts.Expression): boolean {
-  return hasBody(argument) || ts.isSpreadElement(argument);
-}
-
-function withArguments(part: Part, written: readonly ts.Expression[]): Part {
-  return part.args.length === 0 ? part : { ...part, args: written.map((each) => scoped(each)) };
+): PartsRead {
+  return new PartMaker(model, placement, expression).read();
 }
 
 export function slotIn(library: string | undefined, slot: string): string {
@@ -102,15 +78,13 @@ class PartMaker {
     this.#finder = new MeaningFinder(model, placement.syntax);
   }
 
-  /** Whether the parts so far depend on the arguments, or on the name of the decorated member. */
-  get isParticular(): boolean {
+  read(): PartsRead {
     const expression = this.#expression;
+    const parts = this.#finder.find(scoped(expression)).flatMap((each) => this.#describe(each));
     const written = ts.isCallExpression(expression) ? expression.arguments : [];
-    return this.#dependsOnSite || written.some((each) => this.#finder.hasFollowed(each));
-  }
-
-  partsOf(value: Scoped): Part[] {
-    return this.#finder.find(value).flatMap((meaning) => this.#describe(meaning));
+    const isParticular =
+      this.#dependsOnSite || written.some((each) => this.#finder.hasFollowed(each));
+    return { parts, isParticular };
   }
 
   #describe(meaning: Meaning): Part[] {

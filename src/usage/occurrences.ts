@@ -92,11 +92,9 @@ export function wordOf(name: string): string {
   return LAST_WORD.exec(name)?.[1] ?? '';
 }
 
+export type AccessKind = 'write' | 'call';
+
 /** Where the text may write or call a member of a name, other than as `this.name`. */
-export function usesOfMember(
-  model: Model,
-  name: string,
-  use: 'write' | 'call',
-): readonly Occurrence[] {
+export function usesOfMember(model: Model, name: string, use: AccessKind): readonly Occurrence[] {
   return writesAndCalls(model, wordOf(name)).filter((each) => isCall(each) === (use === 'call'));
 }

@@ -1,0 +1,42 @@
+import { cached } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
+import type { Model } from '../core/model.js';
+import { hasBody } from '../core/syntax.js';
+import { bindingOf, type Binding } from '../values/bindings.js';
+import { scoped } from '../values/evaluate.js';
+import { readParts, type Part, type Placement } from './parts.js';
+
+/** For each decorator, the parts that hold for any arguments, by where and how it is written. */
+const generalPartsOf = cached<Binding, Map<string, readonly Part[]>>(() => new Map());
+
+/** A decorator is read once, unless what it does turns out to depend on its arguments. */
+export function partsOf(
+  model: Model,
+  expression: ts.Expression,
+  placement: Placement,
+): readonly Part[] {
+  const isCall = ts.isCallExpression(expression);
+  const written = isCall ? expression.arguments : [];
+  const binding = written.some(mayShapeDecorator)
+    ? undefined
+    : bindingOf(model, isCall ? expression.expression : expression);
+  const { syntax, position, target, holdsValue } = placement;
+  const usage = [syntax, position, target, holdsValue, isCall, written.length].join();
+  const known = binding && generalPartsOf(binding).get(usage);
+  if (known) return known.map((part) => withArguments(part, written));
+  const { parts, isParticular } = readParts(model, expression, placement);
+  const isGeneral = ({ args }: Part): boolean =>
+    args.length === 0 ||
+    (args.length === written.length && args.every(({ node }, index) => node === written[index]));
+  if (binding && !isParticular && parts.every(isGeneral)) generalPartsOf(binding).set(usage, parts);
+  return parts;
+}
+
+/** A function makes a general maker of decorators into a new one, and a spread hides the positions. */
+function mayShapeDecorator(argument: ts.Expression): boolean {
+  return hasBody(argument) || ts.isSpreadElement(argument);
+}
+
+function withArguments(part: Part, written: readonly ts.Expression[]): Part {
+  return part.args.length === 0 ? part : { ...part, args: written.map((each) => scoped(each)) };
+}
