@@ -9,6 +9,11 @@ const [tsconfig, subject] = process.argv.slice(2);
 
 const CONFIGS = {
   none: () => ({}),
+  // With any rule on, ESLint walks each tree, and that alone moves the peak of memory.
+  empty: () => ({
+    plugins: { empty: { rules: { rule: { create: () => ({ Program() {} }) } } } },
+    rules: { 'empty/rule': 'error' },
+  }),
   heritage: async () => (await import('eslint-plugin-heritage')).default.configs.recommended,
   // The peer, cut down to its one check of inheritance.
   peer: () => {

@@ -56,7 +56,7 @@ const share = ({ rules, wall }) => `${((100 * rules) / wall).toFixed(1)}%`;
 const ratio = (a, b) => `${(a / b).toFixed(2)}x`;
 
 const real = realProjects().map((tsconfig) => {
-  const [none, heritage, peer] = ['none', 'heritage', 'peer'].map((subject) =>
+  const [none, empty, heritage, peer] = ['none', 'empty', 'heritage', 'peer'].map((subject) =>
     measure(tsconfig, subject),
   );
   return [
@@ -66,6 +66,7 @@ const real = realProjects().map((tsconfig) => {
       "peer's share": share(peer),
       'time / peer': ratio(heritage.rules, peer.rules),
       'peak RSS / no rules': ratio(heritage.peak, none.peak),
+      'peak RSS / an empty rule': ratio(heritage.peak, empty.peak),
       'live heap / no rules': ratio(heritage.live, none.live),
     },
   ];
