@@ -1,7 +1,8 @@
+import { cached } from './cache.js';
 import * as ts from './compiler.js';
 import { isInProgram, type Model } from './model.js';
 import { symbolInScope, withoutAlias } from './symbols.js';
-import { plainName, type Access } from './syntax.js';
+import { calleeName, plainName, type Access } from './syntax.js';
 import { isUniqueESSymbolType } from './type-utils.js';
 
 /**
@@ -33,9 +34,17 @@ export function isSymbolKey(key: Key): boolean {
   return key.startsWith('__@');
 }
 
-export function symbolKey(symbol: ts.Symbol): Key {
-  return symbol.escapedName as Key;
+/** The key of a property that the checker or the binder has. */
+export function symbolKey(model: Model, symbol: ts.Symbol): Key {
+  const key = symbol.escapedName as Key;
+  const name = isSymbolKey(key) ? ts.getNameOfDeclaration(symbol.declarations?.[0]) : undefined;
+  return (name && ts.isComputedPropertyName(name) ? keyOfName(model, name) : undefined) ?? key;
 }
+
+/** A unique symbol goes by its declaration, which is known without the type of `Symbol()`. */
+const uniqueKeyOf = cached(
+  (node: ts.Declaration): Key => `__@${node.getSourceFile().fileName}@${String(node.pos)}`,
+);
 
 /** The key of a declared name, or nothing when it is only known at run time. */
 export function keyOfName(model: Model, name: ts.Node): Key | undefined {
@@ -55,20 +64,25 @@ export function keyOfAccess(model: Model, access: Access): Key | undefined {
 export function keyOfExpression(model: Model, expression: ts.Expression): Key | undefined {
   if (ts.isStringLiteralLike(expression)) return stringKey(expression.text);
   if (!isInProgram(model, expression)) return undefined;
-  const type = typeOfKey(model, expression);
-  if (!type) return undefined;
-  if (type.isStringLiteral()) return stringKey(type.value);
-  if (type.isNumberLiteral()) return String(type.value);
-  return isUniqueESSymbolType(type) ? (type.escapedName as Key) : undefined;
-}
-
-/** Of variables only a constant is a known key, and its type needs no look at the code around it. */
-function typeOfKey(model: Model, expression: ts.Expression): ts.Type | undefined {
-  const { checker } = model;
-  if (!ts.isIdentifier(expression)) return checker.getTypeAtLocation(expression);
+  if (!ts.isIdentifier(expression)) return keyOfType(model.checker.getTypeAtLocation(expression));
+  // Of variables only a constant is a known key, and its type needs no look at the code around it.
   const symbol = withoutAlias(model, symbolInScope(model, expression, ts.SymbolFlags.Value));
   const node = symbol?.valueDeclaration;
-  return node && isConstant(node) ? checker.getTypeOfSymbol(symbol) : undefined;
+  if (!node || !isConstant(node)) return undefined;
+  return makesSymbol(node) ? uniqueKeyOf(node) : keyOfType(model.checker.getTypeOfSymbol(symbol));
+}
+
+function keyOfType(type: ts.Type): Key | undefined {
+  if (type.isStringLiteral()) return stringKey(type.value);
+  if (type.isNumberLiteral()) return String(type.value);
+  const node = isUniqueESSymbolType(type) ? type.symbol.valueDeclaration : undefined;
+  return node && uniqueKeyOf(node);
+}
+
+/** `const key = Symbol()` */
+function makesSymbol(node: ts.Declaration): boolean {
+  const value = ts.isVariableDeclaration(node) && !node.type ? node.initializer : undefined;
+  return !!value && ts.isCallExpression(value) && /^Symbol(\.for)?$/.test(calleeName(value));
 }
 
 function isConstant(node: ts.Declaration): boolean {
@@ -82,6 +96,6 @@ function isConstant(node: ts.Declaration): boolean {
 export function propertyOf(model: Model, type: ts.Type, key: Key): ts.Symbol | undefined {
   if (isPrivateKey(key)) return undefined;
   return isSymbolKey(key)
-    ? model.checker.getPropertiesOfType(type).find((symbol) => symbolKey(symbol) === key)
+    ? model.checker.getPropertiesOfType(type).find((symbol) => symbolKey(model, symbol) === key)
     : model.checker.getPropertyOfType(type, nameIn(key));
 }

@@ -62,11 +62,12 @@ function makesAccepted(
  * merely hands on is, like any declared value, no evidence.
  */
 function missesType(
-  { checker }: Model,
+  model: Model,
   literal: ts.ObjectLiteralExpression,
   type: ts.Type,
   needed: Acceptance['needed'],
 ): boolean {
+  const { checker } = model;
   if (!isObjectType(type) && !type.isIntersection())
     return !isUndecided(type) && !isTypeFlagSet(type, ts.TypeFlags.NonPrimitive);
   if (literal.properties.some(ts.isSpreadAssignment)) return false;
@@ -74,7 +75,9 @@ function missesType(
     if (needed && !needed.includes(wanted.name)) return false;
     const given = propertyNamed(literal, wanted.name);
     if (!given)
-      return !isSymbolKey(symbolKey(wanted)) && (wanted.flags & ts.SymbolFlags.Optional) === 0;
+      return (
+        !isSymbolKey(symbolKey(model, wanted)) && (wanted.flags & ts.SymbolFlags.Optional) === 0
+      );
     const value = ts.isPropertyAssignment(given) ? given.initializer : undefined;
     return (
       !!value &&

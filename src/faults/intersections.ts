@@ -56,7 +56,7 @@ function collapsesAmong(
   if (!parts.every((part) => isObjectType(part) || part.isIntersection())) return [];
   // As a type argument, a whole intersection that is `never` may be what a type-level test expects.
   const isArgument = ts.isTypeReferenceNode(node.parent);
-  return sharedBy(parts).flatMap((symbols) => {
+  return sharedBy(model, parts).flatMap((symbols) => {
     if (
       new Set(symbols.map(annotationOf)).size < 2 ||
       symbols.every(({ flags }) => flags & ts.SymbolFlags.Optional)
@@ -66,7 +66,7 @@ function collapsesAmong(
     // `{ draft?: never }` forbids a member on purpose.
     if (new Set(types).size < 2 || types.some(holdsNoValue)) return [];
     const [first] = symbols;
-    const merged = propertyOf(model, checker.getTypeFromTypeNode(node), symbolKey(first));
+    const merged = propertyOf(model, checker.getTypeFromTypeNode(node), symbolKey(model, first));
     const collapses = merged
       ? isNever(checker.getTypeOfSymbol(merged))
       : !isArgument && areDisjoint(model, types);
@@ -127,12 +127,12 @@ function mayDisagree(
 type Namesakes = [ts.Symbol, ...ts.Symbol[]];
 
 /** The properties that more than one part has. */
-function sharedBy(parts: readonly ts.Type[]): Namesakes[] {
+function sharedBy(model: Model, parts: readonly ts.Type[]): Namesakes[] {
   const firsts = new Map<Key, ts.Symbol>();
   const shared = new Map<Key, Namesakes>();
   for (const part of parts) {
     for (const symbol of part.getProperties()) {
-      const key = symbolKey(symbol);
+      const key = symbolKey(model, symbol);
       const first = firsts.get(key);
       if (first) shared.set(key, [...(shared.get(key) ?? [first]), symbol]);
       else firsts.set(key, symbol);

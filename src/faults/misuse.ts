@@ -123,6 +123,7 @@ function fitsInterface({ usage, owner: { model } }: Applied, type: ts.Type): boo
   return required
     .getProperties()
     .every(
-      (each) => each.flags & ts.SymbolFlags.Optional || propertyOf(model, type, symbolKey(each)),
+      (each) =>
+        each.flags & ts.SymbolFlags.Optional || propertyOf(model, type, symbolKey(model, each)),
     );
 }

@@ -49,8 +49,8 @@ function mayBeOutside(
   value: ts.Expression,
   { own, isOneKind }: Sieve,
 ): boolean {
-  // A function that is written in place takes its type from the contract.
-  if (hasBody(unwrap(value))) return false;
+  // A function that is written in place takes its type from the contract, and `this` may be any subclass.
+  if (hasBody(unwrap(value)) || value.kind === ts.SyntaxKind.ThisKeyword) return false;
   // Where a class is narrowed to a subclass, the values of real programs are declared as the base.
   return !!makerOf(value) || (!isOneKind && !plainlyFits(model, value, own));
 }

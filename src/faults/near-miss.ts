@@ -1,13 +1,6 @@
 import { cached, remembered } from '../core/cache.js';
 import * as ts from '../core/compiler.js';
-import {
-  isPrivateKey,
-  isSymbolKey,
-  propertyOf,
-  stringKey,
-  symbolKey,
-  type Key,
-} from '../core/keys.js';
+import { isPrivateKey, isSymbolKey, propertyOf, stringKey, type Key } from '../core/keys.js';
 import { LayeredMap } from '../core/layered-map.js';
 import { hasBody, hasModifier, isAccess, isSuper, isWritten, unwrap } from '../core/syntax.js';
 import { decoratorsOn } from '../decorators/applied.js';
@@ -113,7 +106,7 @@ const keysByLowerCase = remembered(
 const NO_KEYS: ReadonlyMap<string, Key> = new Map();
 
 const optionalKeysIn = cached((table: MemberTable): readonly Key[] =>
-  [...table.values()].filter(({ flags }) => flags & ts.SymbolFlags.Optional).map(symbolKey),
+  [...table.keys()].filter((key) => (table.get(key)?.flags ?? 0) & ts.SymbolFlags.Optional),
 );
 
 /** The optional members of a class's interfaces, by their keys in lower case. */

@@ -42,7 +42,7 @@ export function memberOfSymbol(
     (isStatic ? undefined : platformShape(model, node, name)) ?? shapeOfSymbol(model, symbol);
   const { kind, getter, setter, rejectsWrites, rejectsReads } = shape;
   return {
-    key: symbolKey(symbol),
+    key: symbolKey(model, symbol),
     name,
     isStatic,
     node,

@@ -208,7 +208,7 @@ function membersBeyond(
     return [];
   const known = new Set<ts.Node | undefined>(lineageOf(parent).map(({ node }) => node));
   return model.checker.getPropertiesOfType(type).flatMap((symbol) => {
-    const inherited = declarationsOf(parent, symbolKey(symbol), isStatic);
+    const inherited = declarationsOf(parent, symbolKey(model, symbol), isStatic);
     const node = symbol.declarations?.find(
       (each) =>
         !known.has(ts.findAncestor(each, ts.isClassLike)) &&

@@ -69,20 +69,23 @@ export function mergedInterfacesOf(cls: ClassModel): ts.InterfaceDeclaration[] {
 }
 
 function contractFor(
+  model: Model,
   { name, type }: Implemented,
   symbol: ts.Symbol | undefined,
 ): Contract | undefined {
   const node = symbol?.declarations?.[0];
-  return node && { name, type, key: symbolKey(symbol), symbol, node };
+  return node && { name, type, key: symbolKey(model, symbol), symbol, node };
 }
 
 export function contractsIn(model: Model, holder: Implemented): Contract[] {
   const symbols = model.checker.getPropertiesOfType(holder.type);
-  return symbols.map((each) => contractFor(holder, each)).filter((each) => each !== undefined);
+  return symbols
+    .map((each) => contractFor(model, holder, each))
+    .filter((each) => each !== undefined);
 }
 
 export function contractIn(model: Model, holder: Implemented, key: Key): Contract | undefined {
-  return contractFor(holder, propertyOf(model, holder.type, key));
+  return contractFor(model, holder, propertyOf(model, holder.type, key));
 }
 
 /** A promised member with its types, which are built only here. */
@@ -99,7 +102,10 @@ export function interfaceContractsOf(member: Member): readonly Contract[] {
 export function baseContractOf(member: Member): Contract | undefined {
   const base = member.overrides;
   const type = base && baseTypeOf(member.owner, member.isStatic);
-  return type && contractFor({ name: base.owner.name, type }, basePropertyFor(member));
+  return (
+    type &&
+    contractFor(member.owner.model, { name: base.owner.name, type }, basePropertyFor(member))
+  );
 }
 
 /** The interface and abstract members that a member implements. */

@@ -22,7 +22,7 @@ export function outlineAt(model: Model, clause: ts.ExpressionWithTypeArguments):
   if (declared) return declared;
   const { checker } = model;
   const properties = checker.getPropertiesOfType(checker.getTypeFromTypeNode(clause));
-  return [new Map(properties.map((each) => [symbolKey(each), each]))];
+  return [new Map(properties.map((each) => [symbolKey(model, each), each]))];
 }
 
 export function memberIn(outline: Outline, key: Key): ts.Symbol | undefined {

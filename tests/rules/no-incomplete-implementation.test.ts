@@ -432,3 +432,16 @@ test.each([
     export function change(it: Sized, box: { it: Sized }) { ${write}; }
   `);
 });
+
+test.each(["const SIZE = Symbol('size');", 'declare const SIZE: unique symbol;'])(
+  'an interface and a class agree on the key of %s',
+  (declaration) => {
+    check(`
+    ${declaration}
+    interface Sized { [SIZE]: number }
+    export class List implements Sized {
+      set [SIZE](_value: number) {} // report: noGetter
+    }
+  `);
+  },
+);
