@@ -26,6 +26,7 @@ export type {
   Decorator,
   ElementAccessExpression,
   EqualsToken,
+  ExportDeclaration,
   Expression,
   ExpressionWithTypeArguments,
   ForInitializer,
@@ -67,6 +68,7 @@ export type {
   SourceFile,
   SpreadElement,
   Statement,
+  StringLiteral,
   SwitchStatement,
   Symbol,
   TextRange,
@@ -81,6 +83,7 @@ export type {
   VariableDeclaration,
 } from 'typescript';
 
+export import InternalSymbolName = compiler.InternalSymbolName;
 export import JSDocParsingMode = compiler.JSDocParsingMode;
 export import ModifierFlags = compiler.ModifierFlags;
 export import ModuleKind = compiler.ModuleKind;

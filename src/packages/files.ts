@@ -3,6 +3,7 @@ import { cachedInModel } from '../core/cache.js';
 import * as ts from '../core/compiler.js';
 import { MAX_AVERAGE_LINE_LENGTH, MAX_FILE_BYTES } from '../core/limits.js';
 import { realPath } from './manifest.js';
+import { parseFile } from './parse.js';
 
 /** Parsed files hold no program, so they are kept across programs until they change on disk. */
 const parsed = new Map<string, { stamp: string; file: ts.SourceFile | undefined }>();
@@ -26,30 +27,7 @@ export const readSource = cachedInModel((model, fileName: string): ts.SourceFile
 
 function parse(fileName: string): ts.SourceFile | undefined {
   const text = ts.sys.readFile(fileName);
-  if (text === undefined || isMinified(text)) return undefined;
-  // Comments are most of the work, and only the plugin's own tags are of interest.
-  const hasTags = /@(decoratorUsage|mustCallSuper)/.test(text);
-  const options: ts.CreateSourceFileOptions = {
-    languageVersion: ts.ScriptTarget.Latest,
-    jsDocParsingMode: hasTags ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseNone,
-  };
-  const file = ts.createSourceFile(fileName, text, options, hasTags);
-  return linkAndFindError(file) ? undefined : file;
-}
-
-/** Gives each node its parent on the way, which the parser would take another walk to do. */
-function linkAndFindError(file: ts.SourceFile): boolean {
-  const pending: ts.Node[] = [];
-  let parent: ts.Node | undefined = file;
-  const adopt = (child: { parent?: ts.Node }): void => {
-    child.parent = parent;
-    pending.push(child as ts.Node);
-  };
-  for (; parent; parent = pending.pop()) {
-    if (parent.flags & ts.NodeFlags.ThisNodeHasError) return true;
-    ts.forEachChild(parent, adopt);
-  }
-  return false;
+  return text === undefined || isMinified(text) ? undefined : parseFile(fileName, text);
 }
 
 function isMinified(text: string): boolean {
