@@ -13,7 +13,6 @@ import { inheritedOn } from '../decorators/in-effect.js';
 import { inheritedBy, isField } from '../hierarchy/lookup.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-
 import { inheritedAccessorOf, installedAccessorOf, type Accessor } from '../runtime/accessors.js';
 import { superCallOf } from '../usage/arguments.js';
 import { accessesIn } from '../usage/bodies.js';

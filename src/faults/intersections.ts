@@ -1,8 +1,8 @@
 import * as ts from '../core/compiler.js';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
-import { namesObjectType } from '../core/symbols.js';
-import { typeParameterIndexOf } from '../core/syntax.js';
+import { namesObjectType, symbolBehind } from '../core/symbols.js';
+import { isNullish, typeParameterIndexOf, unionPartsOf } from '../core/syntax.js';
 import { isObjectType, isTypeFlagSet, unionConstituents } from '../core/type-utils.js';
 import { isMapped } from '../hierarchy/checked.js';
 import { nameOf } from '../hierarchy/members.js';
@@ -118,10 +118,28 @@ function mayDisagree(
   a: ts.TypeNode | undefined,
   b: ts.TypeNode | undefined,
 ): boolean {
-  // The same words may still name different types, or type parameters.
-  if (a && b && !ts.isTypeReferenceNode(a) && a.getText() === b.getText()) return false;
+  if (a && b && shareChoice(model, a, b)) return false;
   // An object type intersects with anything that has a value.
   return ![a, b].some((type) => type && namesObjectType(model, type));
+}
+
+/** Whether two annotations plainly have a part in common, which is then left in the intersection. */
+function shareChoice(model: Model, a: ts.TypeNode, b: ts.TypeNode): boolean {
+  // The same name may still stand for different types, or for type parameters.
+  const isSame = (one: ts.TypeNode, other: ts.TypeNode): boolean => {
+    if (isNullish(one) || one.getText() !== other.getText()) return false;
+    if (!ts.isTypeReferenceNode(one) || !ts.isTypeReferenceNode(other)) return true;
+    const symbol = one.typeArguments ? undefined : symbolBehind(model, one);
+    return (
+      !!symbol &&
+      !(symbol.flags & ts.SymbolFlags.TypeParameter) &&
+      symbol === symbolBehind(model, other)
+    );
+  };
+  return (
+    (ts.isUnionTypeNode(a) && a.getText() === b.getText()) ||
+    unionPartsOf(a).some((one) => unionPartsOf(b).some((other) => isSame(one, other)))
+  );
 }
 
 type Namesakes = [ts.Symbol, ...ts.Symbol[]];

@@ -13,7 +13,6 @@ import {
 } from '../hierarchy/contracts.js';
 import { promisesOf } from '../hierarchy/promises.js';
 import type { Member } from '../hierarchy/types.js';
-
 import { isUndecided, isUndefined, unlistedParts } from './accepted-types.js';
 import { isPropertyUnlike, parametersUnlike } from './annotations.js';
 import { type Mismatch } from './narrowing-evidence.js';

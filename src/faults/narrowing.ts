@@ -3,8 +3,7 @@ import * as ts from '../core/compiler.js';
 import { hasModifier, mayBeMissing, parametersOf } from '../core/syntax.js';
 import { baseContractOf, interfaceContractsOf, type Contract } from '../hierarchy/contracts.js';
 import { boundMembersOf } from '../hierarchy/promises.js';
-import type { Member } from '../hierarchy/types.js';
-import { type ClassModel } from '../hierarchy/types.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
 import {
   consumes,
   handsOnAsRequired,
@@ -12,9 +11,13 @@ import {
   propertiesNeededOf,
 } from '../usage/parameters.js';
 import { isUndefined, unlistedParts } from './accepted-types.js';
-import { mayBeCalled } from './narrowing-evidence.js';
-
-import { callOutside, callWithout, mayBeWritten, writeOutside } from './narrowing-evidence.js';
+import {
+  callOutside,
+  callWithout,
+  mayBeCalled,
+  mayBeWritten,
+  writeOutside,
+} from './narrowing-evidence.js';
 import { suspectsOf, type Filter, type Narrowing } from './narrowing-suspects.js';
 
 export interface BrokenNarrowing extends Narrowing {

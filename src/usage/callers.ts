@@ -64,6 +64,7 @@ function carries(cls: ClassModel, contract: Contract, type: ts.Type): boolean {
 }
 
 function reaches(cls: ClassModel, contract: Contract, access: Access): boolean {
+  if (avoidsInstancesOf(cls, access)) return false;
   const parts = unionConstituents(receiverTypeOf(cls.model, access));
-  return parts.some((part) => carries(cls, contract, part)) && !avoidsInstancesOf(cls, access);
+  return parts.some((part) => carries(cls, contract, part));
 }

@@ -285,6 +285,20 @@ test('an intersection collapses a required member with an optional one', () => {
   `);
 });
 
+test('members with a choice in common agree, unless it is only spelled alike', () => {
+  check(`
+    type Id = string;
+    interface Row { id: Id | number }
+    export type Narrowed = Row & { id: Id };
+    export namespace Numbered {
+      type Id = boolean;
+      export type Broken = Row & { id: Id }; // report: never
+    }
+    interface Box<T> { value: T }
+    export type Mixed = Box<string> & Box<number>; // report: never
+  `);
+});
+
 test('the parts of an intersection are followed through parents, aliases and utility types', () => {
   check(`
     interface Row { id: number; name: string }
