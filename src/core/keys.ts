@@ -1,7 +1,8 @@
+import { withoutAlias } from './aliases.js';
 import { cached } from './cache.js';
 import * as ts from './compiler.js';
 import { isInProgram, type Model } from './model.js';
-import { symbolInScope, withoutAlias } from './symbols.js';
+import { symbolInScope } from './symbols.js';
 import { calleeName, plainName, type Access } from './syntax.js';
 import { isUniqueESSymbolType } from './type-utils.js';
 

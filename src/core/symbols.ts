@@ -1,15 +1,8 @@
+import { namespaceBehind, withoutAlias } from './aliases.js';
 import * as ts from './compiler.js';
 import type { Model } from './model.js';
-import { firstImportLike } from './same-imports.js';
 
 /* What names stand for. Only for nodes that are in the program. */
-
-/** The symbol that an import or a re-export stands for. Any other is returned as it is. */
-export function withoutAlias(model: Model, symbol: ts.Symbol | undefined): ts.Symbol | undefined {
-  return symbol && symbol.flags & ts.SymbolFlags.Alias
-    ? model.checker.getAliasedSymbol(firstImportLike(model, symbol))
-    : symbol;
-}
 
 /** The symbol in scope under a name. Unlike `getSymbolAtLocation`, it leaves an import unresolved. */
 export function symbolInScope(
@@ -52,9 +45,8 @@ function exportAt(model: Model, path: ts.Node, meaning: ts.SymbolFlags): ts.Symb
     : [path.expression, path.name];
   if (!ts.isIdentifier(left)) return undefined;
   const outer = meaning === ts.SymbolFlags.Value ? meaning : ts.SymbolFlags.Namespace;
-  const found = withoutAlias(model, symbolInScope(model, left, outer))?.exports?.get(
-    right.escapedText,
-  );
+  const holder = symbolInScope(model, left, outer);
+  const found = holder && namespaceBehind(model, holder)?.exports?.get(right.escapedText);
   const fits = found && found.flags & (meaning | ts.SymbolFlags.Alias);
   return fits ? model.checker.getMergedSymbol(found) : undefined;
 }

@@ -19,7 +19,7 @@ export function partsOf(
   const written = isCall ? expression.arguments : [];
   const binding = written.some(mayShapeDecorator)
     ? undefined
-    : bindingOf(model, isCall ? expression.expression : expression);
+    : bindingOf(model, firstNameLike(isCall ? expression.expression : expression));
   const { syntax, position, target, holdsValue } = placement;
   const usage = [syntax, position, target, holdsValue, isCall, written.length].join();
   const known = binding && generalPartsOf(binding).get(usage);
@@ -30,6 +30,19 @@ export function partsOf(
     (args.length === written.length && args.every(({ node }, index) => node === written[index]));
   if (binding && !isParticular && parts.every(isGeneral)) generalPartsOf(binding).set(usage, parts);
   return parts;
+}
+
+const namesIn = cached<ts.Node, Map<string, ts.Identifier>>(() => new Map());
+
+/** A decorator's name is looked up outside its class, so it means the same all through that scope. */
+function firstNameLike(name: ts.Expression): ts.Expression {
+  const decorator = ts.isCallExpression(name.parent) ? name.parent.parent : name.parent;
+  const cls = ts.isDecorator(decorator) ? ts.findAncestor(decorator, ts.isClassLike) : undefined;
+  if (!cls || !ts.isClassDeclaration(cls) || !ts.isIdentifier(name)) return name;
+  const names = namesIn(cls.parent);
+  const first = names.get(name.text);
+  if (!first) names.set(name.text, name);
+  return first ?? name;
 }
 
 /** A function makes a general maker of decorators into a new one, and a spread hides the positions. */

@@ -1,7 +1,7 @@
+import { withoutAlias } from '../core/aliases.js';
 import { cached } from '../core/cache.js';
 import * as ts from '../core/compiler.js';
 import { type Model } from '../core/model.js';
-import { withoutAlias } from '../core/symbols.js';
 import { TARGETS, type Target } from './description.js';
 
 /* The plugin's JSDoc tags, as syntax. */
@@ -33,13 +33,14 @@ export interface UsageTag {
   readonly requires?: string;
 }
 
-const tagNamesIn = cached(
-  (file: ts.SourceFile): ReadonlySet<string> =>
-    new Set(TAG_NAMES.filter((name) => file.text.includes(`@${name}`))),
-);
+export function tagNamesAmong(text: string): readonly TagName[] {
+  return TAG_NAMES.filter((name) => text.includes(`@${name}`));
+}
+
+const tagNamesIn = cached(({ text }: ts.SourceFile) => tagNamesAmong(text));
 
 export function usesTag(file: ts.SourceFile, name: TagName): boolean {
-  return tagNamesIn(file).has(name);
+  return tagNamesIn(file).includes(name);
 }
 
 /** The tags of a name on a declaration itself. */

@@ -1,7 +1,7 @@
+import { withoutAlias } from '../core/aliases.js';
 import { cachedInModel } from '../core/cache.js';
 import * as ts from '../core/compiler.js';
 import { type Model } from '../core/model.js';
-import { withoutAlias } from '../core/symbols.js';
 import { findAll, isReference } from '../core/syntax.js';
 import type { Requirement } from '../decorators/requirements.js';
 import { resolveInTag } from '../decorators/tags.js';

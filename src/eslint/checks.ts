@@ -40,7 +40,7 @@ export function listenersFor(
   const { type, tag, subclassesOnly } = checks;
   const classes = subclassesOnly ? file.subclasses : file.classes;
   const listeners = type ? typeListeners(context, model, type) : {};
-  const hasTag = !!tag && context.sourceCode.text.includes(`@${tag.name}`);
+  const hasTag = !!tag && file.tags.includes(tag.name);
   if (classes.length > 0 || hasTag) {
     listeners.Program = (program) => {
       if (hasTag) checkTags(context, model, program, tag);

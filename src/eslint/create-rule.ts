@@ -2,7 +2,7 @@ import type { ESLintUtils, JSONSchema, TSESLint } from '@typescript-eslint/utils
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { listenersFor, type Checks } from './checks.js';
-import { MISSING_TYPES, openFile } from './linted-file.js';
+import { MISSING_TYPES, openFile, read } from './linted-file.js';
 
 const require = createRequire(import.meta.url);
 
@@ -68,7 +68,7 @@ export function createRule<Id extends string>({ name, meta, create }: Definition
     },
     create(context) {
       const file = openFile(context);
-      const options = context.options[0] as Partial<Options> | undefined;
+      const options = read(context, 'options')[0] as Partial<Options> | undefined;
       return file ? listenersFor(context, file, options?.strict ? strict : mild) : {};
     },
   };

@@ -4,6 +4,7 @@ import * as ts from '../core/compiler.js';
 import { modelOf, type Model } from '../core/model.js';
 import { isAmbient } from '../core/syntax.js';
 import { normaliseSettings } from '../decorators/settings.js';
+import { tagNamesAmong, type TagName } from '../decorators/tags.js';
 import { extendsClause } from '../hierarchy/classes.js';
 import { isPlainClass } from '../hierarchy/plain.js';
 
@@ -22,6 +23,8 @@ export interface LintedFile {
   readonly classes: readonly ts.ClassLikeDeclaration[];
   /** Those of them that extend something. */
   readonly subclasses: readonly ts.ClassLikeDeclaration[];
+  /** The plugin's tags that its text has. */
+  readonly tags: readonly TagName[];
 }
 
 const files = new WeakMap<object, LintedFile>();
@@ -29,9 +32,17 @@ const files = new WeakMap<object, LintedFile>();
 /** The rule that has told a file about its missing types, so that the others need not. */
 const complainers = new WeakMap<object, string>();
 
+/**
+ * ESLint makes a context for each rule and file, in a shape that is new with each file. A plain
+ * access has the engine try to learn that shape, which takes longer than most rules do.
+ */
+export const read: <Name extends keyof Context>(context: Context, name: Name) => Context[Name] =
+  Reflect.get;
+
 /** The file as rules see it, or nothing when it has no type information. */
 export function openFile(context: Context): LintedFile | undefined {
-  const { sourceCode, settings } = context;
+  const sourceCode = read(context, 'sourceCode');
+  const settings = read(context, 'settings');
   const known = files.get(sourceCode);
   if (known?.settings === settings) return known;
   const services = sourceCode.parserServices;
@@ -39,9 +50,12 @@ export function openFile(context: Context): LintedFile | undefined {
     complain(context);
     return undefined;
   }
-  const model = modelOf(services.program, settingsOf(context));
+  const normalised =
+    settings.heritage === undefined ? undefined : settingsIn(settings)(read(context, 'cwd'));
+  const model = modelOf(services.program, normalised);
   const classes = classesIn(sourceCode, services);
-  const file = { model, settings, classes, subclasses: classes.filter(extendsClause) };
+  const tags = tagNamesAmong(sourceCode.text);
+  const file = { model, settings, classes, subclasses: classes.filter(extendsClause), tags };
   files.set(sourceCode, file);
   return file;
 }
@@ -51,10 +65,6 @@ function complain(context: Context): void {
   if (!/\.[cm]?tsx?$/.test(filename) || (complainers.get(sourceCode) ?? id) !== id) return;
   complainers.set(sourceCode, id);
   context.report({ loc: { line: 1, column: 0 }, messageId: 'missingTypes' });
-}
-
-function settingsOf({ settings, cwd }: Context): string | undefined {
-  return settings.heritage === undefined ? undefined : settingsIn(settings)(cwd);
 }
 
 /** ESLint hands every file of one configuration the same settings object. */

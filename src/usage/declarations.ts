@@ -1,8 +1,9 @@
+import { withoutAlias } from '../core/aliases.js';
 import * as ts from '../core/compiler.js';
 import { keyOfAccess } from '../core/keys.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
-import { symbolBehind, symbolInScope, withoutAlias } from '../core/symbols.js';
+import { symbolBehind, symbolInScope } from '../core/symbols.js';
 import { hasModifier, isNullish, unionPartsOf, type Access } from '../core/syntax.js';
 import { declaredMemberOf } from '../hierarchy/outlines.js';
 

@@ -1,9 +1,9 @@
+import { firstAliasLike, withoutAlias } from '../core/aliases.js';
 import { cachedInModel } from '../core/cache.js';
 import * as ts from '../core/compiler.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { firstImportLike } from '../core/same-imports.js';
-import { symbolNamed, withoutAlias } from '../core/symbols.js';
+import { symbolNamed } from '../core/symbols.js';
 import { hasBody, isAmbient, plainName, unwrap } from '../core/syntax.js';
 import { definitionOf, isImport, referentOf } from '../packages/definitions.js';
 import { implementationOf } from '../packages/implementation.js';
@@ -78,7 +78,7 @@ function checkedBinding(model: Model, reference: ts.Expression): Binding | undef
 }
 
 export function bindingOfSymbol(model: Model, symbol: ts.Symbol): Binding | undefined {
-  return followAliases(model, firstImportLike(model, symbol));
+  return followAliases(model, firstAliasLike(model, symbol));
 }
 
 const followAliases = cachedInModel((model, start: ts.Symbol): Binding | undefined => {

@@ -19,6 +19,22 @@ test('a route or a validator on a static member has no effect', () => {
   expect(report).toMatchSnapshot();
 });
 
+test('a name in an inner scope is not the decorator of that name outside it', () => {
+  legacy(`
+    import { IsInt } from 'class-validator';
+    export class Outer {
+      @IsInt() static retries: number = 3; // report: static
+      make(IsInt: () => PropertyDecorator) {
+        class Inner { @IsInt() static retries: number = 3; }
+        return Inner;
+      }
+    }
+    export class Other {
+      @IsInt() static retries: number = 3; // report: static
+    }
+  `);
+});
+
 test('only one route, metadata value, Type or Expose counts', () => {
   const report = legacy(`
     import { Get, Post, SetMetadata } from '@nestjs/common';
