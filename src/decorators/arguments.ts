@@ -30,9 +30,7 @@ export function literalOf(model: Model, value: Scoped | undefined): Literal | un
 export function itemsOf(model: Model, value: Scoped): readonly Scoped[] | undefined {
   const result = evaluate(model, value);
   const { node, scope } = result;
-  return ts.isArrayLiteralExpression(node)
-    ? spread(model, node.elements, scope)
-    : restOf(model, result);
+  return ts.isArrayLiteralExpression(node) ? spread(node.elements, scope) : restOf(result);
 }
 
 /** The properties of an object literal, or nothing when some of them cannot be known. */

@@ -24,7 +24,7 @@ export const copyOf = remembered(({ model, opaque }: ClassModel): Copy | undefin
     .map(({ library, name }) => entryOf(library.copiers, name))
     .find((each) => each !== undefined);
   if (!copier) return undefined;
-  const sources = spread(model, call.arguments, opaque.scope).flatMap(
+  const sources = spread(call.arguments, opaque.scope).flatMap(
     (each) => resolveClass(model, each) ?? [],
   );
   return { call, copier, sources };

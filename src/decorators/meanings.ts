@@ -80,7 +80,7 @@ export class MeaningFinder {
     if (ts.isConditionalExpression(node)) return all([node.whenTrue, node.whenFalse]);
     if (ts.isArrayLiteralExpression(node)) return all([...node.elements, ...pushedTo(node)]);
     if (ts.isSpreadElement(node)) return all([node.expression]);
-    const rest = restOf(this.#model, value);
+    const rest = restOf(value);
     if (rest) return rest.flatMap((each) => this.find(each, identity));
     const binding = bindingOf(this.#model, node);
     return binding && this.#findBinding(binding, value, identity);
@@ -135,7 +135,7 @@ export class MeaningFinder {
   }
 
   #findCall(call: Scoped<ts.CallExpression>, outer: Binding | undefined): Meaning[] {
-    const args = spread(this.#model, call.node.arguments, call.scope);
+    const args = spread(call.node.arguments, call.scope);
     return this.find(scoped(call.node.expression, call.scope), outer).flatMap(
       (callee): Meaning[] => {
         const below = (inner: Meaning): Meaning => ({
@@ -151,9 +151,7 @@ export class MeaningFinder {
           (callee.source === 'code' && args.some(({ node }) => hasBody(node)));
         const identity = isMaker && outer && callee.path.length === 1 ? outer : callee.identity;
         if (callee.source !== 'code') return [{ ...callee, identity, args }];
-        const results = resultsOf(this.#model, callee.code, call).flatMap((each) =>
-          this.find(each, identity),
-        );
+        const results = resultsOf(callee.code, call).flatMap((each) => this.find(each, identity));
         // A decorator that works both bare and called also returns what it makes when bare.
         const known = results.filter((each) => each.source !== 'unknown' || each.path.length > 0);
         if (known.length === 0) return [{ source: 'unknown', identity, path: callee.path, args }];

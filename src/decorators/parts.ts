@@ -1,7 +1,7 @@
 import * as ts from '../core/compiler.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
-import { hasBody, returnsOf, unwrap, type FunctionWithBody } from '../core/syntax.js';
+import { calleeName, hasBody, returnsOf, unwrap, type FunctionWithBody } from '../core/syntax.js';
 import { declarationOf, type Binding } from '../values/bindings.js';
 import { enter, scoped, type Scoped } from '../values/evaluate.js';
 import { fingerprint, optionsOf } from './arguments.js';
@@ -70,6 +70,8 @@ class PartMaker {
   readonly #expression: ts.Expression;
   readonly #finder: MeaningFinder;
   #dependsOnSite = false;
+  /** Whether the code that is being read was called from a closure, and so runs later if at all. */
+  #isDeferred = false;
 
   constructor(model: Model, placement: Placement, expression: ts.Expression) {
     this.#model = model;
@@ -167,14 +169,17 @@ class PartMaker {
     this.#dependsOnSite ||= !!metadataKey;
     findings.metadataKey ??= metadataKey && fingerprint(this.#model, scoped(metadataKey, scope));
     const results = isResult ? returnsOf(node).map((each) => unwrap(each)) : [];
+    const wasDeferred = this.#isDeferred;
     for (const { node: call, passed } of calls) {
-      const runsAtOnce = ts.findAncestor(call, hasBody) === node;
-      const handsOver = passed.some(
-        (role) => role === 'target' || role === 'descriptor' || role === 'context',
-      );
-      if (runsAtOnce || handsOver)
-        this.#readCall(meaning, scoped(call, scope), passed, results.includes(call), findings);
+      if (ts.findAncestor(call, hasBody) !== node && !passed.some(standsForDeclaration)) continue;
+      const isDeferred =
+        ts.findAncestor(call, (each) => each === node || mayRunLater(each)) !== node;
+      // What deferred code defers in its turn is the work of a framework, not of its decorator.
+      if (isDeferred && wasDeferred) continue;
+      this.#isDeferred = isDeferred || wasDeferred;
+      this.#readCall(meaning, scoped(call, scope), passed, results.includes(call), findings);
     }
+    this.#isDeferred = wasDeferred;
     this.#open.delete(node);
   }
 
@@ -202,7 +207,7 @@ class PartMaker {
       ) {
         this.#read(
           caller,
-          scoped(callee.code.node, enter(this.#model, callee.code, call)),
+          scoped(callee.code.node, enter(callee.code, call)),
           passed,
           isResult,
           findings,
@@ -256,6 +261,19 @@ class PartMaker {
       : args[slotKey?.argument ?? 0];
     return value ? fingerprint(this.#model, value) : JSON.stringify(this.#placement.name);
   }
+}
+
+function standsForDeclaration(role: Role | undefined): boolean {
+  return role === 'target' || role === 'descriptor' || role === 'context';
+}
+
+/** Any function but the callback of a loop over a list. */
+function mayRunLater(node: ts.Node): boolean {
+  const { parent } = node;
+  return (
+    hasBody(node) &&
+    !(ts.isCallExpression(parent) && /\.(forEach|map|reduce)$/.test(calleeName(parent)))
+  );
 }
 
 /** Whether a call passes on exactly what a decorator gets, as a helper with extras does not. */

@@ -10,6 +10,7 @@ import {
   unwrap,
   type FunctionWithBody,
 } from '../core/syntax.js';
+import { declarationInScope } from '../packages/scope.js';
 import { declarationAt } from './bindings.js';
 
 /** A piece of code with the arguments of the calls that led to it. */
@@ -58,7 +59,7 @@ function reduce(model: Model, value: Scoped, budget: Budget, depth: number): Sco
   if (ts.isCallExpression(node)) {
     const callee = evaluate(model, scoped(node.expression, scope), budget, depth + 1);
     if (!hasBody(callee.node)) return undefined;
-    const results = resultsOf(model, scoped(callee.node, callee.scope), scoped(node, scope));
+    const results = resultsOf(scoped(callee.node, callee.scope), scoped(node, scope));
     return results.length === 1 ? results[0] : undefined;
   }
   const declaration = declarationAt(model, node);
@@ -89,22 +90,17 @@ export function valueOf(model: Model, { node, scope }: Scoped): Scoped | undefin
 
 /** What a call may return, in the scope of its arguments. */
 export function resultsOf(
-  model: Model,
   callee: Scoped<FunctionWithBody>,
   call: Scoped<ts.CallExpression>,
 ): Scoped[] {
-  const scope = enter(model, callee, call);
+  const scope = enter(callee, call);
   return returnsOf(callee.node).map((result) => scoped(result, scope));
 }
 
 /** The scope inside a function that is called. */
-export function enter(
-  model: Model,
-  callee: Scoped<FunctionWithBody>,
-  call: Scoped<ts.CallExpression>,
-): Scope {
+export function enter(callee: Scoped<FunctionWithBody>, call: Scoped<ts.CallExpression>): Scope {
   const scope = new Map(callee.scope);
-  const given = spread(model, call.node.arguments, call.scope);
+  const given = spread(call.node.arguments, call.scope);
   for (const [index, parameter] of parametersOf(callee.node).entries()) {
     scope.set(parameter, given.slice(index, parameter.dotDotDotToken ? undefined : index + 1));
   }
@@ -112,17 +108,19 @@ export function enter(
 }
 
 /** The arguments that a rest parameter stands for. */
-export function restOf(model: Model, { node, scope }: Scoped): readonly Scoped[] | undefined {
-  const declaration = scope.size > 0 ? declarationAt(model, unwrap(node)) : undefined;
+export function restOf({ node, scope }: Scoped): readonly Scoped[] | undefined {
+  const name = unwrap(node);
+  const declaration =
+    scope.size > 0 && ts.isIdentifier(name) ? declarationInScope(name) : undefined;
   const isRest = declaration && ts.isParameter(declaration) && declaration.dotDotDotToken;
   return isRest ? scope.get(declaration) : undefined;
 }
 
 /** A list of expressions with spread rest parameters written out. Other spreads stay as they are. */
-export function spread(model: Model, list: readonly ts.Expression[], scope: Scope): Scoped[] {
+export function spread(list: readonly ts.Expression[], scope: Scope): Scoped[] {
   return list.flatMap(
     (node) =>
-      (ts.isSpreadElement(node) ? restOf(model, scoped(node.expression, scope)) : undefined) ?? [
+      (ts.isSpreadElement(node) ? restOf(scoped(node.expression, scope)) : undefined) ?? [
         scoped(node, scope),
       ],
   );

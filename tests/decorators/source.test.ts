@@ -61,6 +61,30 @@ test('legacy: a factory and a helper are followed', () => {
   );
 });
 
+const WRAP = `function wrap(d: PropertyDescriptor) {
+    const { value } = d;
+    d.value = function () { return value.call(this); };
+  }`;
+
+test('legacy: helpers are followed through any number of loops', () => {
+  legacy(
+    'wraps',
+    `${WRAP}
+  function wrapAll(d: PropertyDescriptor) { [1, 2].forEach(() => wrap(d)); }
+  export const subject: MethodDecorator = (_t, _k, d) => { [1, 2].forEach(() => wrapAll(d)); };`,
+  );
+});
+
+test('legacy: a helper is followed out of one closure, but not out of a second', () => {
+  const helpers = `${WRAP}
+  declare function whenReady(task: () => void): void;
+  function wrapLater(d: PropertyDescriptor) { whenReady(() => wrap(d)); }`;
+  const calling = (helper) =>
+    `${helpers} export const subject: MethodDecorator = (_t, _k, d) => { whenReady(() => ${helper}(d)); };`;
+  legacy('wraps', calling('wrap'));
+  legacy('inert', calling('wrapLater'));
+});
+
 test('legacy: a descriptor that a helper builds wraps', () => {
   legacy(
     'wraps',
