@@ -1,8 +1,9 @@
 import { cached, remembered } from '../core/cache.js';
 import * as ts from '../core/compiler.js';
 import { findAll, hasBody, isThis, returnsOf, unwrap } from '../core/syntax.js';
-import { instanceTypeOf } from '../hierarchy/checked.js';
+import { instanceTypeOf, withAncestors } from '../hierarchy/checked.js';
 import { ownInterfacesOf } from '../hierarchy/contracts.js';
+import { lineageOf } from '../hierarchy/lookup.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { packageOf } from '../packages/manifest.js';
@@ -40,13 +41,8 @@ export function libraryDeclaring(
 }
 
 function extendsPlatform(cls: ClassModel, name: string): boolean {
-  const pending = new Set([instanceTypeOf(cls)]);
-  for (const type of pending) {
-    if (type?.getSymbol()?.name === name) return true;
-    for (const base of (type?.isIntersection() ? type.types : type?.getBaseTypes()) ?? [])
-      pending.add(base);
-  }
-  return false;
+  if (cls.isComplete && !lineageOf(cls).some(({ platform }) => platform)) return false;
+  return withAncestors([instanceTypeOf(cls)]).some((type) => type.getSymbol()?.name === name);
 }
 
 const HOOK_NAMES: ReadonlySet<string> = new Set(

@@ -1,7 +1,7 @@
 import { remembered } from '../core/cache.js';
 import * as ts from '../core/compiler.js';
 import { propertyOf } from '../core/keys.js';
-import { isObjectFlagSet, isObjectType } from '../core/type-utils.js';
+import { isObjectFlagSet, isObjectType, isTypeReference } from '../core/type-utils.js';
 import { extendsClause } from './classes.js';
 import type { ClassModel, Member } from './types.js';
 
@@ -32,6 +32,17 @@ export function baseTypeOf(cls: ClassModel, isStatic = false): ts.Type | undefin
   const type = instanceTypeOf(cls);
   const [base] = type?.isClassOrInterface() ? checker.getBaseTypes(type) : [];
   return base && checker.getApparentType(base);
+}
+
+/** Some types, with all that they extend and, for an intersection, its parts. Each comes once. */
+export function withAncestors(types: readonly (ts.Type | undefined)[]): ts.Type[] {
+  const found = new Set(types.filter((type) => type !== undefined));
+  for (const type of found) {
+    const target = isTypeReference(type) ? type.target : type;
+    for (const parent of (type.isIntersection() ? type.types : target.getBaseTypes()) ?? [])
+      found.add(parent);
+  }
+  return [...found];
 }
 
 export function propertyFor({ owner, key, isStatic }: Member): ts.Symbol | undefined {

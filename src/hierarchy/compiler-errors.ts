@@ -8,7 +8,7 @@ import {
   isAssignment,
   isJavaScript,
 } from '../core/syntax.js';
-import { basePropertyFor, baseTypeOf, isMapped } from './checked.js';
+import { basePropertyFor, baseTypeOf, isMapped, withAncestors } from './checked.js';
 import { isField, lineageOf } from './lookup.js';
 import { constructorIn } from './members.js';
 import type { Member } from './types.js';
@@ -69,12 +69,8 @@ function isContractOnly(node: ts.Node): boolean {
 /** Whether the overridden property comes out of a mapped type, here or further up. */
 function comesFromMappedType(member: Member): boolean {
   const property = basePropertyFor(member);
-  const base = baseTypeOf(member.owner);
-  const pending = new Set(base && [base]);
-  for (const type of pending) {
-    const parts = type.isIntersection() ? type.types : type.getBaseTypes();
-    parts?.forEach((part) => pending.add(part));
-    if (isMapped(type) && property && type.getProperties().includes(property)) return true;
-  }
-  return false;
+  const bases = withAncestors([baseTypeOf(member.owner)]);
+  return (
+    !!property && bases.some((type) => isMapped(type) && type.getProperties().includes(property))
+  );
 }

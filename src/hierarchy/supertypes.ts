@@ -1,22 +1,15 @@
 import { remembered } from '../core/cache.js';
 import * as ts from '../core/compiler.js';
 import { isTypeFlagSet, isTypeReference } from '../core/type-utils.js';
-import { baseTypeOf, symbolOf } from './checked.js';
+import { baseTypeOf, symbolOf, withAncestors } from './checked.js';
 import { interfacesOf } from './contracts.js';
 import { lineageOf } from './lookup.js';
 import type { ClassModel } from './types.js';
 
 /** The classes and interfaces that a class descends from by name, as its heritage spells them. */
-const supertypesOf = remembered((cls: ClassModel): readonly ts.Type[] => {
-  const start = [baseTypeOf(cls), ...interfacesOf(cls).map(({ type }) => type)];
-  const found = new Set(start.filter((type) => type !== undefined));
-  for (const type of found) {
-    const target = isTypeReference(type) ? type.target : type;
-    for (const parent of (type.isIntersection() ? type.types : target.getBaseTypes()) ?? [])
-      found.add(parent);
-  }
-  return [...found];
-});
+const supertypesOf = remembered((cls: ClassModel): readonly ts.Type[] =>
+  withAncestors([baseTypeOf(cls), ...interfacesOf(cls).map(({ type }) => type)]),
+);
 
 /** Whether a type stands for instances of a class, as opposed to objects that merely look alike. */
 export function isOwnKind(cls: ClassModel, type: ts.Type): boolean {
