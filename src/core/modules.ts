@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { cachedInModel, remembered } from './cache.js';
 import * as ts from './compiler.js';
 import type { Model } from './model.js';
@@ -18,7 +16,7 @@ export const moduleOf = cachedInModel(
   (model, { moduleSpecifier: specifier, attributes }: ModuleStatement): ts.Symbol | undefined => {
     if (!specifier || !ts.isStringLiteral(specifier) || attributes) return undefined;
     const modules = modulesIn(model);
-    const key = keyOf(model, specifier);
+    const key = keyOf(specifier);
     if (!modules.has(key)) modules.set(key, model.checker.getSymbolAtLocation(specifier));
     return modules.get(key);
   },
@@ -26,27 +24,11 @@ export const moduleOf = cachedInModel(
 
 const modulesIn = remembered<Model, Map<string, ts.Symbol | undefined>>(() => new Map());
 
-/** Equal for two specifiers only if they name the same module. */
-function keyOf(model: Model, specifier: ts.StringLiteral): string {
-  const { text } = specifier;
+/** A specifier names one module for all files of a directory that have the same format. */
+function keyOf(specifier: ts.StringLiteral): string {
   const { fileName, impliedNodeFormat = '' } = specifier.getSourceFile();
-  const directory = fileName.slice(0, fileName.lastIndexOf('/'));
-  // `.` and `..` name a directory, never the file of the same name beside it.
-  const module = text.startsWith('.')
-    ? path.posix.join(directory, text, text.endsWith('.') ? '/' : '')
-    : `${rootOf(model, directory)} ${text}`;
-  return `${String(impliedNodeFormat)} ${module}`;
+  return `${String(impliedNodeFormat)} ${fileName.slice(0, fileName.lastIndexOf('/'))} ${specifier.text}`;
 }
-
-/** What gives a directory its own meaning for a package's name. */
-const ROOT_MARKS = ['package.json', 'node_modules', 'tsconfig.json'];
-
-const rootOf = cachedInModel((model, directory: string): string => {
-  const parent = path.posix.dirname(directory);
-  const isRoot =
-    parent === directory || ROOT_MARKS.some((name) => existsSync(`${directory}/${name}`));
-  return isRoot ? directory : rootOf(model, parent);
-});
 
 /** What a module gives with `export =`. */
 export function wholeExportOf({ exports }: ts.Symbol): ts.Symbol | undefined {

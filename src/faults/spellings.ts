@@ -81,6 +81,7 @@ function spell(node: ts.Node): string {
 
 /** Inside its namespace, an interface names its neighbours without `Namespace.` before them. */
 export function isQualified(outer: string, inner: string): boolean {
+  if (outer.length <= inner.length || !outer.includes('.')) return false;
   const names = inner.split(NAME_END);
   const qualified = outer.split(NAME_END);
   return (

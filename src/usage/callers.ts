@@ -1,6 +1,7 @@
 import { cachedInModel } from '../core/cache.js';
 import * as ts from '../core/compiler.js';
 import { propertyOf } from '../core/keys.js';
+import type { Model } from '../core/model.js';
 import { type Access } from '../core/syntax.js';
 import { unionConstituents } from '../core/type-utils.js';
 import { isMapped } from '../hierarchy/checked.js';
@@ -30,9 +31,9 @@ export function findAccessThrough(
     (access) => isCandidate(access) && isLiveIn(cls, access) && isFault(access),
   );
   if (inherited) return inherited;
-  return candidatesFor(cls, contract, use, isCandidate).find(
-    (access) => reaches(cls, contract, access) && isFault(access),
-  );
+  for (const access of candidatesFor(cls, contract, use, isCandidate))
+    if (reaches(cls, contract, access) && isFault(access)) return access;
+  return undefined;
 }
 
 /** Whether `findAccessThrough` has any candidate that passes a test. It builds no type. */
@@ -44,14 +45,16 @@ export function hasAccess(
 ): boolean {
   return (
     inheritedAccessesOf(cls, contract.key).some(test) ||
-    candidatesFor(cls, contract, use, test).length > 0
+    !candidatesFor(cls, contract, use, test).next().done
   );
 }
 
-export const receiverTypeOf = cachedInModel(({ checker }, { expression }: Access) => {
-  const type = checker.getTypeAtLocation(expression);
-  return checker.getApparentType(type.isUnion() ? type.getNonNullableType() : type);
-});
+const typeAt = cachedInModel(({ checker }, node: ts.Node) => checker.getTypeAtLocation(node));
+
+export function receiverTypeOf(model: Model, { expression }: Access): ts.Type {
+  const type = typeAt(model, expression);
+  return model.checker.getApparentType(type.isUnion() ? type.getNonNullableType() : type);
+}
 
 /** Whether an instance of the class, seen as a type, has the contract's member. */
 function carries(cls: ClassModel, contract: Contract, type: ts.Type): boolean {
@@ -65,6 +68,8 @@ function carries(cls: ClassModel, contract: Contract, type: ts.Type): boolean {
 
 function reaches(cls: ClassModel, contract: Contract, access: Access): boolean {
   if (avoidsInstancesOf(cls, access)) return false;
-  const parts = unionConstituents(receiverTypeOf(cls.model, access));
-  return parts.some((part) => carries(cls, contract, part));
+  // Taking `null` out of the union would have the checker list the members of every other part.
+  return unionConstituents(typeAt(cls.model, access.expression))
+    .flatMap((part) => unionConstituents(cls.model.checker.getApparentType(part)))
+    .some((part) => carries(cls, contract, part));
 }

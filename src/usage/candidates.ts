@@ -24,21 +24,21 @@ import { accessesAt } from './references.js';
 
 /* The writes and calls that may go through a contract, found without building a type. */
 
-/** The writes or the calls of a contract's name, on anything but `this` and `super`, that pass a test. */
-export function candidatesFor(
+/**
+ * The writes or the calls of a contract's name, on anything but `this` and `super`, that pass a test.
+ * They come one by one, since the first often settles the question.
+ */
+export function* candidatesFor(
   cls: ClassModel,
   contract: BareContract,
   use: AccessKind,
   test: (access: Access) => boolean,
-): Access[] {
-  return accessesInReach(cls, contract, use).filter(
-    (access) =>
-      !isThis(access.expression) &&
-      !isSuper(access.expression) &&
-      isVisible(cls, contract.node, access) &&
-      test(access) &&
-      mayBeTo(cls, contract, access),
-  );
+): Generator<Access> {
+  for (const access of accessesInReach(cls, contract, use)) {
+    if (isThis(access.expression) || isSuper(access.expression)) continue;
+    if (isVisible(cls, contract.node, access) && test(access) && mayBeTo(cls, contract, access))
+      yield access;
+  }
 }
 
 function accessesInReach(
