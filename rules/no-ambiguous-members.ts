@@ -2,10 +2,10 @@ import * as ts from '../src/core/compiler.js';
 import { placeOf } from '../src/core/syntax.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { listOf, where, type Finding } from '../src/eslint/findings.js';
-import { clashesIn, unrelatedContractsOf } from '../src/faults/clashes.js';
-import { collapsesIn, collapsesThrough, type Collapse } from '../src/faults/intersections.js';
-import { brokenNarrowingOf, causeOf } from '../src/faults/narrowing.js';
-import { isCause, isSound } from '../src/faults/precedence.js';
+import { clashesIn, unrelatedContractsOf } from '../src/checks/shadowing/no-ambiguous-members/mixin-collisions.js';
+import { collapsesIn, collapsesThrough, type Collapse } from '../src/checks/shadowing/no-ambiguous-members/never-intersections.js';
+import { brokenNarrowingOf, causeOf } from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
+import { isCause, isSound } from '../src/checks/precedence.js';
 import { interfaceContractsOf } from '../src/hierarchy/contracts.js';
 import { boundMembersOf } from '../src/hierarchy/promises.js';
 

@@ -14,14 +14,14 @@ import {
   conflictsOn,
   conflictsOnClass,
   type Conflict,
-} from '../src/faults/conflicts.js';
+} from '../src/checks/decorators/no-conflicting-decorators/conflicts.js';
 import {
   misplacedInConstructor,
   misplacedInMethod,
   type Misplaced,
-} from '../src/faults/parameter-conflicts.js';
-import { isDefeated } from '../src/faults/precedence.js';
-import { revivalsIn } from '../src/faults/revivals.js';
+} from '../src/checks/decorators/no-conflicting-decorators/parameters.js';
+import { isDefeated } from '../src/checks/precedence.js';
+import { revivalsIn } from '../src/checks/decorators/no-conflicting-decorators/reapplied-in-subclass.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { Member } from '../src/hierarchy/types.js';
 

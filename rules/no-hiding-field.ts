@@ -2,8 +2,8 @@ import { placeOf } from '../src/core/syntax.js';
 import { toAssignment, toDeclared, toMethod } from '../src/edits/fields.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { where } from '../src/eslint/findings.js';
-import { claimedIn, hidingOf } from '../src/faults/hiding.js';
-import { isCause, isSound } from '../src/faults/precedence.js';
+import { claimedIn, hidingOf } from '../src/checks/hiding/no-hiding-field.js';
+import { isCause, isSound } from '../src/checks/precedence.js';
 import { inheritedBy, isField } from '../src/hierarchy/lookup.js';
 
 export default createRule({

@@ -7,10 +7,10 @@ import {
   mayFailContract,
   unbackedMethodsOf,
   type HalfMet,
-} from '../src/faults/incomplete.js';
-import { lostHalfOf } from '../src/faults/lost-half.js';
-import { brokenNarrowingOf, causeOf } from '../src/faults/narrowing.js';
-import { isCause, isSound } from '../src/faults/precedence.js';
+} from '../src/checks/hiding/no-incomplete-implementation/lone-accessors.js';
+import { lostHalfOf } from '../src/checks/hiding/no-partial-accessor-override.js';
+import { brokenNarrowingOf, causeOf } from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
+import { isCause, isSound } from '../src/checks/precedence.js';
 import { nameOf } from '../src/hierarchy/members.js';
 import { boundMembersOf } from '../src/hierarchy/promises.js';
 

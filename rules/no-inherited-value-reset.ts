@@ -2,10 +2,10 @@ import { isJavaScript } from '../src/core/syntax.js';
 import { toDeclared, toPlainParameter, toSuperArgument } from '../src/edits/fields.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { where, whereStep } from '../src/eslint/findings.js';
-import { isCause, isSound } from '../src/faults/precedence.js';
-import { resetOf } from '../src/faults/reset.js';
+import { isCause, isSound } from '../src/checks/precedence.js';
+import { resetOf } from '../src/checks/shadowing/no-inherited-value-reset.js';
 import { inheritedBy, isField } from '../src/hierarchy/lookup.js';
-import { contestedIn } from '../src/usage/construction.js';
+import { contestedIn } from '../src/construction/simulate.js';
 
 export default createRule({
   name: 'no-inherited-value-reset',

@@ -1,9 +1,9 @@
 import { toGetter, toMethod, toSuperArgument } from '../src/edits/fields.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { whereStep } from '../src/eslint/findings.js';
-import { earlyUseOf } from '../src/faults/late.js';
-import { isCause } from '../src/faults/precedence.js';
-import { contestedIn } from '../src/usage/construction.js';
+import { earlyUseOf } from '../src/checks/shadowing/no-late-override.js';
+import { isCause } from '../src/checks/precedence.js';
+import { contestedIn } from '../src/construction/simulate.js';
 
 export default createRule({
   name: 'no-late-override',

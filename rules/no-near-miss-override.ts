@@ -1,8 +1,8 @@
 import { placeOf } from '../src/core/syntax.js';
 import { toRealMember } from '../src/edits/members.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { lookalikesIn, nearMissOf } from '../src/faults/near-miss.js';
-import { isSound } from '../src/faults/precedence.js';
+import { lookalikesIn, nearMissOf } from '../src/checks/hiding/no-near-miss-override.js';
+import { isSound } from '../src/checks/precedence.js';
 
 export default createRule({
   name: 'no-near-miss-override',

@@ -1,8 +1,8 @@
 import { addOtherHalf } from '../src/edits/members.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { where } from '../src/eslint/findings.js';
-import { lostHalfOf } from '../src/faults/lost-half.js';
-import { isCause, isSound } from '../src/faults/precedence.js';
+import { lostHalfOf } from '../src/checks/hiding/no-partial-accessor-override.js';
+import { isCause, isSound } from '../src/checks/precedence.js';
 import { isLone } from '../src/hierarchy/lookup.js';
 
 export default createRule({

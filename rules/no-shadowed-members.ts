@@ -2,9 +2,9 @@ import { isPrivateKey, stringKey } from '../src/core/keys.js';
 import { placeOf } from '../src/core/syntax.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { where } from '../src/eslint/findings.js';
-import { nearMissOf } from '../src/faults/near-miss.js';
-import { isCause, isSound } from '../src/faults/precedence.js';
-import { privateNamesakeOf, shadowOf } from '../src/faults/shadows.js';
+import { nearMissOf } from '../src/checks/hiding/no-near-miss-override.js';
+import { isCause, isSound } from '../src/checks/precedence.js';
+import { privateNamesakeOf, shadowOf } from '../src/checks/shadowing/no-shadowed-members.js';
 import { findMember, ownMember } from '../src/hierarchy/lookup.js';
 
 export default createRule({

@@ -1,9 +1,9 @@
 import { labelOf } from '../src/decorators/applied.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { whereApplied, whereStep } from '../src/eslint/findings.js';
-import { isCause, isSound } from '../src/faults/precedence.js';
-import { coverOf } from '../src/faults/unreachable.js';
-import { contestedIn } from '../src/usage/construction.js';
+import { isCause, isSound } from '../src/checks/precedence.js';
+import { coverOf } from '../src/checks/hiding/no-unreachable-override.js';
+import { contestedIn } from '../src/construction/simulate.js';
 
 export default createRule({
   name: 'no-unreachable-override',

@@ -2,14 +2,14 @@ import type * as ts from '../src/core/compiler.js';
 import { placeOf } from '../src/core/syntax.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import type { Finding } from '../src/eslint/findings.js';
-import type { Narrowing } from '../src/faults/narrowing-suspects.js';
+import type { Narrowing } from '../src/checks/shadowing/no-unsafe-narrowing/declarations.js';
 import {
   brokenNarrowingOf,
   causeOf,
   liftedReadonlyOf,
   narrowingOf,
-} from '../src/faults/narrowing.js';
-import { isCause, isSound } from '../src/faults/precedence.js';
+} from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
+import { isCause, isSound } from '../src/checks/precedence.js';
 import { boundMembersOf } from '../src/hierarchy/promises.js';
 import type { Member } from '../src/hierarchy/types.js';
 

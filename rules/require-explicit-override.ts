@@ -3,8 +3,8 @@ import { hasModifier, isJavaScript } from '../src/core/syntax.js';
 import { addModifier } from '../src/edits/modifiers.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { where } from '../src/eslint/findings.js';
-import { isSound } from '../src/faults/precedence.js';
-import { basePropertyFor, propertyFor } from '../src/hierarchy/checked.js';
+import { isSound } from '../src/checks/precedence.js';
+import { basePropertyFor, propertyFor } from '../src/hierarchy/checker-types.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 
 function lacksOverride(node: ts.Node): boolean {

@@ -4,8 +4,8 @@ import { copyDecorators } from '../src/edits/decorators.js';
 import { addRequired } from '../src/edits/required-decorator.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { labelsOf, whereApplied, type Finding } from '../src/eslint/findings.js';
-import { unimplementedIn, type Unimplemented } from '../src/faults/implemented.js';
-import { unmetRequirementsOf, type Unmet } from '../src/faults/unmet-requirements.js';
+import { unimplementedIn, type Unimplemented } from '../src/checks/decorators/require-implemented-decorators/implemented-class.js';
+import { unmetRequirementsOf, type Unmet } from '../src/checks/decorators/require-implemented-decorators/required-by-tag.js';
 import type { ClassModel } from '../src/hierarchy/types.js';
 
 const MESSAGES = {

@@ -9,14 +9,14 @@ import { isNamedBy, requirementsFor } from '../src/decorators/requirements.js';
 import { addOptIn, copyClassDecorator, copyDecorators } from '../src/edits/decorators.js';
 import { createRule, strictSchema } from '../src/eslint/create-rule.js';
 import { labelsOf, listOf, whereApplied, type Finding } from '../src/eslint/findings.js';
-import { classLossesOf, imports, missedOptInsOf } from '../src/faults/lost-class-decorators.js';
+import { classLossesOf, imports, missedOptInsOf } from '../src/checks/decorators/require-inherited-decorators/on-class.js';
 import {
   lossesOf,
   parameterLossesOf,
   unwrappedWritesOf,
   type Loss,
-} from '../src/faults/lost-decorators.js';
-import { isDefeated } from '../src/faults/precedence.js';
+} from '../src/checks/decorators/require-inherited-decorators/on-member.js';
+import { isDefeated } from '../src/checks/precedence.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { ClassModel, Member } from '../src/hierarchy/types.js';
 

@@ -1,8 +1,8 @@
 import { addSuperCall, spreadInherited } from '../src/edits/members.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { listOf, where } from '../src/eslint/findings.js';
-import { isDefeated } from '../src/faults/precedence.js';
-import { droppedEntriesOf, skippedSuperOf } from '../src/faults/super-calls.js';
+import { isDefeated } from '../src/checks/precedence.js';
+import { droppedEntriesOf, skippedSuperOf } from '../src/checks/hiding/require-super-call/skipped-call.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 
 export default createRule({

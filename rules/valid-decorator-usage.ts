@@ -2,7 +2,7 @@ import { decoratedMembersOf, labelOf } from '../src/decorators/applied.js';
 import { moveToBottom, removeDecorator } from '../src/edits/decorators.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import type { Finding } from '../src/eslint/findings.js';
-import { misusesOn, type Misuse } from '../src/faults/misuse.js';
+import { misusesOn, type Misuse } from '../src/checks/decorators/valid-decorator-usage.js';
 
 const MESSAGES = {
   target:

@@ -15,7 +15,7 @@ import {
   reflectMember,
 } from './reflect/members.js';
 import type { InterfaceArgument, Reflector } from './reflect/types.js';
-import { coveredBy, storageOf, winnerOf } from './runtime/resolution.js';
+import { coveredBy, storageOf, winnerOf } from './construction/winner.js';
 
 export type { Effect } from './decorators/description.js';
 export type { DecoratorSetting, Settings } from './decorators/settings.js';

@@ -8,8 +8,8 @@ import type { ClassModel, Member } from '../hierarchy/types.js';
 import { compiledDecoratorsOf } from '../packages/compiled-decorators.js';
 import type { Syntax } from './catalogue.js';
 import type { Target } from './description.js';
-import { partsOf } from './known-parts.js';
-import type { Part, Placement } from './parts.js';
+import { partsOf } from './inference/expansion-cache.js';
+import type { Part, Placement } from './inference/expand.js';
 
 /** A decorator, or one part of a composed one, at the place where it is written. */
 export interface Applied extends Part {

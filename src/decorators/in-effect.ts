@@ -1,15 +1,15 @@
 import { remembered } from '../core/cache.js';
 import { findMember, isAccessor, isEmitted, isField } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { functionsOf, reachesSuper } from '../usage/bodies.js';
+import { functionsOf, reachesSuper } from '../flow/member-code.js';
 import {
   decoratorsOn,
   inheritsDecorators,
   parameterDecoratorsOn,
   type Applied,
 } from './applied.js';
-import { fingerprint } from './arguments.js';
-import { copiedDecorators, copyOf } from './copies.js';
+import { fingerprint } from '../values/literals.js';
+import { copiedDecorators, copyOf } from './mapped-types.js';
 
 /* Which decorators act on a declaration: its own, and the inherited ones that survive it. */
 

@@ -11,7 +11,7 @@ import type { ClassModel, Member } from '../hierarchy/types.js';
 import { bindingOfSymbol, type Binding } from '../values/bindings.js';
 import { scoped, type Scoped } from '../values/evaluate.js';
 import type { Applied } from './applied.js';
-import { fingerprint } from './arguments.js';
+import { fingerprint } from '../values/literals.js';
 import {
   isWellFormed,
   parseRequires,

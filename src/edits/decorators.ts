@@ -9,11 +9,11 @@ import {
   type Applied,
 } from '../decorators/applied.js';
 import { libraryNamed } from '../decorators/catalogue.js';
-import { holds } from '../faults/lost-class-decorators.js';
+import { holds } from '../checks/decorators/require-inherited-decorators/on-class.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { importOf } from '../packages/imports.js';
 import { isRelative } from '../packages/manifest.js';
-import { declarationInScope } from '../packages/scope.js';
+import { declarationInScope } from '../core/scope.js';
 import type { Scoped } from '../values/evaluate.js';
 import { Importer } from './imports.js';
 import { headOf, modifiersOf } from './modifiers.js';

@@ -5,7 +5,7 @@ import { isInProgram, type Model } from '../core/model.js';
 import { findAll, isInside, isReference, plainName } from '../core/syntax.js';
 import { importOf, NAMESPACE, type Import } from '../packages/imports.js';
 import { isRelative, packageOf } from '../packages/manifest.js';
-import { declarationInScope } from '../packages/scope.js';
+import { declarationInScope } from '../core/scope.js';
 import { bindingOf, bindingOfSymbol, declarationOf, type Binding } from '../values/bindings.js';
 import {
   insert,

@@ -8,12 +8,12 @@ import {
   isThis,
   parametersOf,
 } from '../core/syntax.js';
-import { staticValueOf } from '../decorators/frameworks.js';
-import type { NearMiss } from '../faults/near-miss.js';
-import { basePropertyFor, baseTypeOf, typeOf } from '../hierarchy/checked.js';
+import { staticValueOf } from '../decorators/lifecycle-hooks.js';
+import type { NearMiss } from '../checks/hiding/no-near-miss-override.js';
+import { basePropertyFor, baseTypeOf, typeOf } from '../hierarchy/checker-types.js';
 import { baseContractOf, isWritable } from '../hierarchy/contracts.js';
 import type { Member } from '../hierarchy/types.js';
-import { functionsOf } from '../usage/bodies.js';
+import { functionsOf } from '../flow/member-code.js';
 import { addModifier, modifierText, removeModifiers } from './modifiers.js';
 import { addStatement, insert, insertAfter, insertBefore, replace, type Edit } from './text.js';
 

@@ -6,7 +6,7 @@ import { findAll, isReference } from '../core/syntax.js';
 import type { Requirement } from '../decorators/requirements.js';
 import { resolveInTag } from '../decorators/tags.js';
 import { importOf } from '../packages/imports.js';
-import { declarationInScope } from '../packages/scope.js';
+import { declarationInScope } from '../core/scope.js';
 import { bindingOfSymbol } from '../values/bindings.js';
 import { addDecorator, canBeDecorated } from './decorators.js';
 import { Importer, isGlobal } from './imports.js';

@@ -3,7 +3,7 @@ import { placeOf } from '../core/syntax.js';
 import { labelOf, type Applied } from '../decorators/applied.js';
 import type { Edit } from '../edits/text.js';
 import type { Member } from '../hierarchy/types.js';
-import type { Step } from '../usage/construction.js';
+import type { Step } from '../construction/simulate.js';
 
 type Data = Readonly<Record<string, string | undefined>>;
 

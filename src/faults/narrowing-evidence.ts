@@ -14,14 +14,14 @@ import {
   type Access,
 } from '../core/syntax.js';
 import { isTypeFlagSet } from '../core/type-utils.js';
-import { baseTypeOf } from '../hierarchy/checked.js';
+import { baseTypeOf } from '../hierarchy/checker-types.js';
 import { contractIn, type BareContract, type Contract } from '../hierarchy/contracts.js';
 import { lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { declarationInScope } from '../packages/scope.js';
-import { accessesIn } from '../usage/bodies.js';
+import { declarationInScope } from '../core/scope.js';
+import { accessesIn } from '../flow/member-code.js';
 import { findAccessThrough, hasAccess } from '../usage/callers.js';
-import { isOutside, makerOf, type Acceptance } from './accepted-types.js';
+import { isOutside, makerOf, type Acceptance } from '../checks/shadowing/no-unsafe-narrowing/values.js';
 import { namesOneKind, parametersOfMember, plainlyFits, setterBeside } from './annotations.js';
 
 /* The writes and calls in the program that give a member what it does not accept. */

@@ -10,7 +10,7 @@ import { Budget, evaluate, scoped, type Scope, type Scoped } from '../values/eva
 import { memberOfSymbol, readAmbientMembers } from './ambient.js';
 import { declarationsOf, findMember, lineageOf } from './lookup.js';
 import { memberOf, readMembers, slotOf } from './members.js';
-import { CONSTRUCTORS, platformOf } from './platform.js';
+import { CONSTRUCTORS, platformOf } from './builtins.js';
 import type { ClassModel, Declared, Member } from './types.js';
 
 /** The class as it is declared. A mixin's class then lies over what its constraint promises. */

@@ -8,7 +8,7 @@ import {
   isAssignment,
   isJavaScript,
 } from '../core/syntax.js';
-import { basePropertyFor, baseTypeOf, isMapped, withAncestors } from './checked.js';
+import { basePropertyFor, baseTypeOf, isMapped, withAncestors } from './checker-types.js';
 import { isField, lineageOf } from './lookup.js';
 import { constructorIn } from './members.js';
 import type { Member } from './types.js';

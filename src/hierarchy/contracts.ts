@@ -4,7 +4,7 @@ import { propertyOf, symbolKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { heritageOf } from '../core/syntax.js';
 import { isPropertyReadonlyInType } from '../core/type-utils.js';
-import { basePropertyFor, baseTypeOf, symbolOf } from './checked.js';
+import { basePropertyFor, baseTypeOf, symbolOf } from './checker-types.js';
 import { promisesOf, type Promised } from './promises.js';
 import type { ClassModel, Member } from './types.js';
 

@@ -1,7 +1,7 @@
 import { remembered } from '../core/cache.js';
 import * as ts from '../core/compiler.js';
 import { isTypeFlagSet, isTypeReference } from '../core/type-utils.js';
-import { baseTypeOf, symbolOf, withAncestors } from './checked.js';
+import { baseTypeOf, symbolOf, withAncestors } from './checker-types.js';
 import { interfacesOf } from './contracts.js';
 import { lineageOf } from './lookup.js';
 import type { ClassModel } from './types.js';

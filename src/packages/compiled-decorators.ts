@@ -11,7 +11,7 @@ import {
   unwrap,
 } from '../core/syntax.js';
 import { classIn } from './implementation.js';
-import { declarationInScope } from './scope.js';
+import { declarationInScope } from '../core/scope.js';
 
 /** A decorator that the compiler has turned into a call of one of its helpers. */
 export interface CompiledDecorator {

@@ -5,7 +5,7 @@ import { unwrap } from '../core/syntax.js';
 import { exportsOf, isExportsObject } from './exports.js';
 import { readSource } from './files.js';
 import { importOf, importThroughNamespace, NAMESPACE, type Import } from './imports.js';
-import { declarationInScope, declarationsOf } from './scope.js';
+import { declarationInScope, declarationsOf } from '../core/scope.js';
 
 const RESOLUTION: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,

@@ -6,7 +6,7 @@ import { hasModifier, plainName, walk } from '../core/syntax.js';
 import { definitionOf, exportNamed, moduleAt } from './definitions.js';
 import { readSource } from './files.js';
 import { packageOf, readJson } from './manifest.js';
-import { declarationsOf } from './scope.js';
+import { declarationsOf } from '../core/scope.js';
 
 /** The code behind a top-level declaration of a `.d.ts`: its source, or else its JavaScript. */
 export const implementationOf = cachedInModel(

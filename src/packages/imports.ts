@@ -1,6 +1,6 @@
 import * as ts from '../core/compiler.js';
 import { calleeName, plainName, unwrap } from '../core/syntax.js';
-import { declarationInScope } from './scope.js';
+import { declarationInScope } from '../core/scope.js';
 
 /** The name under which a whole module is imported. */
 export const NAMESPACE = '*';

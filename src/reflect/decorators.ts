@@ -1,9 +1,9 @@
 import { isPrivateKey } from '../core/keys.js';
 import { decoratorsOn, placeNodeOf, type Applied } from '../decorators/applied.js';
-import { copyOf } from '../decorators/copies.js';
+import { copyOf } from '../decorators/mapped-types.js';
 import { inEffectOn, inEffectOnClass } from '../decorators/in-effect.js';
 import { hasArgumentsOf, isNamedBy, requirementsFor } from '../decorators/requirements.js';
-import { imports } from '../faults/lost-class-decorators.js';
+import { imports } from '../checks/decorators/require-inherited-decorators/on-class.js';
 import { declarationsOf, lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import type { ReflectedDecorator } from './types.js';

@@ -20,7 +20,7 @@ import { pledgesOf, promiseIn } from '../hierarchy/promises.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { membersAt } from './declarations.js';
 import { usesOfMember, type AccessKind } from './occurrences.js';
-import { accessesAt } from './references.js';
+import { accessesAt } from '../references/member-references.js';
 
 /* The writes and calls that may go through a contract, found without building a type. */
 

@@ -15,7 +15,7 @@ import {
 } from '../core/syntax.js';
 import { findMember, lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { declarationInScope } from '../packages/scope.js';
+import { declarationInScope } from '../core/scope.js';
 import { evaluate, scoped } from '../values/evaluate.js';
 
 /** Whether the source shows that an access, whose type would allow it, is not to a class's instance. */

@@ -10,7 +10,7 @@ import {
   unwrap,
   type FunctionWithBody,
 } from '../core/syntax.js';
-import { declarationInScope } from '../packages/scope.js';
+import { declarationInScope } from '../core/scope.js';
 import { declarationAt } from './bindings.js';
 
 /** A piece of code with the arguments of the calls that led to it. */

@@ -1,0 +1,70 @@
+import { isPrivateKey } from '../../core/keys.js';
+import { decoratorsOn, type Applied } from '../../decorators/applied.js';
+import { inheritedOn } from '../../decorators/in-effect.js';
+import { isOnPrototype } from '../../hierarchy/lookup.js';
+import type { Member } from '../../hierarchy/types.js';
+import { inheritedAccessorOf } from '../../decorators/installed-accessors.js';
+import { certaintyOf } from '../../construction/conditions.js';
+import { derivesFromItself } from '../../construction/winner.js';
+import { accessesIn, isOfBase, reachesSuper } from '../../flow/member-code.js';
+import { ownSteps, stepsBefore, type Step } from '../../construction/simulate.js';
+
+export type Cover =
+  /** An ancestor gives each instance an own property, or tries to and meets a lone getter. */
+  | {
+      readonly kind: 'property' | 'refused-write';
+      readonly step: Step;
+      readonly isConditional: boolean;
+    }
+  | {
+      readonly kind: 'pinned' | 'evicted';
+      readonly decorator: Applied;
+      readonly isConditional: false;
+    };
+
+/** What keeps a method or an accessor from ever running. */
+export function coverOf(member: Member): Cover | undefined {
+  if (!member.owner.parent || !isOnPrototype(member) || member.isStatic || isPrivateKey(member.key))
+    return undefined;
+  return coveringProperty(member) ?? pinningDecorator(member);
+}
+
+function coveringProperty(member: Member): Cover | undefined {
+  const { owner, key } = member;
+  const before = stepsBefore(owner, key);
+  if (before.length === 0) return undefined;
+  const own = ownSteps(owner, key);
+  // A class that deletes the property, or binds its own method over it, has seen to it.
+  const rebinds = ({ value }: Step): boolean =>
+    !!value && accessesIn(owner.model, value, key).some(isOfBase);
+  if (own.some(rebinds) || [...before, ...own].some(({ kind }) => kind === 'delete'))
+    return undefined;
+  // A write that used to reach an inherited setter is a lost half, not a covered getter.
+  const refuses = member.rejectsWrites === true && !inheritedAccessorOf(member);
+  const covers = before
+    .filter((step) => step.kind === 'write' && (step.stores || refuses) && !derivesFromItself(step))
+    .map((step) => ({ step, certainty: certaintyOf(owner, step) }));
+  const cover =
+    covers.find(({ certainty }) => certainty === 'always') ??
+    covers.find(({ certainty }) => certainty === 'sometimes');
+  if (!cover) return undefined;
+  const { step, certainty } = cover;
+  return {
+    kind: step.stores ? 'property' : 'refused-write',
+    step,
+    isConditional: certainty !== 'always',
+  };
+}
+
+function pinningDecorator(member: Member): Cover | undefined {
+  const inherited = inheritedOn(member);
+  const pins = inherited.find(({ description }) => description.effect === 'pins');
+  // With the decorator repeated, the subclass's initialiser runs last and pins the override.
+  if (pins && !decoratorsOn(member).some(({ description }) => description.effect === 'pins')) {
+    return { kind: 'pinned', decorator: pins, isConditional: false };
+  }
+  const evicts = inherited.find(({ description }) => description.pinsThroughSuper);
+  return evicts && reachesSuper(member)
+    ? { kind: 'evicted', decorator: evicts, isConditional: false }
+    : undefined;
+}

@@ -1,0 +1,49 @@
+import { remembered } from '../core/cache.js';
+import * as ts from '../core/compiler.js';
+import { unwrap } from '../core/syntax.js';
+import { resolveClass } from '../hierarchy/classes.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { bindingOf } from '../values/bindings.js';
+import { spread } from '../values/evaluate.js';
+import { syntaxOf, type Applied } from './applied.js';
+import { describeExport, entryOf, libraryExportsOf, libraryNamed } from './catalogue.js';
+import type { Copier } from './description.js';
+import { slotIn } from './inference/expand.js';
+
+/** A class that a library made by copying the decorators of others, as mapped types are. */
+export interface Copy {
+  readonly call: ts.CallExpression;
+  readonly copier: Copier;
+  readonly sources: readonly ClassModel[];
+}
+
+export const copyOf = remembered(({ model, opaque }: ClassModel): Copy | undefined => {
+  if (!opaque || !ts.isCallExpression(opaque.node)) return undefined;
+  const call = opaque.node;
+  const copier = libraryExportsOf(bindingOf(model, unwrap(call.expression)), syntaxOf(model))
+    .map(({ library, name }) => entryOf(library.copiers, name))
+    .find((each) => each !== undefined);
+  if (!copier) return undefined;
+  const sources = spread(call.arguments, opaque.scope).flatMap(
+    (each) => resolveClass(model, each) ?? [],
+  );
+  return { call, copier, sources };
+});
+
+/** The decorators that a copied member has, given those in effect on the originals. */
+export function copiedDecorators(
+  member: Member,
+  { call, copier }: Copy,
+  originals: readonly Applied[],
+): Applied[] {
+  const copied = originals.filter(({ library }) => copier.copies.includes(library ?? ''));
+  const library = copier.adds && libraryNamed(copier.adds.library);
+  const sibling = copied.find((each) => each.library === library?.name);
+  if (!library || !sibling) return copied;
+  const { name } = copier.adds;
+  const description = describeExport({ library, name }, 'member');
+  const id = slotIn(library.name, name);
+  const slot = slotIn(library.name, description.slot ?? name);
+  const added = { id, name, slot, description, aliases: [id, name], args: [], expression: call };
+  return [...copied, { ...sibling, ...added, owner: member.owner, member }];
+}
