@@ -15,12 +15,6 @@ const ESLINT = {
   message: 'Only src/eslint knows ESLint: eslint-plugin-heritage/reflect must not load it.',
 };
 
-const COMPILER = {
-  regex: '^(typescript|ts-api-utils)$',
-  allowTypeImports: true,
-  message: 'Use src/core/compiler.ts and src/core/type-utils.ts, which say why.',
-};
-
 export default defineConfig(
   // The example's faults are its point. `npm run demo` lints it with its own config.
   globalIgnores(['dist/', 'examples/']),
@@ -61,24 +55,11 @@ export default defineConfig(
     name: 'layers',
     files: ['src/**/*.ts'],
     ignores: ['src/eslint/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [RULES, ESLINT, COMPILER] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: [RULES, ESLINT] }] },
   },
   {
     name: 'layers: the bridge to ESLint',
     files: ['src/eslint/**/*.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [RULES, COMPILER] }] },
-  },
-  {
-    name: 'layers: rules',
-    files: ['rules/*.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [COMPILER] }] },
-  },
-  {
-    name: 'the loaders of the compiler',
-    files: ['src/core/compiler.ts', 'src/core/type-utils.ts'],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [RULES, ESLINT] }],
-      '@typescript-eslint/no-require-imports': ['error', { allowAsImport: true }],
-    },
+    rules: { 'no-restricted-imports': ['error', { patterns: [RULES] }] },
   },
 );

@@ -1,16 +1,59 @@
-import * as ts from '../src/core/compiler.js';
-import { placeOf } from '../src/core/syntax.js';
-import { createRule, strictSchema } from '../src/eslint/create-rule.js';
-import { listOf, where, type Finding } from '../src/eslint/findings.js';
-import { clashesIn, unrelatedContractsOf } from '../src/checks/shadowing/no-ambiguous-members/mixin-collisions.js';
-import { collapsesIn, collapsesThrough, type Collapse } from '../src/checks/shadowing/no-ambiguous-members/never-intersections.js';
-import { brokenNarrowingOf, causeOf } from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
-import { isCause, isSound } from '../src/checks/precedence.js';
-import { interfaceContractsOf } from '../src/hierarchy/contracts.js';
-import { boundMembersOf } from '../src/hierarchy/promises.js';
+import ts from 'typescript';
+import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
+import { collisionsIn } from '../src/checks/shadowing/no-ambiguous-members/mixin-collisions.js';
+import {
+  collapsesIn,
+  collapsesThrough,
+} from '../src/checks/shadowing/no-ambiguous-members/never-intersections.js';
+import { unrelatedContractsOf } from '../src/checks/shadowing/no-ambiguous-members/unrelated-interfaces.js';
+import { causeOf } from '../src/checks/shadowing/no-unsafe-narrowing/declarations.js';
+import { brokenNarrowingOf } from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
+import { valueLabelOf } from '../src/checks/shadowing/no-unsafe-narrowing/values.js';
+import { createRule } from '../src/eslint/create-rule.js';
+import { listOf, where, whereCode, type Finding } from '../src/eslint/findings.js';
+import { optionsSchema } from '../src/eslint/options.js';
+import { typeLabelOf } from '../src/hierarchy/checker-types.js';
+import { contractMembersOf, interfaceContractsOf } from '../src/hierarchy/contracts.js';
+import type { Member } from '../src/hierarchy/types.js';
 
-function describeCollapse({ name, types }: Collapse): Finding<'never'> {
-  return { messageId: 'never', data: { name, types: listOf(types) } };
+const MESSAGES = {
+  mixin:
+    "{{outer}} and {{inner}} both give {{class}} a member '{{name}}', and only one takes effect. Rename one, call 'super' in the outer one, or override it here.",
+  copied:
+    "{{inner}} and {{outer}} both give {{class}} a member '{{name}}', and the one that is copied last replaces the other. Rename one, or leave it out of the copy and define it here.",
+  never:
+    "The parts of this intersection declare '{{name}}' as {{types}}, so its type is 'never' and tsc accepts any use of it. Omit it from one part.",
+  writable:
+    "'{{name}}' is declared as {{type}} for {{others}}, but {{write}} assigns {{value}} through {{contract}}. Give each interface a member of its own, or widen the type.",
+  shared:
+    "'{{name}}' implements a member of each of {{contracts}}, which are unrelated and may mean different things by it. Declare it in a common parent interface, or rename one.",
+} as const;
+
+type Result = Finding<keyof typeof MESSAGES>;
+
+function checkWrites(member: Member): Result | undefined {
+  const { owner } = member;
+  const broken = brokenNarrowingOf(member);
+  if (!broken || causeOf(member, broken) !== 'ambiguous' || !isReportedFault(member, 'narrowing'))
+    return undefined;
+  const others = interfaceContractsOf(member).filter((each) => each !== broken.contract);
+  return {
+    messageId: 'writable',
+    data: {
+      contract: broken.contract.name,
+      write: whereCode(owner, broken.access),
+      type: typeLabelOf(owner.model, broken.accepted),
+      value: valueLabelOf(owner.model, broken.value),
+      others: listOf(others.map(({ name }) => name)),
+    },
+  };
+}
+
+function checkInterfaces(member: Member): Result | undefined {
+  const names = unrelatedContractsOf(member).map(({ name }) => name);
+  return names.length > 0 && hasNoFault(member)
+    ? { messageId: 'shared', isStrictOnly: true, data: { contracts: listOf(names) } }
+    : undefined;
 }
 
 export default createRule({
@@ -18,59 +61,33 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow one name that unrelated mixins, parents or interfaces each supply',
+      description:
+        'Disallow a member that two unrelated mixins, parents or interfaces both declare',
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: strictSchema('Also report one member that serves unrelated interfaces.'),
+    schema: optionsSchema({
+      strict: 'Also report one member that implements unrelated interfaces.',
+    }),
     defaultOptions: [{ strict: false }],
-    messages: {
-      mixin:
-        "{{outer}} and {{inner}} both supply '{{name}}' to {{class}}, and only one takes effect. Rename one, chain them through 'super', or override it here.",
-      copied:
-        "{{inner}} and {{outer}} both supply '{{name}}' to {{class}}, and only the last one copied is kept. Rename one, or leave it out of the copy and define it here.",
-      never:
-        "'{{name}}' has the type 'never', which passes for anything: the parts of this intersection make it {{types}}. Omit it from one of them.",
-      writable:
-        "The write through {{contract}} at {{write}} can put something other than {{type}} into '{{name}}', which also serves {{others}}. Give each interface a member of its own, or widen the type.",
-      shared:
-        "'{{name}}' serves {{contracts}}, which are unrelated and may mean different things by it. Derive them from one interface, or rename one member.",
-    },
+    messages: MESSAGES,
   },
   create: ({ strict }) => ({
     class: (cls) =>
-      clashesIn(cls).map(({ kind, outer, inner }) => ({
+      collisionsIn(cls).map(({ kind, outer, inner }) => ({
         messageId: kind,
         data: { name: outer.name, outer: where(outer), inner: where(inner) },
       })),
-    among: boundMembersOf,
-    member(member) {
-      const broken = brokenNarrowingOf(member);
-      if (broken && causeOf(member, broken) === 'ambiguous' && isCause(member, 'narrowing')) {
-        const { contract, evidence, accepted } = broken;
-        const others = interfaceContractsOf(member).filter(({ node }) => node !== contract.node);
-        const type = member.owner.model.checker.typeToString(accepted);
-        return {
-          messageId: 'writable',
-          data: {
-            contract: contract.name,
-            write: placeOf(evidence),
-            type,
-            others: listOf(others.map(({ name }) => name)),
-          },
-        };
-      }
-      const contracts = strict ? unrelatedContractsOf(member) : [];
-      if (contracts.length === 0 || !isSound(member)) return undefined;
-      return {
-        messageId: 'shared',
-        data: { contracts: listOf(contracts.map(({ name }) => name)) },
-      };
-    },
-    type: (model, node) =>
-      (ts.isIntersectionTypeNode(node)
+    among: contractMembersOf,
+    member: (member) => checkWrites(member) ?? (strict ? checkInterfaces(member) : undefined),
+    type(model, node) {
+      const collapses = ts.isIntersectionTypeNode(node)
         ? collapsesIn(model, node)
-        : collapsesThrough(model, node)
-      ).map(describeCollapse),
+        : collapsesThrough(model, node);
+      return collapses.map(({ name, types }) => ({
+        messageId: 'never',
+        data: { name, types: listOf(types) },
+      }));
+    },
   }),
 });

@@ -1,14 +1,3 @@
-import { excerpt } from '../src/core/syntax.js';
-import {
-  decoratorsOn,
-  inheritsDecorators,
-  labelOf,
-  parameterDecoratorsOn,
-} from '../src/decorators/applied.js';
-import { inEffectOnParameters } from '../src/decorators/in-effect.js';
-import { addOptions, copyDecorators, removeDecorator } from '../src/edits/decorators.js';
-import { createRule, strictSchema } from '../src/eslint/create-rule.js';
-import { labelsOf, listOf, whereApplied, type Finding } from '../src/eslint/findings.js';
 import {
   conflictsBetween,
   conflictsOn,
@@ -20,8 +9,20 @@ import {
   misplacedInMethod,
   type Misplaced,
 } from '../src/checks/decorators/no-conflicting-decorators/parameters.js';
-import { isDefeated } from '../src/checks/precedence.js';
 import { revivalsIn } from '../src/checks/decorators/no-conflicting-decorators/reapplied-in-subclass.js';
+import { hasNoEffect } from '../src/checks/precedence.js';
+import { excerpt } from '../src/core/syntax.js';
+import {
+  decoratorsOn,
+  inheritsDecorators,
+  labelOf,
+  parameterDecoratorsOn,
+} from '../src/decorators/applied.js';
+import { inEffectOnParameters } from '../src/decorators/in-effect.js';
+import { addOptions, copyDecorators, removeDecorator } from '../src/edits/decorators.js';
+import { createRule } from '../src/eslint/create-rule.js';
+import { labelsOf, listOf, whereApplied, type Finding } from '../src/eslint/findings.js';
+import { optionsSchema } from '../src/eslint/options.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { Member } from '../src/hierarchy/types.js';
 
@@ -157,10 +158,12 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: strictSchema(
-      'Also report changed arguments that drop something, and a wrapper that applies twice.',
-    ),
-    defaultOptions: [{ strict: false }],
+    schema: optionsSchema({
+      strict:
+        'Also report changed arguments that drop something, and a wrapper that applies twice.',
+      allow: true,
+    }),
+    defaultOptions: [{ allow: [], strict: false }],
     messages: MESSAGES,
   },
   create({ strict }) {
@@ -191,7 +194,7 @@ export default createRule({
           ...reported([...conflictsOn(member), ...conflictsOnParameters(member)]),
           ...misplacedInMethod(member).map(describeMisplaced),
         ];
-        return findings.length > 0 && !isDefeated(member) ? findings : undefined;
+        return findings.length > 0 && !hasNoEffect(member) ? findings : undefined;
       },
     };
   },

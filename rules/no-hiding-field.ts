@@ -1,9 +1,9 @@
-import { placeOf } from '../src/core/syntax.js';
-import { toAssignment, toDeclared, toMethod } from '../src/edits/fields.js';
-import { createRule, strictSchema } from '../src/eslint/create-rule.js';
-import { where } from '../src/eslint/findings.js';
 import { claimedIn, hidingOf } from '../src/checks/hiding/no-hiding-field.js';
-import { isCause, isSound } from '../src/checks/precedence.js';
+import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
+import { toAssignment, toDeclared, toMethod } from '../src/edits/fields.js';
+import { createRule } from '../src/eslint/create-rule.js';
+import { placeOf, where } from '../src/eslint/findings.js';
+import { optionsSchema } from '../src/eslint/options.js';
 import { inheritedBy, isField } from '../src/hierarchy/lookup.js';
 
 export default createRule({
@@ -16,7 +16,9 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: strictSchema('Also report any field or arrow function over an inherited method.'),
+    schema: optionsSchema({
+      strict: 'Also report any field or arrow function over an inherited method.',
+    }),
     defaultOptions: [{ strict: false }],
     messages: {
       accessor:
@@ -44,14 +46,14 @@ export default createRule({
       if (!hiding) {
         const base =
           strict && isField(member) && !member.isStatic ? inheritedBy(member) : undefined;
-        if (base?.kind !== 'method' || !isSound(member)) return undefined;
+        if (base?.kind !== 'method' || !hasNoFault(member)) return undefined;
         return {
           messageId: 'method',
           data: { base: where(base) },
           suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
         };
       }
-      if (!isCause(member, 'hiding')) return undefined;
+      if (!isReportedFault(member, 'hiding')) return undefined;
       switch (hiding.kind) {
         case 'accessor': {
           const { installer, rejectsWrites } = hiding.accessor;

@@ -1,29 +1,39 @@
-import { placeOf } from '../src/core/syntax.js';
-import { createRule, strictSchema } from '../src/eslint/create-rule.js';
-import { listOf, where, type Finding } from '../src/eslint/findings.js';
 import {
-  halfMetBy,
-  halfMetByInherited,
-  mayFailContract,
-  unbackedMethodsOf,
-  type HalfMet,
+  failsAtRunTime,
+  incompleteAccessorOf,
+  inheritedIncompleteAccessorsOf,
+  type IncompleteAccessor,
 } from '../src/checks/hiding/no-incomplete-implementation/lone-accessors.js';
-import { lostHalfOf } from '../src/checks/hiding/no-partial-accessor-override.js';
-import { brokenNarrowingOf, causeOf } from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
-import { isCause, isSound } from '../src/checks/precedence.js';
+import { unbackedMethodsOf } from '../src/checks/hiding/no-incomplete-implementation/merged-interfaces.js';
+import { partialAccessorOf } from '../src/checks/hiding/no-partial-accessor-override.js';
+import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
+import { causeOf } from '../src/checks/shadowing/no-unsafe-narrowing/declarations.js';
+import { brokenNarrowingOf } from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
+import { valueLabelOf } from '../src/checks/shadowing/no-unsafe-narrowing/values.js';
+import { createRule } from '../src/eslint/create-rule.js';
+import { listOf, placeOf, where, whereCode, type Finding } from '../src/eslint/findings.js';
+import { optionsSchema } from '../src/eslint/options.js';
+import { typeLabelOf } from '../src/hierarchy/checker-types.js';
+import { contractMembersOf } from '../src/hierarchy/contracts.js';
 import { nameOf } from '../src/hierarchy/members.js';
-import { boundMembersOf } from '../src/hierarchy/promises.js';
+import type { ClassModel, Member } from '../src/hierarchy/types.js';
 
-function isFault({ missing, write }: HalfMet): boolean {
-  return missing === 'getter' || write !== undefined;
-}
+const MESSAGES = {
+  noGetter:
+    "{{owner}} has a setter for '{{name}}' but no getter, so reading it through {{contract}} gives undefined. Add a getter.",
+  noSetter:
+    "{{owner}} has a getter for '{{name}}' but no setter, so the assignment at {{write}} throws. Add a setter.",
+  writable:
+    "{{contract}} allows assigning '{{name}}', but {{owner}} has only a getter, so an assignment would throw. Add a setter, or make it 'readonly' in {{contract}}.",
+  unconverted:
+    "'{{name}}' is declared as {{type}}, but {{write}} assigns {{value}}, which the setter of {{contract}} should convert. Write a setter that converts it.",
+  unbacked:
+    'The interface that merges with {{class}} ({{place}}) declares {{methods}}, but nothing defines it, so a call throws. Define it in the class.',
+} as const;
 
-function describe({
-  member,
-  contract,
-  missing,
-  write,
-}: HalfMet): Finding<'noGetter' | 'noSetter' | 'writable'> {
+type Result = Finding<keyof typeof MESSAGES>;
+
+function describeAccessor({ member, contract, missing, write }: IncompleteAccessor): Result {
   const data = {
     name: member.name,
     owner: where(member),
@@ -31,7 +41,32 @@ function describe({
     write: write && placeOf(write),
   };
   if (missing === 'getter') return { messageId: 'noGetter', data };
-  return { messageId: write ? 'noSetter' : 'writable', data };
+  return write
+    ? { messageId: 'noSetter', data }
+    : { messageId: 'writable', isStrictOnly: true, data };
+}
+
+function checkMergedInterface(cls: ClassModel): Result[] {
+  const unbacked = unbackedMethodsOf(cls);
+  if (!unbacked[0]) return [];
+  const methods = listOf(unbacked.map(({ node }) => `'${nameOf(node)}'`));
+  return [{ messageId: 'unbacked', data: { methods, place: placeOf(unbacked[0].node) } }];
+}
+
+function checkConversion(member: Member): Result | undefined {
+  const { owner } = member;
+  const broken = brokenNarrowingOf(member);
+  if (!broken || causeOf(member, broken) !== 'unconverted' || !isReportedFault(member, 'narrowing'))
+    return undefined;
+  return {
+    messageId: 'unconverted',
+    data: {
+      contract: broken.contract.name,
+      write: whereCode(owner, broken.access),
+      type: typeLabelOf(owner.model, broken.accepted),
+      value: valueLabelOf(owner.model, broken.value),
+    },
+  };
 }
 
 export default createRule({
@@ -39,55 +74,32 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow meeting an interface or abstract member by half',
+      description:
+        'Disallow an implementation that lacks a getter, a setter or a method of its interface',
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: strictSchema('Also report a lone getter for a writable member that nothing writes.'),
+    schema: optionsSchema({
+      strict: 'Also report a getter without a setter where no assignment is shown.',
+    }),
     defaultOptions: [{ strict: false }],
-    messages: {
-      noGetter:
-        "Reading '{{name}}' through {{contract}} gives undefined: {{owner}} has only a setter. Add a getter.",
-      noSetter:
-        "The write to '{{name}}' through {{contract}} at {{write}} throws: {{owner}} has only a getter. Add a setter.",
-      writable:
-        "{{contract}} allows writing '{{name}}', which would throw: {{owner}} has only a getter. Add a setter, or make the member 'readonly' in {{contract}}.",
-      unconverted:
-        "'{{name}}' keeps what the write at {{write}} gives it, which may not be a {{type}}: the setter of {{contract}} promises to convert, and this member does not. Write a setter that converts.",
-      unbacked:
-        'Calling {{methods}} on {{class}} throws: the merged interface ({{place}}) promises it, and nothing defines it. Define it in the class.',
-    },
+    messages: MESSAGES,
   },
   create: ({ strict }) => ({
-    class(cls) {
-      const inherited = halfMetByInherited(cls)
-        .filter((half) => isFault(half) || strict)
-        .map(describe);
-      const unbacked = unbackedMethodsOf(cls);
-      if (!unbacked[0]) return inherited;
-      const methods = listOf(unbacked.map(({ node }) => `'${nameOf(node)}'`));
-      return [
-        ...inherited,
-        { messageId: 'unbacked', data: { methods, place: placeOf(unbacked[0].node) } },
-      ];
-    },
-    among: boundMembersOf,
+    class: (cls) => [
+      ...inheritedIncompleteAccessorsOf(cls)
+        .filter((each) => strict || failsAtRunTime(each))
+        .map(describeAccessor),
+      ...checkMergedInterface(cls),
+    ],
+    among: contractMembersOf,
     member(member) {
-      const half = strict || mayFailContract(member) ? halfMetBy(member) : undefined;
-      if (half) {
-        const isHazard = strict && !lostHalfOf(member) && isSound(member);
-        return (isFault(half) ? isCause(member, 'half-met') : isHazard)
-          ? describe(half)
-          : undefined;
-      }
-      const broken = brokenNarrowingOf(member);
-      if (!broken || causeOf(member, broken) !== 'unconverted' || !isCause(member, 'narrowing'))
-        return undefined;
-      const type = member.owner.model.checker.typeToString(broken.accepted);
-      return {
-        messageId: 'unconverted',
-        data: { contract: broken.contract.name, write: placeOf(broken.evidence), type },
-      };
+      const accessor = incompleteAccessorOf(member);
+      if (!accessor) return checkConversion(member);
+      const isReported = failsAtRunTime(accessor)
+        ? isReportedFault(member, 'incomplete')
+        : strict && !partialAccessorOf(member) && hasNoFault(member);
+      return isReported ? describeAccessor(accessor) : undefined;
     },
   }),
 });

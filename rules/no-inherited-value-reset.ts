@@ -1,11 +1,12 @@
+import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
+import { resetOf } from '../src/checks/shadowing/no-inherited-value-reset.js';
+import { membersTouchedByBase } from '../src/construction/simulate.js';
 import { isJavaScript } from '../src/core/syntax.js';
 import { toDeclared, toPlainParameter, toSuperArgument } from '../src/edits/fields.js';
-import { createRule, strictSchema } from '../src/eslint/create-rule.js';
+import { createRule } from '../src/eslint/create-rule.js';
 import { where, whereStep } from '../src/eslint/findings.js';
-import { isCause, isSound } from '../src/checks/precedence.js';
-import { resetOf } from '../src/checks/shadowing/no-inherited-value-reset.js';
+import { optionsSchema } from '../src/eslint/options.js';
 import { inheritedBy, isField } from '../src/hierarchy/lookup.js';
-import { contestedIn } from '../src/construction/simulate.js';
 
 export default createRule({
   name: 'no-inherited-value-reset',
@@ -17,7 +18,9 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: strictSchema('Also report any field that is redeclared over a concrete one.'),
+    schema: optionsSchema({
+      strict: 'Also report any field that is redeclared over a concrete one.',
+    }),
     defaultOptions: [{ strict: false }],
     messages: {
       member:
@@ -37,18 +40,18 @@ export default createRule({
   },
   create: ({ strict }) => ({
     subclassesOnly: true,
-    among: contestedIn,
+    among: membersTouchedByBase,
     mixedIn: true,
     member(member) {
       const reset = resetOf(member);
       if (!reset) {
         const base =
           strict && isField(member) && !member.isStatic ? inheritedBy(member) : undefined;
-        return base && isField(base) && isSound(member)
+        return base && isField(base) && hasNoFault(member)
           ? { messageId: 'redeclared', data: { base: where(base) } }
           : undefined;
       }
-      if (!isCause(member, 'reset')) return undefined;
+      if (!isReportedFault(member, 'reset')) return undefined;
       return {
         messageId: reset.kind,
         data: {

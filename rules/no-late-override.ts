@@ -1,9 +1,9 @@
+import { isReportedFault } from '../src/checks/precedence.js';
+import { earlyUseOf } from '../src/checks/shadowing/no-late-override.js';
+import { membersTouchedByBase } from '../src/construction/simulate.js';
 import { toGetter, toMethod, toSuperArgument } from '../src/edits/fields.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { whereStep } from '../src/eslint/findings.js';
-import { earlyUseOf } from '../src/checks/shadowing/no-late-override.js';
-import { isCause } from '../src/checks/precedence.js';
-import { contestedIn } from '../src/construction/simulate.js';
 
 export default createRule({
   name: 'no-late-override',
@@ -31,11 +31,11 @@ export default createRule({
   },
   create: () => ({
     subclassesOnly: true,
-    among: contestedIn,
+    among: membersTouchedByBase,
     mixedIn: true,
     member(member) {
       const use = earlyUseOf(member);
-      if (!use || !isCause(member, 'late')) return undefined;
+      if (!use || !isReportedFault(member, 'late')) return undefined;
       return {
         messageId: use.kind,
         data: { base: whereStep(use.step), field: use.field.name },

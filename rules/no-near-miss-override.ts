@@ -1,8 +1,7 @@
-import { placeOf } from '../src/core/syntax.js';
+import { lookalikesIn, nearMissOf } from '../src/checks/hiding/no-near-miss-override.js';
+import { hasNoFault } from '../src/checks/precedence.js';
 import { toRealMember } from '../src/edits/members.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { lookalikesIn, nearMissOf } from '../src/checks/hiding/no-near-miss-override.js';
-import { isSound } from '../src/checks/precedence.js';
 
 export default createRule({
   name: 'no-near-miss-override',
@@ -29,12 +28,12 @@ export default createRule({
     among: lookalikesIn,
     member(member) {
       const miss = nearMissOf(member);
-      if (!miss || !isSound(member)) return undefined;
+      if (!miss || !hasNoFault(member)) return undefined;
       return {
         messageId: miss.difference,
         data: {
           real: miss.name,
-          owner: miss.node ? `${miss.owner} (${placeOf(miss.node)})` : miss.owner,
+          owner: miss.node ? { name: miss.owner, node: miss.node } : miss.owner,
         },
         suggest: [{ messageId: 'supply', edits: toRealMember(member, miss) }],
       };

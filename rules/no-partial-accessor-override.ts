@@ -1,8 +1,9 @@
+import { partialAccessorOf } from '../src/checks/hiding/no-partial-accessor-override.js';
+import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
 import { addOtherHalf } from '../src/edits/members.js';
-import { createRule, strictSchema } from '../src/eslint/create-rule.js';
+import { createRule } from '../src/eslint/create-rule.js';
 import { where } from '../src/eslint/findings.js';
-import { lostHalfOf } from '../src/checks/hiding/no-partial-accessor-override.js';
-import { isCause, isSound } from '../src/checks/precedence.js';
+import { optionsSchema } from '../src/eslint/options.js';
 import { isLone } from '../src/hierarchy/lookup.js';
 
 export default createRule({
@@ -15,7 +16,9 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: strictSchema('Also report a lost private setter, and a getter that only retypes.'),
+    schema: optionsSchema({
+      strict: 'Also report a lost private setter, and a getter that only retypes.',
+    }),
     defaultOptions: [{ strict: false }],
     messages: {
       lostSetter:
@@ -30,10 +33,10 @@ export default createRule({
     among: ({ members }) => members.filter(isLone),
     mixedIn: true,
     member(member) {
-      const lost = lostHalfOf(member);
+      const lost = partialAccessorOf(member);
       if (!lost) return undefined;
       const { half, accessor, isHarmless } = lost;
-      if (isHarmless ? !strict || !isSound(member) : !isCause(member, 'lost-half'))
+      if (isHarmless ? !strict || !hasNoFault(member) : !isReportedFault(member, 'partialAccessor'))
         return undefined;
       return {
         messageId: half === 'setter' ? 'lostSetter' : 'lostGetter',

@@ -1,10 +1,10 @@
-import { isPrivateKey, stringKey } from '../src/core/keys.js';
-import { placeOf } from '../src/core/syntax.js';
-import { createRule, strictSchema } from '../src/eslint/create-rule.js';
-import { where } from '../src/eslint/findings.js';
 import { nearMissOf } from '../src/checks/hiding/no-near-miss-override.js';
-import { isCause, isSound } from '../src/checks/precedence.js';
-import { privateNamesakeOf, shadowOf } from '../src/checks/shadowing/no-shadowed-members.js';
+import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
+import { inheritedPrivateOf, shadowOf } from '../src/checks/shadowing/no-shadowed-members.js';
+import { isPrivateKey, stringKey } from '../src/core/keys.js';
+import { createRule } from '../src/eslint/create-rule.js';
+import { placeOf, where } from '../src/eslint/findings.js';
+import { optionsSchema } from '../src/eslint/options.js';
 import { findMember, ownMember } from '../src/hierarchy/lookup.js';
 
 export default createRule({
@@ -16,9 +16,9 @@ export default createRule({
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: strictSchema(
-      'Also report any repeated `#name`, and `#name` beside an inherited `name`.',
-    ),
+    schema: optionsSchema({
+      strict: 'Also report any repeated `#name`, and `#name` beside an inherited `name`.',
+    }),
     defaultOptions: [{ strict: false }],
     messages: {
       private:
@@ -44,7 +44,7 @@ export default createRule({
       const shadow = shadowOf(member);
       if (shadow) {
         const { kind, base, use, other } = shadow;
-        return isCause(member, 'shadow')
+        return isReportedFault(member, 'shadow')
           ? {
               messageId: kind,
               data: { base: where(base), use: placeOf(use), other: other?.name },
@@ -52,8 +52,9 @@ export default createRule({
           : undefined;
       }
       const { owner, key, name, isStatic } = member;
-      if (!strict || !isPrivateKey(key) || nearMissOf(member) || !isSound(member)) return undefined;
-      const namesake = privateNamesakeOf(member);
+      if (!strict || !isPrivateKey(key) || nearMissOf(member) || !hasNoFault(member))
+        return undefined;
+      const namesake = inheritedPrivateOf(member);
       if (namesake) return { messageId: 'repeated', data: { base: where(namesake) } };
       // Beside an override of the public member, it is that override's storage.
       const publicKey = stringKey(name.slice(1));

@@ -1,9 +1,10 @@
+import { unreachableOverrideOf } from '../src/checks/hiding/no-unreachable-override.js';
+import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
+import { membersTouchedByBase } from '../src/construction/simulate.js';
 import { labelOf } from '../src/decorators/applied.js';
-import { createRule, strictSchema } from '../src/eslint/create-rule.js';
+import { createRule } from '../src/eslint/create-rule.js';
 import { whereApplied, whereStep } from '../src/eslint/findings.js';
-import { isCause, isSound } from '../src/checks/precedence.js';
-import { coverOf } from '../src/checks/hiding/no-unreachable-override.js';
-import { contestedIn } from '../src/construction/simulate.js';
+import { optionsSchema } from '../src/eslint/options.js';
 
 export default createRule({
   name: 'no-unreachable-override',
@@ -15,7 +16,9 @@ export default createRule({
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: strictSchema('Also report when the ancestor creates the property only on a condition.'),
+    schema: optionsSchema({
+      strict: 'Also report when the ancestor creates the property only on a condition.',
+    }),
     defaultOptions: [{ strict: false }],
     messages: {
       property:
@@ -32,18 +35,18 @@ export default createRule({
   },
   create: ({ strict }) => ({
     subclassesOnly: true,
-    among: contestedIn,
+    among: membersTouchedByBase,
     mixedIn: true,
     member(member) {
-      const cover = coverOf(member);
+      const cover = unreachableOverrideOf(member);
       if (!cover) return undefined;
       if (cover.isConditional) {
-        const isHazard = strict && cover.kind === 'property' && isSound(member);
+        const isHazard = strict && cover.kind === 'property' && hasNoFault(member);
         return isHazard
           ? { messageId: 'conditional', data: { base: whereStep(cover.step) } }
           : undefined;
       }
-      if (!isCause(member, 'unreachable')) return undefined;
+      if (!isReportedFault(member, 'unreachable')) return undefined;
       if ('step' in cover) {
         return {
           messageId: cover.kind === 'property' ? 'property' : 'refusedWrite',

@@ -1,31 +1,76 @@
-import type * as ts from '../src/core/compiler.js';
-import { placeOf } from '../src/core/syntax.js';
-import { createRule, strictSchema } from '../src/eslint/create-rule.js';
-import type { Finding } from '../src/eslint/findings.js';
-import type { Narrowing } from '../src/checks/shadowing/no-unsafe-narrowing/declarations.js';
+import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
 import {
-  brokenNarrowingOf,
   causeOf,
   liftedReadonlyOf,
-  narrowingOf,
+  narrowingsOf,
+  type Narrowing,
+} from '../src/checks/shadowing/no-unsafe-narrowing/declarations.js';
+import {
+  brokenNarrowingOf,
+  type BrokenNarrowing,
 } from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
-import { isCause, isSound } from '../src/checks/precedence.js';
-import { boundMembersOf } from '../src/hierarchy/promises.js';
+import { valueLabelOf } from '../src/checks/shadowing/no-unsafe-narrowing/values.js';
+import { excerpt } from '../src/core/syntax.js';
+import { createRule } from '../src/eslint/create-rule.js';
+import { whereCode, type Data, type Finding } from '../src/eslint/findings.js';
+import { optionsSchema } from '../src/eslint/options.js';
+import { typeLabelOf } from '../src/hierarchy/checker-types.js';
+import { contractMembersOf } from '../src/hierarchy/contracts.js';
 import type { Member } from '../src/hierarchy/types.js';
 
-function describe(
-  { owner, setter }: Member,
-  narrowing: Narrowing & { readonly evidence?: ts.Node },
-): Finding<Narrowing['kind'] | 'narrower'> {
-  const { kind, contract, accepted, parameter, evidence } = narrowing;
-  const data = {
-    contract: `${contract.name} (${placeOf(contract.node)})`,
-    type: owner.model.checker.typeToString(accepted),
-    subject: parameter ? ` for '${parameter.name.getText()}'` : '',
-    parameter: parameter?.name.getText(),
-    place: evidence && placeOf(evidence),
+const MESSAGES = {
+  property:
+    "'{{name}}' is declared as {{type}}, but {{source}} assigns {{value}}. Keep the wider type, or override the code that assigns it.",
+  parameter:
+    "'{{name}}' declares '{{parameter}}' as {{type}}, but {{source}} passes {{value}}. Accept the wider type of {{contract}}.",
+  required:
+    "'{{name}}' requires '{{parameter}}', but {{source}} calls it without a value. Make the parameter optional, or give it a default.",
+  narrower:
+    "'{{name}}' accepts only {{type}}{{subject}}, but {{contract}} lets callers give it {{allowed}}. Keep the wider type.",
+  lifted:
+    "'{{name}}' is writable here but 'readonly' in {{contract}}, whose users do not expect it to change. Keep it 'readonly'.",
+} as const;
+
+type Result = Finding<keyof typeof MESSAGES>;
+
+function dataOf(
+  { owner: { model } }: Member,
+  { contract, accepted, allowed, parameter }: Narrowing,
+): Data {
+  const name = parameter && excerpt(parameter.name);
+  return {
+    contract,
+    type: typeLabelOf(model, accepted),
+    allowed: typeLabelOf(model, allowed),
+    parameter: name,
+    subject: name ? ` for '${name}'` : '',
   };
-  return { messageId: evidence ? kind : 'narrower', data, at: setter };
+}
+
+function describeBroken(member: Member, broken: BrokenNarrowing): Result {
+  return {
+    messageId: broken.value.expression ? broken.kind : 'required',
+    at: member.setter,
+    data: {
+      ...dataOf(member, broken),
+      source: whereCode(member.owner, broken.access),
+      value: valueLabelOf(member.owner.model, broken.value),
+    },
+  };
+}
+
+function checkDeclaration(member: Member): Result | undefined {
+  const [narrowing] = narrowingsOf(member);
+  const lifted = narrowing ? undefined : liftedReadonlyOf(member);
+  if (!(narrowing ?? lifted) || !hasNoFault(member)) return undefined;
+  return narrowing
+    ? {
+        messageId: 'narrower',
+        isStrictOnly: true,
+        at: member.setter,
+        data: dataOf(member, narrowing),
+      }
+    : { messageId: 'lifted', isStrictOnly: true, data: { contract: lifted } };
 }
 
 export default createRule({
@@ -33,47 +78,25 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow narrowing a member that is written or called with something wider',
+      description: 'Disallow narrowing a member that is assigned or called with a wider value',
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: strictSchema(
-      'Also report every narrowed mutable property or parameter, and a lifted `readonly`.',
-    ),
+    schema: optionsSchema({
+      strict:
+        'Also report every narrowed writable property or parameter, and a removed `readonly`.',
+    }),
     defaultOptions: [{ strict: false }],
-    messages: {
-      property:
-        "'{{name}}' is not always of type {{type}}: {{place}} writes something else through {{contract}}. Keep the wider type, or override the code that writes it.",
-      parameter:
-        "'{{name}}' can get a '{{parameter}}' that is not of type {{type}}: {{place}} passes one through {{contract}}. Accept the wider type.",
-      required:
-        "'{{name}}' needs '{{parameter}}', and the call through {{contract}} at {{place}} can leave it undefined. Make it optional, or give it a default.",
-      narrower:
-        "'{{name}}' accepts only {{type}}{{subject}}, while {{contract}} allows more. Keep the wider type.",
-      lifted:
-        "'{{name}}' is 'readonly' in {{contract}}, whose users do not expect it to change. Keep it 'readonly'.",
-    },
+    messages: MESSAGES,
   },
   create: ({ strict }) => ({
-    among: boundMembersOf,
+    among: contractMembersOf,
     member(member) {
       const broken = brokenNarrowingOf(member);
-      if (broken) {
-        return causeOf(member, broken) === 'narrowed' && isCause(member, 'narrowing')
-          ? describe(member, broken)
-          : undefined;
-      }
-      if (!strict) return undefined;
-      const narrowing = narrowingOf(member);
-      const lifted = narrowing ? undefined : liftedReadonlyOf(member);
-      if (!(narrowing ?? lifted) || !isSound(member)) return undefined;
-      if (narrowing) return describe(member, narrowing);
-      return (
-        lifted && {
-          messageId: 'lifted',
-          data: { contract: `${lifted.name} (${placeOf(lifted.node)})` },
-        }
-      );
+      if (!broken) return strict ? checkDeclaration(member) : undefined;
+      const isReported =
+        causeOf(member, broken) === 'narrowed' && isReportedFault(member, 'narrowing');
+      return isReported ? describeBroken(member, broken) : undefined;
     },
   }),
 });

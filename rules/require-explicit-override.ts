@@ -1,9 +1,9 @@
-import * as ts from '../src/core/compiler.js';
+import ts from 'typescript';
+import { hasNoFault } from '../src/checks/precedence.js';
 import { hasModifier, isJavaScript } from '../src/core/syntax.js';
 import { addModifier } from '../src/edits/modifiers.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { where } from '../src/eslint/findings.js';
-import { isSound } from '../src/checks/precedence.js';
 import { basePropertyFor, propertyFor } from '../src/hierarchy/checker-types.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 
@@ -47,7 +47,8 @@ export default createRule({
       );
       const unmarked = declarations?.filter(lacksOverride) ?? [];
       // The modifier compiles only where tsc sees the inherited member too.
-      if (unmarked.length === 0 || !basePropertyFor(member) || !isSound(member)) return undefined;
+      if (unmarked.length === 0 || !basePropertyFor(member) || !hasNoFault(member))
+        return undefined;
       return {
         messageId: 'missing',
         data: { base: where(base) },

@@ -1,11 +1,17 @@
-import { placeOf } from '../src/core/syntax.js';
+import {
+  unimplementedIn,
+  type Unimplemented,
+} from '../src/checks/decorators/require-implemented-decorators/implemented-class.js';
+import {
+  unmetRequirementsOf,
+  type Unmet,
+} from '../src/checks/decorators/require-implemented-decorators/required-by-tag.js';
 import { decoratorsOn, labelOf } from '../src/decorators/applied.js';
 import { copyDecorators } from '../src/edits/decorators.js';
 import { addRequired } from '../src/edits/required-decorator.js';
-import { createRule, strictSchema } from '../src/eslint/create-rule.js';
+import { createRule } from '../src/eslint/create-rule.js';
 import { labelsOf, whereApplied, type Finding } from '../src/eslint/findings.js';
-import { unimplementedIn, type Unimplemented } from '../src/checks/decorators/require-implemented-decorators/implemented-class.js';
-import { unmetRequirementsOf, type Unmet } from '../src/checks/decorators/require-implemented-decorators/required-by-tag.js';
+import { optionsSchema } from '../src/eslint/options.js';
 import type { ClassModel } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
@@ -39,7 +45,13 @@ function describeMissing({ member, decorators, isFault }: Unimplemented): Result
     consequence,
   };
   return [
-    { messageId: 'missing', at: member.node, data, suggest: [{ messageId: 'repeat', edits }] },
+    {
+      messageId: 'missing',
+      at: member.node,
+      isStrictOnly: !isFault,
+      data,
+      suggest: [{ messageId: 'repeat', edits }],
+    },
   ];
 }
 
@@ -58,7 +70,7 @@ function describeUnmet(cls: ClassModel, { requirement, member, mismatch }: Unmet
     data: {
       name: (member ?? cls).name,
       required: requirement.expression.getText().replace(/\s+/g, ' '),
-      contract: `${requirement.owner} (${placeOf(requirement.tag)})`,
+      contract: { name: requirement.owner, node: requirement.tag },
       given: mismatch && labelOf(mismatch),
       text: added?.text,
     },
@@ -78,8 +90,11 @@ export default createRule({
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: strictSchema('Also report an implementer that takes no part in the library.'),
-    defaultOptions: [{ strict: false }],
+    schema: optionsSchema({
+      strict: 'Also report an implementer that takes no part in the library.',
+      allow: true,
+    }),
+    defaultOptions: [{ allow: [], strict: false }],
     messages: MESSAGES,
   },
   create: ({ strict }) => ({

@@ -1,22 +1,26 @@
 import {
-  decoratorsOn,
-  inheritsDecorators,
-  labelOf,
-  type Applied,
-} from '../src/decorators/applied.js';
-import { inheritedOn } from '../src/decorators/in-effect.js';
-import { isNamedBy, requirementsFor } from '../src/decorators/requirements.js';
-import { addOptIn, copyClassDecorator, copyDecorators } from '../src/edits/decorators.js';
-import { createRule, strictSchema } from '../src/eslint/create-rule.js';
-import { labelsOf, listOf, whereApplied, type Finding } from '../src/eslint/findings.js';
-import { classLossesOf, imports, missedOptInsOf } from '../src/checks/decorators/require-inherited-decorators/on-class.js';
+  classLossesOf,
+  missedOptInsOf,
+} from '../src/checks/decorators/require-inherited-decorators/on-class.js';
 import {
   lossesOf,
   parameterLossesOf,
   unwrappedWritesOf,
   type Loss,
 } from '../src/checks/decorators/require-inherited-decorators/on-member.js';
-import { isDefeated } from '../src/checks/precedence.js';
+import { hasNoEffect } from '../src/checks/precedence.js';
+import {
+  decoratorsOn,
+  inheritsDecorators,
+  labelOf,
+  type Applied,
+} from '../src/decorators/applied.js';
+import { hasOptedIn, inheritedOn } from '../src/decorators/in-effect.js';
+import { isNamedBy, requirementsFor } from '../src/decorators/requirements.js';
+import { addOptIn, copyClassDecorator, copyDecorators } from '../src/edits/decorators.js';
+import { createRule } from '../src/eslint/create-rule.js';
+import { labelsOf, listOf, whereApplied, type Data, type Finding } from '../src/eslint/findings.js';
+import { optionsSchema } from '../src/eslint/options.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { ClassModel, Member } from '../src/hierarchy/types.js';
 
@@ -42,7 +46,7 @@ const MESSAGES = {
 
 type Result = Finding<keyof typeof MESSAGES>;
 
-function describe(decorators: readonly Applied[], first: Applied): Record<string, string> {
+function describe(decorators: readonly Applied[], first: Applied): Data {
   const { consequence } = first.description;
   return {
     decorators: labelsOf(decorators),
@@ -70,12 +74,13 @@ function checkMember(member: Member, strict: boolean): Result | undefined {
   const unwrapped = losses[0]?.isFault ? undefined : unwrappedWritesOf(member);
   const decorators = unwrapped ? [unwrapped] : losses.map(({ decorator }) => decorator);
   const [first] = decorators;
-  if (!first || isDefeated(member)) return undefined;
+  if (!first || hasNoEffect(member)) return undefined;
   const { source, description } = first;
   const kind = source === 'assumed' ? 'assumed' : description.effect === 'wraps' ? 'wraps' : 'lost';
   // A decorator made for a method does not compile on a field, and the other way round.
   const fits = first.member?.kind === member.kind;
   return {
+    isStrictOnly: !unwrapped && !losses[0]?.isFault,
     messageId: unwrapped ? 'writes' : losses[0]?.isFault ? kind : 'dropped',
     data: {
       ...describe(decorators, first),
@@ -131,7 +136,7 @@ function checkClass(cls: ClassModel, strict: boolean): Result | undefined {
 }
 
 function checkParameters(cls: ClassModel, strict: boolean): Result[] {
-  const all = parameterLossesOf(cls, (decorator) => imports(cls, decorator));
+  const all = parameterLossesOf(cls, (decorator) => hasOptedIn(cls, decorator));
   return [...new Set(all.map(({ parameter }) => parameter))].flatMap((parameter): Result[] => {
     const onIt = all.filter((each) => each.parameter === parameter);
     const [first] = reported(onIt, strict);
@@ -162,8 +167,11 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: strictSchema('Also report every dropped decorator that is not known to be inherited.'),
-    defaultOptions: [{ strict: false }],
+    schema: optionsSchema({
+      strict: 'Also report every dropped decorator that is not known to be inherited.',
+      allow: true,
+    }),
+    defaultOptions: [{ allow: [], strict: false }],
     messages: MESSAGES,
   },
   create: ({ strict }) => ({

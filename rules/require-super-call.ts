@@ -1,8 +1,11 @@
+import {
+  droppedEntriesOf,
+  skippedSuperOf,
+} from '../src/checks/hiding/require-super-call/skipped-call.js';
+import { hasNoEffect } from '../src/checks/precedence.js';
 import { addSuperCall, spreadInherited } from '../src/edits/members.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { listOf, where } from '../src/eslint/findings.js';
-import { isDefeated } from '../src/checks/precedence.js';
-import { droppedEntriesOf, skippedSuperOf } from '../src/checks/hiding/require-super-call/skipped-call.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 
 export default createRule({
@@ -41,7 +44,7 @@ export default createRule({
         };
       }
       const skipped = skippedSuperOf(member);
-      if (!skipped || isDefeated(member)) return undefined;
+      if (!skipped || hasNoEffect(member)) return undefined;
       const { base, library, isPartial } = skipped;
       return {
         messageId: library ? 'hook' : 'tagged',

@@ -1,8 +1,9 @@
+import { misusesOn, type Misuse } from '../src/checks/decorators/valid-decorator-usage.js';
 import { decoratedMembersOf, labelOf } from '../src/decorators/applied.js';
 import { moveToBottom, removeDecorator } from '../src/edits/decorators.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import type { Finding } from '../src/eslint/findings.js';
-import { misusesOn, type Misuse } from '../src/checks/decorators/valid-decorator-usage.js';
+import { optionsSchema } from '../src/eslint/options.js';
 
 const MESSAGES = {
   target:
@@ -61,7 +62,8 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: [],
+    schema: optionsSchema({ allow: true }),
+    defaultOptions: [{ allow: [] }],
     messages: MESSAGES,
   },
   create: () => ({

@@ -1,8 +1,9 @@
-import * as ts from './core/compiler.js';
+import ts from 'typescript';
+import { coveredBy, storageOf, winnerOf } from './construction/winner.js';
 import { modelOf, type Model } from './core/model.js';
 import { normaliseSettings, type Settings } from './decorators/settings.js';
 import { classOf } from './hierarchy/classes.js';
-import { contractsIn, interfacesOf, type Contract } from './hierarchy/contracts.js';
+import { contractsIn, implementedTypesOf, type Contract } from './hierarchy/contracts.js';
 import { findMember } from './hierarchy/lookup.js';
 import { reflectDecorators } from './reflect/decorators.js';
 import {
@@ -15,9 +16,8 @@ import {
   reflectMember,
 } from './reflect/members.js';
 import type { InterfaceArgument, Reflector } from './reflect/types.js';
-import { coveredBy, storageOf, winnerOf } from './construction/winner.js';
 
-export type { Effect } from './decorators/description.js';
+export type { Effect } from './decorators/description/description.js';
 export type { DecoratorSetting, Settings } from './decorators/settings.js';
 export type { MemberKind } from './hierarchy/types.js';
 export type * from './reflect/types.js';
@@ -44,7 +44,7 @@ export function createReflector(program: ts.Program, settings?: Settings): Refle
       const cls = classOf(model, node);
       const contracts = contract
         ? contractsFor(model, contract)
-        : interfacesOf(cls).flatMap((each) => contractsIn(model, each));
+        : implementedTypesOf(cls).flatMap((each) => contractsIn(model, each));
       const keys = new Set(contracts.map(({ key }) => key));
       return instanceMembersOf(cls)
         .filter(({ key }) => !keys.has(key))

@@ -1,4 +1,4 @@
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
 import type { Model } from '../core/model.js';
 import { hasModifier, walk } from '../core/syntax.js';
 import {

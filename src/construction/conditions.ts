@@ -1,10 +1,11 @@
-import * as ts from '../core/compiler.js';
-import { callOf, hasBody, isInside, parameterIndexOf } from '../core/syntax.js';
+import ts from 'typescript';
+import { parameterIndexOf } from '../core/scope.js';
+import { callOf, hasBody, isInside } from '../core/syntax.js';
+import { readsThis } from '../flow/member-code.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { constructorParametersOf, isGiven, originOf, parametersIn } from './super-arguments.js';
-import { readsThis } from '../flow/member-code.js';
 import { stepsBefore, type Step } from './simulate.js';
+import { constructorParametersOf, isGiven, originOf, parametersIn } from './super-arguments.js';
 
 /* Whether a step of an ancestor's construction really happens to an instance of a subclass. */
 

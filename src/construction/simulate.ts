@@ -1,5 +1,5 @@
-import { append, remembered } from '../core/cache.js';
-import type * as ts from '../core/compiler.js';
+import type ts from 'typescript';
+import { append, memoize } from '../core/cache.js';
 import { isPrivateKey, type Key } from '../core/keys.js';
 import { LayeredMap } from '../core/layered-map.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
@@ -57,7 +57,7 @@ interface Ancestry {
 }
 
 /** Takes the parent's result unless the class overrides something that construction uses. */
-const ancestryOf = remembered((cls: ClassModel): Ancestry => {
+const ancestryOf = memoize((cls: ClassModel): Ancestry => {
   const inherited = cls.parent && wholeLogOf(cls.parent);
   const isUsed = (member: Member): boolean =>
     !!inherited?.get(member.key) && !member.isStatic && isOnPrototype(member);
@@ -74,15 +74,15 @@ const ancestryOf = remembered((cls: ClassModel): Ancestry => {
   return { log, early };
 });
 
-const ownPhaseOf = remembered((cls: ClassModel): readonly Step[] =>
+const ownPhaseOf = memoize((cls: ClassModel): readonly Step[] =>
   new Phase(cls, cls, ancestryOf(cls).log).run(),
 );
 
-const wholeLogOf = remembered((cls: ClassModel): Log =>
+const wholeLogOf = memoize((cls: ClassModel): Log =>
   extended(ancestryOf(cls).log, ownPhaseOf(cls)),
 );
 
-const ownLogOf = remembered((cls: ClassModel): Log => extended(undefined, ownPhaseOf(cls)));
+const ownLogOf = memoize((cls: ClassModel): Log => extended(undefined, ownPhaseOf(cls)));
 
 /** What happens to a name before the class's own fields are initialised, in order. */
 export function stepsBefore(cls: ClassModel, key: Key): readonly Step[] {
@@ -103,7 +103,7 @@ export function earlyStepsOf(member: Member): readonly Step[] {
 }
 
 /** The members that an ancestor declares too, or whose name its construction may touch. */
-export const contestedIn = remembered((cls: ClassModel): readonly Member[] => {
+export const membersTouchedByBase = memoize((cls: ClassModel): readonly Member[] => {
   const { log } = ancestryOf(cls);
   if (!log) return [];
   const copies = !!log.get(ANY_KEY);

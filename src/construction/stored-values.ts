@@ -1,17 +1,12 @@
-import * as ts from '../core/compiler.js';
-import { callOf, hasBody, isNamed, parameterIndexOf, unwrap } from '../core/syntax.js';
-import { literalOf } from '../values/literals.js';
+import ts from 'typescript';
+import { declarationInScope, parameterIndexOf } from '../core/scope.js';
+import { callOf, hasBody, isNamed, unwrap } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { declarationInScope } from '../core/scope.js';
-import {
-  constructorParametersOf,
-  originOf,
-  parametersIn,
-  type Origin,
-} from './super-arguments.js';
-import { ownSteps, type Step } from './simulate.js';
 import { scoped } from '../values/evaluate.js';
+import { literalOf } from '../values/literals.js';
+import { ownSteps, type Step } from './simulate.js';
+import { constructorParametersOf, originOf, parametersIn, type Origin } from './super-arguments.js';
 
 /* How the value that an ancestor stored relates to the one that a subclass's field brings. */
 

@@ -1,5 +1,6 @@
-import { cached } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoize } from '../core/cache.js';
+import { declarationInScope } from '../core/scope.js';
 import {
   findAll,
   isAmbient,
@@ -13,7 +14,6 @@ import {
 import { lineageOf } from '../hierarchy/lookup.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { declarationInScope } from '../core/scope.js';
 import { constructionsOf } from '../references/class-references.js';
 
 /** Where the argument of an ancestor's constructor comes from when a class is constructed. */
@@ -32,7 +32,7 @@ export type Origin =
       readonly expression: ts.Expression | undefined;
     };
 
-export const superCallOf = cached((constructor: ts.ConstructorDeclaration) =>
+export const superCallOf = memoize((constructor: ts.ConstructorDeclaration) =>
   findAll(constructor, ts.isCallExpression).find(({ expression }) => isSuper(expression)),
 );
 

@@ -1,8 +1,9 @@
-import { cachedInModel } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoizeInModel } from '../core/cache.js';
 import { keyOfAccess, keyOfExpression, keyOfName, type Key } from '../core/keys.js';
 import { MAX_SYNTAX_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
+import { isThis } from '../core/scope.js';
 import {
   assignmentTo,
   calleeName,
@@ -10,7 +11,6 @@ import {
   isAccess,
   isIncremented,
   isSuper,
-  isThis,
   rewrap,
   unwrap,
   type Access,
@@ -39,7 +39,7 @@ export interface Use {
  * What a function's body or an initialiser does to `this` before it returns or first waits, in
  * the order of evaluation. Closures run later, if at all, and are left out.
  */
-export const usesIn = cachedInModel((model, root: ts.Node): readonly Use[] => {
+export const usesIn = memoizeInModel((model, root: ts.Node): readonly Use[] => {
   if (ts.isToken(root)) return [];
   const reader = new UseReader(model);
   reader.visit(root);

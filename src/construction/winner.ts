@@ -1,6 +1,9 @@
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
 import { isPrivateKey, keyOfAccess, keyOfName, type Key } from '../core/keys.js';
+import { declarationInScope } from '../core/scope.js';
 import { contains, findAll, isAccess, isReference } from '../core/syntax.js';
+import { inheritedAccessorOf, installedAccessorOf } from '../decorators/installed-accessors.js';
+import { backingOf } from '../flow/member-code.js';
 import {
   declarationsOf,
   findMember,
@@ -11,11 +14,8 @@ import {
 } from '../hierarchy/lookup.js';
 import { memberOf } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { declarationInScope } from '../core/scope.js';
-import { backingOf } from '../flow/member-code.js';
-import { ownSteps, stepsBefore, type Step } from './simulate.js';
-import { inheritedAccessorOf, installedAccessorOf } from '../decorators/installed-accessors.js';
 import { certaintyOf } from './conditions.js';
+import { ownSteps, stepsBefore, type Step } from './simulate.js';
 
 /** Whether a write wraps what it finds under the name, as `this.save = this.save.bind(this)` does. */
 export function derivesFromItself({ value, key, phase: { model } }: Step): boolean {

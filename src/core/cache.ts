@@ -1,57 +1,70 @@
-import type { HasFacts, Model } from './model.js';
+import { MAX_CHAIN_DEPTH } from './limits.js';
+import type { Model } from './model.js';
 
-/** Remembers a result for as long as its subject lives. */
-export function cached<Subject extends object, Result>(
+interface Store<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function getOrCompute<Key, Value>(
+  store: Store<Key, Value>,
+  key: Key,
+  compute: (key: Key) => Value,
+): Value {
+  const known = store.get(key);
+  if (known !== undefined || store.has(key)) return known as Value;
+  const value = compute(key);
+  store.set(key, value);
+  return value;
+}
+
+/** Caches a result for as long as its subject lives. */
+export function memoize<Subject extends object, Result>(
   compute: (subject: Subject) => Result,
 ): (subject: Subject) => Result {
   const results = new WeakMap<Subject, Result>();
-  return (subject) => {
-    let result = results.get(subject);
-    if (result === undefined && !results.has(subject)) {
-      result = compute(subject);
-      results.set(subject, result);
-    }
-    return result as Result;
-  };
-}
-
-/** Has a place for each fact, so that a copy of it never has to grow. */
-const BLANK: unknown[] = [];
-const NOTHING = Symbol('nothing');
-
-/** As `cached`, but kept on the subject, which is several times faster than a WeakMap. */
-export function remembered<Subject extends HasFacts, Result>(
-  compute: (subject: Subject) => Result,
-): (subject: Subject) => Result {
-  const index = BLANK.push(undefined) - 1;
-  return (subject) => {
-    const facts = (subject.facts ??= BLANK.slice());
-    const fact = (facts[index] ??= compute(subject) ?? NOTHING);
-    return (fact === NOTHING ? undefined : fact) as Result;
-  };
+  return (subject) => getOrCompute(results, subject, compute);
 }
 
 /**
- * Remembers a result for as long as its program lives. Syntax nodes outlive a program in the
- * editor, so whatever the checker says about one is cached here, never by the node alone.
+ * Caches a result for as long as its program lives. In the editor a syntax node outlives its
+ * program, so what the checker says about a node is cached with this, never with `memoize`.
  */
-export function cachedInModel<Subject, Result>(
+export function memoizeInModel<Subject, Result>(
   compute: (model: Model, subject: Subject) => Result,
 ): (model: Model, subject: Subject) => Result {
-  const resultsOf = remembered<Model, Map<Subject, Result>>(() => new Map());
-  return (model, subject) => {
-    const results = resultsOf(model);
-    let result = results.get(subject);
-    if (result === undefined && !results.has(subject)) {
-      result = compute(model, subject);
-      results.set(subject, result);
+  const resultsOf = memoize<Model, Map<Subject, Result>>(() => new Map());
+  return (model, subject) => getOrCompute(resultsOf(model), subject, () => compute(model, subject));
+}
+
+/** Ends a recursion that meets its own subject again, as circular `extends` does, or goes too deep. */
+export class CycleGuard<Subject> {
+  readonly #open = new Set<Subject>();
+
+  /** The result of `compute`, or `undefined` where the recursion has to end. */
+  run<Result>(subject: Subject, compute: () => Result): Result | undefined {
+    if (this.#open.has(subject) || this.#open.size > MAX_CHAIN_DEPTH) return undefined;
+    this.#open.add(subject);
+    try {
+      return compute();
+    } finally {
+      this.#open.delete(subject);
     }
-    return result as Result;
-  };
+  }
 }
 
 export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = lists.get(key);
   if (list) list.push(value);
   else lists.set(key, [value]);
+}
+
+export function groupBy<Key, Value>(
+  values: Iterable<Value>,
+  keyOf: (value: Value) => Key,
+): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) append(groups, keyOf(value), value);
+  return groups;
 }

@@ -1,10 +1,8 @@
-import { withoutAlias } from './aliases.js';
-import { cached } from './cache.js';
-import * as ts from './compiler.js';
+import { isUniqueESSymbolType } from 'ts-api-utils';
+import ts from 'typescript';
 import { isInProgram, type Model } from './model.js';
-import { symbolInScope } from './symbols.js';
-import { calleeName, plainName, type Access } from './syntax.js';
-import { isUniqueESSymbolType } from './type-utils.js';
+import { declarationInScope } from './scope.js';
+import { isAmbient, plainName, type Access } from './syntax.js';
 
 /**
  * The name of a property at run time, in the compiler's escaped form, where no string starts with
@@ -42,10 +40,10 @@ export function symbolKey(model: Model, symbol: ts.Symbol): Key {
   return (name && ts.isComputedPropertyName(name) ? keyOfName(model, name) : undefined) ?? key;
 }
 
-/** A unique symbol goes by its declaration, which is known without the type of `Symbol()`. */
-const uniqueKeyOf = cached(
-  (node: ts.Declaration): Key => `__@${node.getSourceFile().fileName}@${String(node.pos)}`,
-);
+/** A unique symbol is identified by its declaration. */
+function uniqueKeyOf(node: ts.Declaration): Key {
+  return `__@${node.getSourceFile().fileName}@${String(node.pos)}`;
+}
 
 /** The key of a declared name, or nothing when it is only known at run time. */
 export function keyOfName(model: Model, name: ts.Node): Key | undefined {
@@ -65,12 +63,15 @@ export function keyOfAccess(model: Model, access: Access): Key | undefined {
 export function keyOfExpression(model: Model, expression: ts.Expression): Key | undefined {
   if (ts.isStringLiteralLike(expression)) return stringKey(expression.text);
   if (!isInProgram(model, expression)) return undefined;
-  if (!ts.isIdentifier(expression)) return keyOfType(model.checker.getTypeAtLocation(expression));
-  // Of variables only a constant is a known key, and its type needs no look at the code around it.
-  const symbol = withoutAlias(model, symbolInScope(model, expression, ts.SymbolFlags.Value));
-  const node = symbol?.valueDeclaration;
-  if (!node || !isConstant(node)) return undefined;
-  return makesSymbol(node) ? uniqueKeyOf(node) : keyOfType(model.checker.getTypeOfSymbol(symbol));
+  const local = ts.isIdentifier(expression) ? declarationInScope(expression) : undefined;
+  // A parameter or a loop variable stands for many keys.
+  if (
+    local &&
+    (ts.isParameter(local) ||
+      (ts.isVariableDeclaration(local) && !local.initializer && !isAmbient(local)))
+  )
+    return undefined;
+  return keyOfType(model.checker.getTypeAtLocation(expression));
 }
 
 function keyOfType(type: ts.Type): Key | undefined {
@@ -78,20 +79,6 @@ function keyOfType(type: ts.Type): Key | undefined {
   if (type.isNumberLiteral()) return String(type.value);
   const node = isUniqueESSymbolType(type) ? type.symbol.valueDeclaration : undefined;
   return node && uniqueKeyOf(node);
-}
-
-/** `const key = Symbol()` */
-function makesSymbol(node: ts.Declaration): boolean {
-  const value = ts.isVariableDeclaration(node) && !node.type ? node.initializer : undefined;
-  return !!value && ts.isCallExpression(value) && /^Symbol(\.for)?$/.test(calleeName(value));
-}
-
-function isConstant(node: ts.Declaration): boolean {
-  if (ts.isBindingElement(node)) return isConstant(node.parent.parent);
-  if (!ts.isVariableDeclaration(node)) return !ts.isParameter(node);
-  return (
-    ts.isVariableStatement(node.parent.parent) && (node.parent.flags & ts.NodeFlags.Const) !== 0
-  );
 }
 
 export function propertyOf(model: Model, type: ts.Type, key: Key): ts.Symbol | undefined {

@@ -18,5 +18,5 @@ export const MAX_FILE_BYTES = 2 * 1024 * 1024;
 /** A package's file whose lines are longer than this on average counts as minified. */
 export const MAX_AVERAGE_LINE_LENGTH = 250;
 
-/** A member's name with more writes or calls than this is followed only in files that name its type. */
-export const MAX_USES_OF_RARE_NAME = 5;
+/** Levels of arrays and objects inside a value. */
+export const MAX_VALUE_DEPTH = 8;

@@ -1,12 +1,7 @@
-import * as ts from './compiler.js';
-
-/** An object of the model, with room for what is worked out about it. */
-export interface HasFacts {
-  facts: unknown[] | undefined;
-}
+import ts from 'typescript';
 
 /** One program, and the key of everything that is cached about it. */
-export interface Model extends HasFacts {
+export interface Model {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly options: ts.CompilerOptions;
@@ -26,7 +21,7 @@ export function modelOf(program: ts.Program, settings = '{}'): Model {
     const options = program.getCompilerOptions();
     const definesFields = options.useDefineForClassFields ?? targetsNativeFields(options);
     const [checker, files] = [program.getTypeChecker(), new Set(program.getSourceFiles())];
-    model = { program, checker, options, files, definesFields, settings, facts: undefined };
+    model = { program, checker, options, files, definesFields, settings };
     models.set(program, known.set(settings, model));
   }
   return model;

@@ -1,9 +1,9 @@
-import path from 'node:path';
-import * as ts from './compiler.js';
+import { AccessKind, getAccessKind, includesModifier, isAssignmentKind } from 'ts-api-utils';
+import ts from 'typescript';
 import { MAX_SYNTAX_DEPTH } from './limits.js';
-import { isAssignmentKind } from './type-utils.js';
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
+
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
 type Wrapper =
@@ -53,14 +53,6 @@ export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.
   return isOperation(node, ts.SyntaxKind.EqualsToken);
 }
 
-export function isAccess(node: ts.Node): node is Access {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-}
-
-export function isThis(node: ts.Node): boolean {
-  return unwrap(node).kind === ts.SyntaxKind.ThisKeyword;
-}
-
 export function isSuper(node: ts.Node): boolean {
   return node.kind === ts.SyntaxKind.SuperKeyword;
 }
@@ -75,7 +67,14 @@ export function hasBody(node: ts.Node): node is FunctionWithBody {
 }
 
 export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean {
-  return ts.canHaveModifiers(node) && node.modifiers?.some((each) => each.kind === kind) === true;
+  return ts.canHaveModifiers(node) && includesModifier(node.modifiers, kind);
+}
+
+/** Whether a class, a member or a parameter has a decorator, on itself or anywhere inside. */
+export function isDecorated(node: ts.Node): boolean {
+  if (ts.canHaveModifiers(node) && node.modifiers?.some(ts.isDecorator)) return true;
+  if (ts.isClassLike(node)) return node.members.some(isDecorated);
+  return hasBody(node) && node.parameters.some(isDecorated);
 }
 
 /** Whether a declaration only describes code that lives elsewhere. */
@@ -90,13 +89,19 @@ export function isJavaScript(node: ts.Node): boolean {
   return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
 }
 
-/** The name of a call's function as written, with one qualifier: `Object.assign`. */
+/** The name of a call's function as written, for compilers' helpers. See also `globalCalledBy`. */
 export function calleeName(call: ts.CallExpression): string {
   const callee = unwrap(call.expression);
   if (ts.isIdentifier(callee)) return callee.text;
   if (!ts.isPropertyAccessExpression(callee)) return '';
   const receiver = unwrap(callee.expression);
   return `${ts.isIdentifier(receiver) ? receiver.text : ''}.${callee.name.text}`;
+}
+
+/** The name of the method that a call names: `push` for `items.push(item)`. */
+export function methodCalledBy({ expression }: ts.CallExpression): string | undefined {
+  const callee = unwrap(expression);
+  return isAccess(callee) ? accessedName(callee) : undefined;
 }
 
 /** The call in which the node is the function called. */
@@ -126,17 +131,46 @@ export function isIncremented(node: ts.Node): boolean {
   );
 }
 
+/** Whether an expression is assigned or incremented, also as a part of a destructuring pattern. */
 export function isWritten(node: ts.Node): boolean {
-  return assignmentTo(node) !== undefined || isIncremented(node) || isDestructuredInto(node);
+  const outer = rewrap(node);
+  return ts.isExpression(outer) && (getAccessKind(outer) & AccessKind.Write) !== 0;
 }
 
-/** `[a.x, a.y] = point` or `({ x: a.x } = point)` */
-function isDestructuredInto(node: ts.Node): boolean {
-  const { parent } = node;
-  const pattern =
-    ts.isPropertyAssignment(parent) && parent.initializer === node ? parent.parent : parent;
-  const isPattern = ts.isArrayLiteralExpression(pattern) || ts.isObjectLiteralExpression(pattern);
-  return isPattern && (assignmentTo(pattern) !== undefined || isDestructuredInto(pattern));
+/** `a ?? b` and `a || b`, which give `a` when it has a value. */
+export function isFallback(node: ts.Node): node is ts.BinaryExpression {
+  return (
+    isOperation(node, ts.SyntaxKind.QuestionQuestionToken) ||
+    isOperation(node, ts.SyntaxKind.BarBarToken)
+  );
+}
+
+const SHORT_CIRCUITS: ReadonlySet<ts.SyntaxKind> = new Set([
+  ts.SyntaxKind.AmpersandAmpersandToken,
+  ts.SyntaxKind.BarBarToken,
+  ts.SyntaxKind.QuestionQuestionToken,
+  ts.SyntaxKind.AmpersandAmpersandEqualsToken,
+  ts.SyntaxKind.BarBarEqualsToken,
+  ts.SyntaxKind.QuestionQuestionEqualsToken,
+]);
+
+/** Whether the left operand decides if the right one is evaluated. */
+export function shortCircuits({ operatorToken }: ts.BinaryExpression): boolean {
+  return SHORT_CIRCUITS.has(operatorToken.kind);
+}
+
+/** `true` for `==` and `===`, `false` for `!=` and `!==`, and nothing for any other operator. */
+export function equalityOf({ operatorToken: { kind } }: ts.BinaryExpression): boolean | undefined {
+  if (kind === ts.SyntaxKind.EqualsEqualsToken || kind === ts.SyntaxKind.EqualsEqualsEqualsToken)
+    return true;
+  const isInequality =
+    kind === ts.SyntaxKind.ExclamationEqualsToken ||
+    kind === ts.SyntaxKind.ExclamationEqualsEqualsToken;
+  return isInequality ? false : undefined;
+}
+
+export function isNegation(node: ts.Node): node is ts.PrefixUnaryExpression {
+  return ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken;
 }
 
 /** Visits a node and all below it in source order. Returning `false` skips a node's children. */
@@ -201,29 +235,6 @@ export function returnsOf({ body }: FunctionWithBody): ts.Expression[] {
   return returned;
 }
 
-/** The call of `Promise.resolve` or `Promise.reject` that a statement returns. */
-function returnedPromise(
-  statement: ts.Node | undefined,
-  name: string,
-): ts.CallExpression | undefined {
-  const result = statement && ts.isReturnStatement(statement) ? statement.expression : undefined;
-  return result && ts.isCallExpression(result) && calleeName(result) === `Promise.${name}`
-    ? result
-    : undefined;
-}
-
-export function isEmpty({ body }: FunctionWithBody): boolean {
-  const returnsNothing = (each: ts.Node): boolean =>
-    ts.isReturnStatement(each) &&
-    (!each.expression || returnedPromise(each, 'resolve')?.arguments.length === 0);
-  return ts.isBlock(body) && body.statements.every(returnsNothing);
-}
-
-export function onlyThrows({ body }: FunctionWithBody): boolean {
-  const first = ts.isBlock(body) ? body.statements[0] : undefined;
-  return !!first && (ts.isThrowStatement(first) || !!returnedPromise(first, 'reject'));
-}
-
 /** The parameters that take arguments, which a `this` parameter does not. */
 export function parametersOf({
   parameters,
@@ -232,35 +243,10 @@ export function parametersOf({
   return first && isNamed(first.name, 'this') ? parameters.slice(1) : parameters;
 }
 
-/** The position of the parameter that an expression names, or -1. */
-export function parameterIndexOf(code: ts.SignatureDeclaration, expression: ts.Node): number {
-  return parametersOf(code).findIndex(({ name }) => isNamed(expression, name.getText()));
-}
-
-/** The position of the type parameter that a type names, or -1. */
-export function typeParameterIndexOf(
-  {
-    typeParameters,
-  }: { readonly typeParameters?: readonly ts.TypeParameterDeclaration[] | undefined },
-  type: ts.TypeNode,
-): number {
-  if (!typeParameters || !ts.isTypeReferenceNode(type)) return -1;
-  return typeParameters.findIndex(({ name }) => isNamed(type.typeName, name.text));
-}
-
 /** Whether a parameter or a property may be left out. */
 export function mayBeMissing(node: ts.Node): boolean {
   if (ts.isParameter(node)) return !!node.questionToken || !!node.initializer;
   return (ts.isPropertyDeclaration(node) || ts.isPropertySignature(node)) && !!node.questionToken;
-}
-
-export function unionPartsOf(type: ts.TypeNode): readonly ts.TypeNode[] {
-  return ts.isUnionTypeNode(type) ? type.types : [type];
-}
-
-export function isNullish(type: ts.TypeNode): boolean {
-  const { kind } = ts.isLiteralTypeNode(type) ? type.literal : type;
-  return kind === ts.SyntaxKind.NullKeyword || kind === ts.SyntaxKind.UndefinedKeyword;
 }
 
 /** The types after `extends` or `implements`. */
@@ -269,11 +255,6 @@ export function heritageOf(
   keyword: ts.HeritageClause['token'],
 ): readonly ts.ExpressionWithTypeArguments[] {
   return node.heritageClauses?.find(({ token }) => token === keyword)?.types ?? [];
-}
-
-/** The name that a heritage clause ends in: `Model` of `Editor.Model<T>`. */
-export function lastNameOf({ expression }: ts.ExpressionWithTypeArguments): string | undefined {
-  return plainName(ts.isPropertyAccessExpression(expression) ? expression.name : expression);
 }
 
 /** A name that is spelled out, as opposed to computed. */
@@ -296,16 +277,17 @@ export function propertyNamed(
   return literal.properties.find((property) => plainName(property.name) === name);
 }
 
-/** Source text on one line, cut to a length that suits a message. */
-export function excerpt(node: ts.Node): string {
-  const text = node.getText().replace(/\s+/g, ' ');
-  return text.length > 60 ? `${text.slice(0, 59)}…` : text;
+/** Text on one line, cut to a length that suits a message. */
+export function shorten(text: string): string {
+  const line = text.replace(/\s+/g, ' ');
+  return line.length > 60 ? `${line.slice(0, 59)}…` : line;
 }
 
-/** Where a node stands, as messages give it: `shape.ts:6`. */
-export function placeOf(node: ts.Node): string {
-  const file = node.getSourceFile();
-  const start = (ts.getNameOfDeclaration(node as ts.Declaration) ?? node).getStart();
-  const line = file.getLineAndCharacterOfPosition(start).line + 1;
-  return `${path.basename(file.fileName)}:${String(line)}`;
+export function excerpt(node: ts.Node): string {
+  return shorten(node.getText());
+}
+
+/** `a.b` or `a[b]` */
+export function isAccess(node: ts.Node): node is Access {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }

@@ -1,15 +1,14 @@
-import { remembered } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
-import { excerpt, hasBody, isJavaScript, parametersOf } from '../core/syntax.js';
+import { excerpt, hasBody, isDecorated, isJavaScript, parametersOf } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
-import { isDecorated } from '../hierarchy/plain.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { compiledDecoratorsOf } from '../packages/compiled-decorators.js';
 import type { Syntax } from './catalogue.js';
-import type { Target } from './description.js';
-import { partsOf } from './inference/expansion-cache.js';
+import type { Target } from './description/usage-conditions.js';
 import type { Part, Placement } from './inference/expand.js';
+import { partsOf } from './inference/expansion-cache.js';
 
 /** A decorator, or one part of a composed one, at the place where it is written. */
 export interface Applied extends Part {
@@ -41,14 +40,14 @@ export function decoratorNodeOf({ expression }: Applied): ts.Decorator | undefin
   return ts.isDecorator(expression.parent) ? expression.parent : undefined;
 }
 
-const onClass = remembered((cls: ClassModel): readonly Applied[] => {
+const onClass = memoize((cls: ClassModel): readonly Applied[] => {
   const written: Written[] = [];
   addWritten(written, cls, cls.code);
   addWrittenOnParameters(written, cls, constructorIn(cls.code));
   return applyAll(cls, undefined, written);
 });
 
-const onMember = remembered((member: Member): readonly Applied[] => {
+const onMember = memoize((member: Member): readonly Applied[] => {
   const { owner, code, getter, setter, kind } = member;
   const written: Written[] = [];
   // What stands on a parameter property decorates the parameter.
@@ -61,7 +60,7 @@ const onMember = remembered((member: Member): readonly Applied[] => {
 });
 
 /** Whether anything in a class is decorated, which most classes answer without the checker. */
-const hasDecorators = remembered(
+const hasDecorators = memoize(
   (cls: ClassModel): boolean => !!cls.code && (compiledIn(cls).length > 0 || isDecorated(cls.code)),
 );
 
@@ -75,17 +74,17 @@ function mayBeDecorated({ owner, code, getter, setter }: Member): boolean {
 }
 
 /** Whether an ancestor has any decorator, or is known by its type alone and may be a copy. */
-export const inheritsDecorators = remembered(
+export const inheritsDecorators = memoize(
   ({ parent }: ClassModel): boolean =>
     !!parent && (!!parent.opaque || hasDecorators(parent) || inheritsDecorators(parent)),
 );
 
 /** The members that have a decorator, on themselves or on a parameter. */
-export const decoratedMembersOf = remembered((cls: ClassModel): readonly Member[] =>
+export const decoratedMembersOf = memoize((cls: ClassModel): readonly Member[] =>
   hasDecorators(cls) ? cls.members.filter(mayBeDecorated) : [],
 );
 
-const compiledIn = remembered(({ code }: ClassModel) =>
+const compiledIn = memoize(({ code }: ClassModel) =>
   code && isJavaScript(code) ? compiledDecoratorsOf(code) : [],
 );
 
@@ -111,7 +110,7 @@ export function parameterDecoratorsOn(site: ClassModel | Member): readonly Appli
 }
 
 /** Every decorator in a class's own body. */
-export const decoratorsIn = remembered((cls: ClassModel): readonly Applied[] =>
+export const decoratorsIn = memoize((cls: ClassModel): readonly Applied[] =>
   hasDecorators(cls) ? [cls, ...decoratedMembersOf(cls)].flatMap(allDecoratorsOn) : NONE,
 );
 
@@ -160,38 +159,8 @@ function applyAll(
         target === 'field' || (!!member && ts.isAutoAccessorPropertyDeclaration(member.node)),
       name: member?.name ?? '',
     };
-    for (const part of partsOf(owner.model, expression, placement)) {
-      const {
-        id,
-        name,
-        aliases,
-        library,
-        slot,
-        description,
-        source,
-        args,
-        usage,
-        isFromOtherPackage,
-      } = part;
-      // Spelled out, since a spread with further properties is many times slower.
-      applied.push({
-        id,
-        name,
-        aliases,
-        library,
-        slot,
-        description,
-        source,
-        args,
-        usage,
-        isFromOtherPackage,
-        expression,
-        owner,
-        member,
-        parameter,
-        target,
-      });
-    }
+    for (const part of partsOf(owner.model, expression, placement))
+      applied.push({ ...part, expression, owner, member, parameter, target });
   }
   return applied;
 }

@@ -1,9 +1,10 @@
 import coerce from 'semver/functions/coerce.js';
 import satisfies from 'semver/functions/satisfies.js';
-import { append, cached } from '../core/cache.js';
+import { append, memoize } from '../core/cache.js';
 import type { Package } from '../packages/manifest.js';
 import type { Binding } from '../values/bindings.js';
-import type { Description, Family, Library, Position } from './description.js';
+import type { Description } from './description/description.js';
+import type { Family, Library, Position } from './description/library.js';
 import { LIBRARIES } from './libraries/index.js';
 
 export type Syntax = NonNullable<Library['syntax']>;
@@ -19,7 +20,7 @@ for (const library of LIBRARIES) {
   for (const name of Object.keys(library.packages)) append(byPackage, name, library);
 }
 
-const versionsFor = cached((installed: Package): readonly Library[] => {
+const versionsFor = memoize((installed: Package): readonly Library[] => {
   const all = byPackage.get(installed.name) ?? [];
   const version = coerce(installed.version);
   if (!version) return all;
@@ -45,7 +46,7 @@ export function libraryExportsOf(binding: Binding | undefined, syntax: Syntax): 
   });
 }
 
-const familiesByName = cached((library: Library): ReadonlyMap<string, Family> => {
+const familiesByName = memoize((library: Library): ReadonlyMap<string, Family> => {
   const entries = library.families.flatMap((family) =>
     [...family.names, ...(family.makers ?? [])].map((name) => [name, family] as const),
   );

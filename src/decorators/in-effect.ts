@@ -1,14 +1,15 @@
-import { remembered } from '../core/cache.js';
+import { memoize } from '../core/cache.js';
+import { functionsOf } from '../flow/member-code.js';
+import { reachesSuper } from '../flow/super-calls.js';
 import { findMember, isAccessor, isEmitted, isField } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { functionsOf, reachesSuper } from '../flow/member-code.js';
+import { fingerprint } from '../values/equivalence.js';
 import {
   decoratorsOn,
   inheritsDecorators,
   parameterDecoratorsOn,
   type Applied,
 } from './applied.js';
-import { fingerprint } from '../values/literals.js';
 import { copiedDecorators, copyOf } from './mapped-types.js';
 
 /* Which decorators act on a declaration: its own, and the inherited ones that survive it. */
@@ -16,7 +17,7 @@ import { copiedDecorators, copyOf } from './mapped-types.js';
 /** The members being worked out. A class can be made from a copy of itself while it is typed. */
 const open = new Set<Member>();
 
-export const inEffectOn = remembered((member: Member): readonly Applied[] => {
+export const inEffectOn = memoize((member: Member): readonly Applied[] => {
   const copy = copyOf(member.owner);
   if (!copy) {
     const inherited = inheritedOn(member).filter((each) => survives(each, member));
@@ -58,12 +59,12 @@ export function survives({ description }: Applied, member: Member): boolean {
   }
 }
 
-export const inEffectOnClass = remembered((cls: ClassModel): readonly Applied[] =>
+export const inEffectOnClass = memoize((cls: ClassModel): readonly Applied[] =>
   combine(decoratorsOn(cls), (cls.parent ? inEffectOnClass(cls.parent) : []).filter(isRegistered)),
 );
 
 /** The decorators that act on the parameters of a method, by position. */
-export const inEffectOnParameters = remembered((member: Member): readonly Applied[] => {
+export const inEffectOnParameters = memoize((member: Member): readonly Applied[] => {
   const base = member.overrides;
   return combine(
     parameterDecoratorsOn(member),
@@ -71,7 +72,7 @@ export const inEffectOnParameters = remembered((member: Member): readonly Applie
   );
 });
 
-export const inEffectOnConstructor = remembered((cls: ClassModel): readonly Applied[] =>
+export const inEffectOnConstructor = memoize((cls: ClassModel): readonly Applied[] =>
   combine(
     parameterDecoratorsOn(cls),
     (cls.parent ? inEffectOnConstructor(cls.parent) : []).filter(isRegistered),
@@ -114,4 +115,16 @@ function combine(own: readonly Applied[], inherited: readonly Applied[]): readon
       (each) => !/^(replaces|discards)$/.test(repeatOf(each)) || !meets(own, each),
     ),
   ];
+}
+
+/** Whether a class has opted in to a decorator that stands in an ancestor. */
+export function hasOptedIn(cls: ClassModel | undefined, decorator: Applied): boolean {
+  for (let each = cls; each; each = each.parent) {
+    if (each === decorator.owner) return true;
+    const reach = decoratorsOn(each).find(
+      ({ library, description }) => library === decorator.library && description.imports,
+    )?.description.imports;
+    if (reach !== 'parent') return reach === 'ancestors';
+  }
+  return false;
 }

@@ -1,10 +1,10 @@
-import type * as ts from '../core/compiler.js';
+import type ts from 'typescript';
 import { isPrivateKey } from '../core/keys.js';
-import { decoratorsOn, labelOf, placeNodeOf, type Applied } from './applied.js';
-import { tabledAccessorsOf } from './lifecycle-hooks.js';
-import { inheritedOn } from './in-effect.js';
 import { isAccessor, prototypeMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import { tabledAccessorsOf } from './accessor-tables.js';
+import { decoratorsOn, labelOf, placeNodeOf, type Applied } from './applied.js';
+import { inheritedOn } from './in-effect.js';
 
 /** An accessor on the prototype chain, whether it is written out or installed by a library. */
 export interface Accessor {

@@ -1,5 +1,5 @@
-import { remembered } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoize } from '../core/cache.js';
 import { unwrap } from '../core/syntax.js';
 import { resolveClass } from '../hierarchy/classes.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
@@ -7,7 +7,7 @@ import { bindingOf } from '../values/bindings.js';
 import { spread } from '../values/evaluate.js';
 import { syntaxOf, type Applied } from './applied.js';
 import { describeExport, entryOf, libraryExportsOf, libraryNamed } from './catalogue.js';
-import type { Copier } from './description.js';
+import type { Copier } from './description/library.js';
 import { slotIn } from './inference/expand.js';
 
 /** A class that a library made by copying the decorators of others, as mapped types are. */
@@ -17,7 +17,7 @@ export interface Copy {
   readonly sources: readonly ClassModel[];
 }
 
-export const copyOf = remembered(({ model, opaque }: ClassModel): Copy | undefined => {
+export const copyOf = memoize(({ model, opaque }: ClassModel): Copy | undefined => {
   if (!opaque || !ts.isCallExpression(opaque.node)) return undefined;
   const call = opaque.node;
   const copier = libraryExportsOf(bindingOf(model, unwrap(call.expression)), syntaxOf(model))

@@ -1,17 +1,17 @@
-import { cached, cachedInModel, remembered } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoize, memoizeInModel } from '../core/cache.js';
 import { keyOfName, type Key } from '../core/keys.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
 import { hasModifier } from '../core/syntax.js';
-import { mergedInterfacesOf, ownInterfacesOf } from '../hierarchy/contracts.js';
+import { mergedInterfacesOf, ownImplementedTypesOf } from '../hierarchy/contracts.js';
 import { isAbstract } from '../hierarchy/lookup.js';
 import { nameOf } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { bindingOfSymbol, type Binding } from '../values/bindings.js';
+import { fingerprint } from '../values/equivalence.js';
 import { scoped, type Scoped } from '../values/evaluate.js';
 import type { Applied } from './applied.js';
-import { fingerprint } from '../values/literals.js';
 import {
   isWellFormed,
   parseRequires,
@@ -36,7 +36,7 @@ type Holder =
   ts.InterfaceDeclaration | ts.ClassLikeDeclaration | ts.TypeAliasDeclaration | ts.TypeLiteralNode;
 
 /** The typings of the platform and of DefinitelyTyped, which are most of the text, have no such tag. */
-const hasRequirements = cached((program: ts.Program) =>
+const hasRequirements = memoize((program: ts.Program) =>
   program
     .getSourceFiles()
     .some(
@@ -48,10 +48,10 @@ const hasRequirements = cached((program: ts.Program) =>
 );
 
 /** The requirements that hold for a class, through its bases and all of their interfaces. */
-export const requirementsOf = remembered((cls: ClassModel): readonly Requirement[] => {
+export const requirementsOf = memoize((cls: ClassModel): readonly Requirement[] => {
   const { model, node, parent } = cls;
   if (!hasRequirements(model.program)) return [];
-  const fromTypes = ownInterfacesOf(cls).flatMap(({ type }) => fromType(model, type));
+  const fromTypes = ownImplementedTypesOf(cls).flatMap(({ type }) => fromType(model, type));
   const merged = mergedInterfacesOf(cls).flatMap((each) => fromDeclaration(model, each));
   const own = node && isAbstract(cls) ? taggedIn(model, node) : [];
   return [...new Set([...own, ...fromTypes, ...merged, ...(parent ? requirementsOf(parent) : [])])];
@@ -93,7 +93,7 @@ function isHolder(node: ts.Node): node is Holder {
 const open = new Set<ts.Node>();
 
 /** Cached, so each interface of a diamond is visited once. */
-const fromDeclaration = cachedInModel((model, node: Holder): readonly Requirement[] => {
+const fromDeclaration = memoizeInModel((model, node: Holder): readonly Requirement[] => {
   if (open.has(node) || open.size > MAX_CHAIN_DEPTH) return [];
   open.add(node);
   try {
@@ -116,7 +116,7 @@ function taggedIn(model: Model, node: Holder): Requirement[] {
   return [node, ...members].flatMap((each) => taggedOn(model, each));
 }
 
-const taggedOn = cachedInModel((model, node: ts.Declaration): readonly Requirement[] => {
+const taggedOn = memoizeInModel((model, node: ts.Declaration): readonly Requirement[] => {
   const tags = tagsOn(node, 'requiresDecorator').map(parseRequires).filter(isWellFormed);
   const name = isHolder(node) ? undefined : ts.getNameOfDeclaration(node);
   const key = tags.length > 0 && name ? keyOfName(model, name) : undefined;

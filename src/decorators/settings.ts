@@ -1,18 +1,17 @@
 import path from 'node:path';
-import { cached } from '../core/cache.js';
+import { memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { declarationOf, type Binding } from '../values/bindings.js';
 import {
   EFFECTS,
   LOSSES,
   REPEATS,
-  TARGETS,
   type Description,
   type Effect,
-  type Loss,
+  type LossLevel,
   type Repeat,
-  type Target,
-} from './description.js';
+} from './description/description.js';
+import { TARGETS, type Target } from './description/usage-conditions.js';
 
 /** One entry of `settings.heritage.decorators`. */
 export interface DecoratorSetting {
@@ -27,7 +26,7 @@ export interface DecoratorSetting {
   readonly effect?: Effect;
   readonly slot?: string;
   readonly repeat?: Repeat;
-  readonly loss?: Loss;
+  readonly loss?: LossLevel;
   readonly targets?: readonly Target[];
   readonly allowMultiple?: boolean;
 }
@@ -126,7 +125,7 @@ function checked(key: string, value: unknown): DecoratorSetting {
   return entry as unknown as DecoratorSetting;
 }
 
-const settingsOf = cached(
+const settingsOf = memoize(
   (model: Model) => (JSON.parse(model.settings) as Settings).decorators ?? [],
 );
 

@@ -1,8 +1,8 @@
-import { withoutAlias } from '../core/aliases.js';
-import { cached } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
-import { type Model } from '../core/model.js';
-import { TARGETS, type Target } from './description.js';
+import ts from 'typescript';
+import { memoize } from '../core/cache.js';
+import type { Model } from '../core/model.js';
+import { withoutAlias } from '../core/symbols.js';
+import { TARGETS, type Target } from './description/usage-conditions.js';
 
 /* The plugin's JSDoc tags, as syntax. */
 
@@ -37,7 +37,7 @@ export function tagNamesAmong(text: string): readonly TagName[] {
   return TAG_NAMES.filter((name) => text.includes(`@${name}`));
 }
 
-const tagNamesIn = cached(({ text }: ts.SourceFile) => tagNamesAmong(text));
+const tagNamesIn = memoize(({ text }: ts.SourceFile) => tagNamesAmong(text));
 
 export function usesTag(file: ts.SourceFile, name: TagName): boolean {
   return tagNamesIn(file).includes(name);
@@ -65,7 +65,7 @@ const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*(?:\.[\p{ID_Start}_$][\p{ID_Co
 /** What follows ` - ` or stands on later lines explains the tag and is no part of it. */
 const REMARK = /^[ \t]*(?:$|\r?\n|[-–—:]\s)/;
 
-export const parseRequires = cached((tag: ts.JSDocTag): RequiresTag | Malformed => {
+export const parseRequires = memoize((tag: ts.JSDocTag): RequiresTag | Malformed => {
   const text = textOf(tag);
   const name = NAME.exec(text)?.[0];
   if (name === undefined)
@@ -95,7 +95,7 @@ function parseExpression(text: string): ts.Expression | undefined {
     : undefined;
 }
 
-export const parseUsage = cached((tag: ts.JSDocTag): UsageTag | Malformed => {
+export const parseUsage = memoize((tag: ts.JSDocTag): UsageTag | Malformed => {
   let usage: UsageTag = { tag };
   const [text = ''] = textOf(tag).split(/(?:^|\s)[-–—]\s/);
   for (const pair of text

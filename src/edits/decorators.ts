@@ -1,5 +1,6 @@
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
 import type { Model } from '../core/model.js';
+import { declarationInScope } from '../core/scope.js';
 import { contains, hasBody, hasModifier, unwrap } from '../core/syntax.js';
 import {
   decoratorNodeOf,
@@ -9,11 +10,10 @@ import {
   type Applied,
 } from '../decorators/applied.js';
 import { libraryNamed } from '../decorators/catalogue.js';
-import { holds } from '../checks/decorators/require-inherited-decorators/on-class.js';
+import { holds } from '../decorators/class-evidence.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { importOf } from '../packages/imports.js';
 import { isRelative } from '../packages/manifest.js';
-import { declarationInScope } from '../core/scope.js';
 import type { Scoped } from '../values/evaluate.js';
 import { Importer } from './imports.js';
 import { headOf, modifiersOf } from './modifiers.js';

@@ -1,12 +1,12 @@
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { superCallOf } from '../construction/super-arguments.js';
 import { hasModifier, isJavaScript, isWritten, mentions, parametersOf } from '../core/syntax.js';
+import { accessesIn, readsThis } from '../flow/member-code.js';
 import { basePropertyFor, constructorTypeOf, typeOf } from '../hierarchy/checker-types.js';
 import { extendsClause } from '../hierarchy/classes.js';
 import { baseContractOf, isWritable } from '../hierarchy/contracts.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { Member } from '../hierarchy/types.js';
-import { superCallOf } from '../construction/super-arguments.js';
-import { accessesIn, readsThis } from '../flow/member-code.js';
 import { addModifier, modifiersOf, modifierText, removeModifiers } from './modifiers.js';
 import {
   hasComment,

@@ -1,11 +1,11 @@
 import path from 'node:path';
+import ts from 'typescript';
 import { append } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
 import { isInProgram, type Model } from '../core/model.js';
+import { declarationInScope } from '../core/scope.js';
 import { findAll, isInside, isReference, plainName } from '../core/syntax.js';
 import { importOf, NAMESPACE, type Import } from '../packages/imports.js';
 import { isRelative, packageOf } from '../packages/manifest.js';
-import { declarationInScope } from '../core/scope.js';
 import { bindingOf, bindingOfSymbol, declarationOf, type Binding } from '../values/bindings.js';
 import {
   insert,

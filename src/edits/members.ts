@@ -1,19 +1,12 @@
-import * as ts from '../core/compiler.js';
-import { propertyOf, stringKey } from '../core/keys.js';
-import {
-  contains,
-  hasModifier,
-  isJavaScript,
-  isSuper,
-  isThis,
-  parametersOf,
-} from '../core/syntax.js';
-import { staticValueOf } from '../decorators/lifecycle-hooks.js';
+import ts from 'typescript';
 import type { NearMiss } from '../checks/hiding/no-near-miss-override.js';
+import { propertyOf, stringKey } from '../core/keys.js';
+import { isThis } from '../core/scope.js';
+import { contains, hasModifier, isJavaScript, isSuper, parametersOf } from '../core/syntax.js';
+import { functionsOf, staticValueOf } from '../flow/member-code.js';
 import { basePropertyFor, baseTypeOf, typeOf } from '../hierarchy/checker-types.js';
 import { baseContractOf, isWritable } from '../hierarchy/contracts.js';
 import type { Member } from '../hierarchy/types.js';
-import { functionsOf } from '../flow/member-code.js';
 import { addModifier, modifierText, removeModifiers } from './modifiers.js';
 import { addStatement, insert, insertAfter, insertBefore, replace, type Edit } from './text.js';
 

@@ -1,4 +1,4 @@
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
 import { insert, remove, type Edit } from './text.js';
 
 /** The order that the compiler demands. */

@@ -1,12 +1,12 @@
-import { withoutAlias } from '../core/aliases.js';
-import { cachedInModel } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
-import { type Model } from '../core/model.js';
+import ts from 'typescript';
+import { memoizeInModel } from '../core/cache.js';
+import type { Model } from '../core/model.js';
+import { declarationInScope } from '../core/scope.js';
+import { withoutAlias } from '../core/symbols.js';
 import { findAll, isReference } from '../core/syntax.js';
 import type { Requirement } from '../decorators/requirements.js';
 import { resolveInTag } from '../decorators/tags.js';
 import { importOf } from '../packages/imports.js';
-import { declarationInScope } from '../core/scope.js';
 import { bindingOfSymbol } from '../values/bindings.js';
 import { addDecorator, canBeDecorated } from './decorators.js';
 import { Importer, isGlobal } from './imports.js';
@@ -69,7 +69,7 @@ function meaningOf(
   );
 }
 
-const onlyExportNamed = cachedInModel((model, name: string): ts.Symbol | undefined => {
+const onlyExportNamed = memoizeInModel((model, name: string): ts.Symbol | undefined => {
   const { checker, program } = model;
   const found = new Set<ts.Symbol>();
   for (const file of program.getSourceFiles().filter(({ text }) => text.includes(name))) {

@@ -1,4 +1,4 @@
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
 
 /** A change to the text of one file, by the compiler's offsets. */
 export interface Edit {

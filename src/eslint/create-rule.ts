@@ -1,8 +1,11 @@
-import type { ESLintUtils, JSONSchema, TSESLint } from '@typescript-eslint/utils';
+import type { ESLintUtils, TSESLint } from '@typescript-eslint/utils';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { listenersFor, type Checks } from './checks.js';
-import { MISSING_TYPES, openFile, read } from './linted-file.js';
+import type { Checks } from './checks.js';
+import { openFile } from './linted-file.js';
+import { listenersFor } from './listeners.js';
+import { MISSING_TYPES } from './missing-types.js';
+import type { Options } from './options.js';
 
 const require = createRequire(import.meta.url);
 
@@ -18,29 +21,16 @@ export interface Docs {
   readonly description: string;
   /** The mildest preset that has the rule. */
   readonly recommended: 'recommended' | 'strict';
+  /** Set on a rule that is a warning in `recommended`, and is left out of `correctness`. */
+  readonly isWarning?: true;
   readonly requiresTypeChecking: true;
-}
-
-export interface Options {
-  readonly strict: boolean;
-}
-
-/** The schema of the `strict` option, with what it adds in this rule. */
-export function strictSchema(description: string): JSONSchema.JSONSchema4[] {
-  return [
-    {
-      type: 'object',
-      properties: { strict: { type: 'boolean', description } },
-      additionalProperties: false,
-    },
-  ];
 }
 
 interface Definition<Id extends string> {
   readonly name: string;
   readonly meta: ESLintUtils.NamedCreateRuleMeta<Id, Docs, readonly Options[]>;
-  /** Called once for each value of the options, not for each file. */
-  readonly create: (options: Options) => Checks<NoInfer<Id>>;
+  /** Called once for each value of `strict`, not for each file. */
+  readonly create: (options: { readonly strict: boolean }) => Checks<NoInfer<Id>>;
 }
 
 export type Rule = TSESLint.RuleModule<string, readonly unknown[], Docs> & {
@@ -52,10 +42,7 @@ function pageOf(name: string): string {
   return new URL(`docs/rules/${name}.md`, pathToFileURL(require.resolve(MANIFEST))).href;
 }
 
-/**
- * Stands in for `RuleCreator`, which copies the default options for every rule and file. That takes
- * longer than most rules do, and the one option, `strict`, is off when it is absent.
- */
+/** Like typescript-eslint's `RuleCreator`, for rules that check the model rather than ESLint's tree. */
 export function createRule<Id extends string>({ name, meta, create }: Definition<Id>): Rule {
   const mild = create({ strict: false });
   const strict = create({ strict: true });
@@ -68,8 +55,10 @@ export function createRule<Id extends string>({ name, meta, create }: Definition
     },
     create(context) {
       const file = openFile(context);
-      const options = read(context, 'options')[0] as Partial<Options> | undefined;
-      return file ? listenersFor(context, file, options?.strict ? strict : mild) : {};
+      const options = (context.options[0] ?? {}) as Options;
+      return file
+        ? listenersFor(context, file, { name, options, checks: options.strict ? strict : mild })
+        : {};
     },
   };
 }

@@ -1,11 +1,17 @@
-import type * as ts from '../core/compiler.js';
-import { placeOf } from '../core/syntax.js';
+import type ts from 'typescript';
+import type { Step } from '../construction/simulate.js';
 import { labelOf, type Applied } from '../decorators/applied.js';
 import type { Edit } from '../edits/text.js';
-import type { Member } from '../hierarchy/types.js';
-import type { Step } from '../construction/simulate.js';
+import { memberAround } from '../flow/member-code.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
 
-type Data = Readonly<Record<string, string | undefined>>;
+/** A place in a message: `src/shape.ts:6`, or with a name `Box (src/shape.ts:6)`. */
+export interface Place {
+  readonly name?: string;
+  readonly node: ts.Node;
+}
+
+export type Data = Readonly<Record<string, string | Place | undefined>>;
 
 export interface Suggestion<Id extends string> {
   readonly messageId: Id;
@@ -20,25 +26,36 @@ export interface Finding<Id extends string> {
   readonly data?: Data;
   /** The declaration whose name is underlined. Default: the member or the class being checked. */
   readonly at?: ts.Node | undefined;
+  /** Set on a finding that only the `strict` option brings. A warning rule may take it over. */
+  readonly isStrictOnly?: boolean;
+  /** The line of an ancestor that starts the fault. See shared-causes.ts. */
+  readonly cause?: { readonly owner: ClassModel; readonly node: ts.Node } | undefined;
   readonly fix?: readonly Edit[] | undefined;
   readonly suggest?: readonly Suggestion<Id>[];
 }
 
 export type Findings<Id extends string> = Finding<Id> | readonly Finding<Id>[] | undefined;
 
-/** Where a declaration stands, as `Box (shape.ts:6)`. A built-in's typings are of no help. */
-export function where({ owner, node }: Pick<Member, 'owner'> & { readonly node: ts.Node }): string {
-  return owner.platform ? owner.name : `${owner.name} (${placeOf(node)})`;
+/** A declaration with its class. A built-in has only its name, as its typings are of no help. */
+export function where({
+  owner,
+  node,
+}: Pick<Member, 'owner'> & { readonly node: ts.Node }): string | Place {
+  return owner.platform ? owner.name : { name: owner.name, node };
+}
+
+export function placeOf(node: ts.Node): Place {
+  return { node };
 }
 
 /** Where an ancestor's construction does a step, or calls into the subclass that does. */
-export function whereStep({ phase, via, calls, node: own }: Step): string {
+export function whereStep({ phase, via, calls, node: own }: Step): string | Place {
   const entry = via.findIndex(({ owner }) => owner.depth > phase.depth);
   const node = entry === -1 ? own : calls[entry];
   return node ? where({ owner: phase, node }) : phase.name;
 }
 
-export function whereApplied({ owner, member, expression }: Applied): string {
+export function whereApplied({ owner, member, expression }: Applied): string | Place {
   return where({ owner, node: member?.node ?? owner.node ?? expression });
 }
 
@@ -49,4 +66,10 @@ export function listOf(items: Iterable<string>): string {
 
 export function labelsOf(decorators: readonly Applied[]): string {
   return listOf(decorators.map(labelOf));
+}
+
+/** A line of code, with the inherited member that it stands in: `Control.reset (form.ts:80)`. */
+export function whereCode(cls: ClassModel, node: ts.Node): Place {
+  const member = memberAround(cls, node);
+  return member ? { name: `${member.owner.name}.${member.name}`, node } : { node };
 }

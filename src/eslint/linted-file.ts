@@ -1,74 +1,49 @@
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
-import { cached } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoize } from '../core/cache.js';
 import { modelOf, type Model } from '../core/model.js';
-import { isAmbient } from '../core/syntax.js';
+import { isAmbient, isDecorated } from '../core/syntax.js';
 import { normaliseSettings } from '../decorators/settings.js';
 import { tagNamesAmong, type TagName } from '../decorators/tags.js';
-import { extendsClause } from '../hierarchy/classes.js';
-import { isPlainClass } from '../hierarchy/plain.js';
+import { isMergedLocally } from '../hierarchy/contracts.js';
+import type { Context } from './context.js';
+import { reportMissingTypes } from './missing-types.js';
 
-export const MISSING_TYPES = {
-  missingTypes:
-    'eslint-plugin-heritage needs type information for this file. Add `languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } }` to your ESLint config.',
-} as const;
-
-export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
-
-/** What all rules share about a file. It holds none of ESLint's tree, which can so die young. */
+/** What all rules share about a file. Holds no ESTree nodes, so the AST can be garbage-collected. */
 export interface LintedFile {
   readonly model: Model;
   readonly settings: TSESLint.SharedConfigurationSettings;
-  /** The classes that have anything to inherit, implement or lose, in source order. */
+  /** Its classes, in source order. */
   readonly classes: readonly ts.ClassLikeDeclaration[];
-  /** Those of them that extend something. */
-  readonly subclasses: readonly ts.ClassLikeDeclaration[];
   /** The plugin's tags that its text has. */
   readonly tags: readonly TagName[];
 }
 
 const files = new WeakMap<object, LintedFile>();
 
-/** The rule that has told a file about its missing types, so that the others need not. */
-const complainers = new WeakMap<object, string>();
-
-/**
- * ESLint makes a context for each rule and file, in a shape that is new with each file. A plain
- * access has the engine try to learn that shape, which takes longer than most rules do.
- */
-export const read: <Name extends keyof Context>(context: Context, name: Name) => Context[Name] =
-  Reflect.get;
-
 /** The file as rules see it, or nothing when it has no type information. */
 export function openFile(context: Context): LintedFile | undefined {
-  const sourceCode = read(context, 'sourceCode');
-  const settings = read(context, 'settings');
+  const sourceCode = context.sourceCode;
+  const settings = context.settings;
   const known = files.get(sourceCode);
   if (known?.settings === settings) return known;
   const services = sourceCode.parserServices;
   if (!services?.program) {
-    complain(context);
+    reportMissingTypes(context);
     return undefined;
   }
   const normalised =
-    settings.heritage === undefined ? undefined : settingsIn(settings)(read(context, 'cwd'));
+    settings.heritage === undefined ? undefined : settingsIn(settings)(context.cwd);
   const model = modelOf(services.program, normalised);
   const classes = classesIn(sourceCode, services);
   const tags = tagNamesAmong(sourceCode.text);
-  const file = { model, settings, classes, subclasses: classes.filter(extendsClause), tags };
+  const file = { model, settings, classes, tags };
   files.set(sourceCode, file);
   return file;
 }
 
-function complain(context: Context): void {
-  const { sourceCode, filename, id } = context;
-  if (!/\.[cm]?tsx?$/.test(filename) || (complainers.get(sourceCode) ?? id) !== id) return;
-  complainers.set(sourceCode, id);
-  context.report({ loc: { line: 1, column: 0 }, messageId: 'missingTypes' });
-}
-
 /** ESLint hands every file of one configuration the same settings object. */
-const settingsIn = cached((settings: TSESLint.SharedConfigurationSettings) => {
+const settingsIn = memoize((settings: TSESLint.SharedConfigurationSettings) => {
   const byDirectory = new Map<string, string>();
   return (directory: string): string => {
     const normalised =
@@ -86,7 +61,12 @@ function classesIn(
   const classes: ts.ClassLikeDeclaration[] = [];
   for (const scope of scopeManager?.scopes ?? []) {
     const node = (scope.type as string) === 'class' ? nodes?.get(scope.block) : undefined;
-    if (node && ts.isClassLike(node) && !isPlainClass(node) && !isAmbient(node)) classes.push(node);
+    if (node && ts.isClassLike(node) && !isAmbient(node)) classes.push(node);
   }
   return classes;
+}
+
+/** Whether the syntax alone shows that a class has nothing to inherit, implement or lose. */
+export function isPlainClass(node: ts.ClassLikeDeclaration): boolean {
+  return !node.heritageClauses && !isDecorated(node) && !isMergedLocally(node);
 }

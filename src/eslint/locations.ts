@@ -3,7 +3,7 @@ import type {
   TSESLint,
   TSESTree,
 } from '@typescript-eslint/utils';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
 import { headOf } from '../edits/modifiers.js';
 
 /**

@@ -1,6 +1,15 @@
-import * as ts from '../core/compiler.js';
+import { isIntrinsicNeverType } from 'ts-api-utils';
+import ts from 'typescript';
 import { MAX_SYNTAX_DEPTH } from '../core/limits.js';
-import { contains, type FunctionWithBody } from '../core/syntax.js';
+import { isInProgram, type Model } from '../core/model.js';
+import { globalCalledBy, isGlobalNamed } from '../core/scope.js';
+import {
+  contains,
+  returnsOf,
+  shortCircuits,
+  unwrap,
+  type FunctionWithBody,
+} from '../core/syntax.js';
 
 type Test = (node: ts.Node) => boolean;
 
@@ -24,6 +33,42 @@ export function canReturnWithout({ body }: FunctionWithBody, test: Test): boolea
   return falls || returns;
 }
 
+/** Whether every path through a function throws, or returns `Promise.reject(…)`. */
+export function alwaysThrows(code: FunctionWithBody): boolean {
+  const results = returnsOf(code).map((each) => unwrap(each));
+  return !canReturnWithout(
+    code,
+    (node) =>
+      ts.isCallExpression(node) &&
+      results.includes(node) &&
+      globalCalledBy(node) === 'Promise.reject',
+  );
+}
+
+/** Whether a function does nothing but return, with no value or with an empty promise. */
+export function isEmpty({ body }: FunctionWithBody): boolean {
+  const isNothing = (value: ts.Expression | undefined): boolean =>
+    !value ||
+    isGlobalNamed(value, 'undefined') ||
+    (ts.isCallExpression(value) &&
+      globalCalledBy(value) === 'Promise.resolve' &&
+      value.arguments.length === 0);
+  return (
+    ts.isBlock(body) &&
+    body.statements.every((each) => ts.isReturnStatement(each) && isNothing(each.expression))
+  );
+}
+
+/** Whether a node is a statement that calls a function of type `never`, as `process.exit()` is. */
+export function neverReturns(model: Model, node: ts.Node): boolean {
+  const isStatement = ts.isCallExpression(node) && !ts.isExpression(node.parent);
+  return (
+    isStatement &&
+    isInProgram(model, node) &&
+    isIntrinsicNeverType(model.checker.getTypeAtLocation(node))
+  );
+}
+
 function meets(node: ts.Node | undefined, test: Test): boolean {
   if (!node) return false;
   if (ts.isConditionalExpression(node)) {
@@ -31,10 +76,7 @@ function meets(node: ts.Node | undefined, test: Test): boolean {
       meets(node.condition, test) || (meets(node.whenTrue, test) && meets(node.whenFalse, test))
     );
   }
-  const isShortCircuit =
-    ts.isBinaryExpression(node) &&
-    /^(&&|\|\||\?\?)$/.test(ts.tokenToString(node.operatorToken.kind) ?? '');
-  return contains(isShortCircuit ? node.left : node, test);
+  return contains(ts.isBinaryExpression(node) && shortCircuits(node) ? node.left : node, test);
 }
 
 function either(...all: Exits[]): Exits {

@@ -1,8 +1,8 @@
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
 import { symbolKey } from '../core/keys.js';
 import type { Model } from '../core/model.js';
-import { accessorShape, nameOf, readMembers, slotOf } from './members.js';
 import { platformOf, platformShape } from './builtins.js';
+import { accessorShape, nameOf, readMembers, slotOf } from './members.js';
 import type { Declared, Shape } from './types.js';
 
 /** The members of a class in typings, completed by what its code shows where that was found. */

@@ -1,13 +1,22 @@
-import { remembered } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import {
+  isIntrinsicUndefinedType,
+  isObjectFlagSet,
+  isObjectType,
+  isTypeFlagSet,
+  isTypeReference,
+  unionConstituents,
+} from 'ts-api-utils';
+import ts from 'typescript';
+import { memoize } from '../core/cache.js';
 import { propertyOf } from '../core/keys.js';
-import { isObjectFlagSet, isObjectType, isTypeReference } from '../core/type-utils.js';
+import type { Model } from '../core/model.js';
+import { shorten } from '../core/syntax.js';
 import { extendsClause } from './classes.js';
 import type { ClassModel, Member } from './types.js';
 
 /* The checker's view of a class: the types that tsc compares, as opposed to what runs. */
 
-export const symbolOf = remembered(({ model, node }: ClassModel): ts.Symbol | undefined => {
+export const symbolOf = memoize(({ model, node }: ClassModel): ts.Symbol | undefined => {
   if (!node) return undefined;
   const named = node.name && model.checker.getSymbolAtLocation(node.name);
   return named ?? model.checker.getTypeAtLocation(node).getSymbol();
@@ -35,7 +44,7 @@ export function baseTypeOf(cls: ClassModel, isStatic = false): ts.Type | undefin
 }
 
 /** Some types, with all that they extend and, for an intersection, its parts. Each comes once. */
-export function withAncestors(types: readonly (ts.Type | undefined)[]): ts.Type[] {
+export function withBaseTypes(types: readonly (ts.Type | undefined)[]): ts.Type[] {
   const found = new Set(types.filter((type) => type !== undefined));
   for (const type of found) {
     const target = isTypeReference(type) ? type.target : type;
@@ -63,4 +72,18 @@ export function typeOf(member: Member): ts.Type | undefined {
 
 export function isMapped(type: ts.Type): boolean {
   return isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Mapped);
+}
+
+/** `any`, `unknown`, or a type that depends on a type parameter. */
+export function isUndecided(type: ts.Type): boolean {
+  return isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable);
+}
+
+export function includesUndefined(type: ts.Type): boolean {
+  return unionConstituents(type).some(isIntrinsicUndefinedType);
+}
+
+/** A type as messages show it. */
+export function typeLabelOf({ checker }: Model, type: ts.Type): string {
+  return shorten(checker.typeToString(type));
 }

@@ -1,20 +1,19 @@
-import { cached, cachedInModel, remembered } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoize, memoizeInModel } from '../core/cache.js';
 import { isPrivateKey, symbolKey } from '../core/keys.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { globalBehind } from '../core/symbols.js';
 import { excerpt, heritageOf, isAmbient, isInside, plainName, rewrap } from '../core/syntax.js';
 import { classIn, implementationOf } from '../packages/implementation.js';
 import { Budget, evaluate, scoped, type Scope, type Scoped } from '../values/evaluate.js';
 import { memberOfSymbol, readAmbientMembers } from './ambient.js';
+import { CONSTRUCTORS, platformOf } from './builtins.js';
 import { declarationsOf, findMember, lineageOf } from './lookup.js';
 import { memberOf, readMembers, slotOf } from './members.js';
-import { CONSTRUCTORS, platformOf } from './builtins.js';
 import type { ClassModel, Declared, Member } from './types.js';
 
-/** The class as it is declared. A mixin's class then lies over what its constraint promises. */
-export const classOf = cachedInModel((model, node: ts.ClassLikeDeclaration): ClassModel => {
+/** The class as it is declared. For a mixin, the base class is the type parameter's constraint. */
+export const classOf = memoizeInModel((model, node: ts.ClassLikeDeclaration): ClassModel => {
   const open = openClasses(model);
   open.add(node);
   try {
@@ -25,7 +24,7 @@ export const classOf = cachedInModel((model, node: ts.ClassLikeDeclaration): Cla
 });
 
 /** The classes whose bases are being resolved. Meeting one again means circular `extends`. */
-const openClasses = remembered<Model, Set<ts.Node>>(() => new Set());
+const openClasses = memoize<Model, Set<ts.Node>>(() => new Set());
 
 export function extendsClause(
   node: ts.ClassLikeDeclaration,
@@ -69,21 +68,8 @@ function link(
   traits: Traits,
 ): ClassModel {
   const members: Member[] = [];
-  const { name, node, code, isComplete, isApplied, opaque, platform } = traits;
-  const owner: ClassModel = {
-    model,
-    name,
-    node,
-    code,
-    parent,
-    depth: parent ? parent.depth + 1 : 0,
-    members,
-    isComplete,
-    isApplied,
-    opaque,
-    platform,
-    facts: undefined,
-  };
+  const depth = parent ? parent.depth + 1 : 0;
+  const owner: ClassModel = { ...traits, model, parent, depth, members };
   declared.forEach((each) => {
     const base =
       parent && !isPrivateKey(each.key) ? findMember(parent, each.key, each.isStatic) : undefined;
@@ -123,10 +109,7 @@ function typedClass(
   const { checker } = model;
   const { node, scope } = value;
   if (!isInProgram(model, node)) return undefined;
-  const global = globalBehind(model, node);
-  const constructor = checker.getApparentType(
-    global ? checker.getTypeOfSymbol(global) : checker.getTypeAtLocation(node),
-  );
+  const constructor = checker.getApparentType(checker.getTypeAtLocation(node));
   const instance = constructor.getConstructSignatures()[0]?.getReturnType();
   if (!instance) return undefined;
   if (!ts.isCallExpression(node) && isBuiltIn(model, instance)) {
@@ -165,8 +148,8 @@ function isBuiltIn(model: Model, instance: ts.Type): boolean {
   return !!declaration && !ts.isClassLike(declaration) && !!platformOf(model, declaration);
 }
 
-const builtIn = cachedInModel((model, constructor: ts.Type) =>
-  cached((instance: ts.Type): ClassModel => {
+const builtIn = memoizeInModel((model, constructor: ts.Type) =>
+  memoize((instance: ts.Type): ClassModel => {
     const { name } = instance.symbol;
     return link(model, undefined, typedMembers(model, constructor, instance, undefined), {
       name,

@@ -1,4 +1,4 @@
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
 import { isSymbolKey } from '../core/keys.js';
 import {
   accessedName,
@@ -8,7 +8,7 @@ import {
   isAssignment,
   isJavaScript,
 } from '../core/syntax.js';
-import { basePropertyFor, baseTypeOf, isMapped, withAncestors } from './checker-types.js';
+import { basePropertyFor, baseTypeOf, isMapped, withBaseTypes } from './checker-types.js';
 import { isField, lineageOf } from './lookup.js';
 import { constructorIn } from './members.js';
 import type { Member } from './types.js';
@@ -69,7 +69,7 @@ function isContractOnly(node: ts.Node): boolean {
 /** Whether the overridden property comes out of a mapped type, here or further up. */
 function comesFromMappedType(member: Member): boolean {
   const property = basePropertyFor(member);
-  const bases = withAncestors([baseTypeOf(member.owner)]);
+  const bases = withBaseTypes([baseTypeOf(member.owner)]);
   return (
     !!property && bases.some((type) => isMapped(type) && type.getProperties().includes(property))
   );

@@ -1,15 +1,15 @@
-import { cachedInModel, remembered } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import { isBlockLike, isPropertyReadonlyInType, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { memoize, memoizeInModel } from '../core/cache.js';
 import { propertyOf, symbolKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
-import { heritageOf } from '../core/syntax.js';
-import { isPropertyReadonlyInType } from '../core/type-utils.js';
+import { excerpt, heritageOf } from '../core/syntax.js';
 import { basePropertyFor, baseTypeOf, symbolOf } from './checker-types.js';
-import { promisesOf, type Promised } from './promises.js';
+import { overridesIn } from './lookup.js';
 import type { ClassModel, Member } from './types.js';
 
-/** A type that a class promises to fit. */
-export interface Implemented {
+/** A type after `implements`, or the parent of an interface. */
+export interface ImplementedType {
   readonly name: string;
   readonly type: ts.Type;
 }
@@ -24,42 +24,47 @@ export interface Contract {
   readonly node: ts.Declaration;
 }
 
-/** A contract as far as syntax shows it. */
-export interface BareContract extends Pick<Contract, 'key' | 'node'> {
-  /** Whether the checker made the member, so that its type may not be the declaration's. */
-  readonly isComputed?: boolean;
-}
-
 function typesIn(
   model: Model,
   node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration | undefined,
   keyword: ts.HeritageClause['token'],
-): Implemented[] {
+): ImplementedType[] {
   return (node ? heritageOf(node, keyword) : []).map((clause) => implementedAt(model, clause));
 }
 
-const implementedAt = cachedInModel(
-  ({ checker }, clause: ts.ExpressionWithTypeArguments): Implemented => ({
-    name: clause.getText().replace(/\s+/g, ' '),
+const implementedAt = memoizeInModel(
+  ({ checker }, clause: ts.ExpressionWithTypeArguments): ImplementedType => ({
+    name: excerpt(clause),
     type: checker.getTypeFromTypeNode(clause),
   }),
 );
 
 /** The types in a class's own `implements` clause. */
-export const ownInterfacesOf = remembered(({ model, node }: ClassModel): readonly Implemented[] =>
-  typesIn(model, node, ts.SyntaxKind.ImplementsKeyword),
+export const ownImplementedTypesOf = memoize(
+  ({ model, node }: ClassModel): readonly ImplementedType[] =>
+    typesIn(model, node, ts.SyntaxKind.ImplementsKeyword),
 );
 
 /** The types that a class or any of its ancestors implements, nearest first. */
-export const interfacesOf = remembered((cls: ClassModel): readonly Implemented[] => {
-  const own = ownInterfacesOf(cls);
-  const inherited = cls.parent ? interfacesOf(cls.parent) : [];
+export const implementedTypesOf = memoize((cls: ClassModel): readonly ImplementedType[] => {
+  const own = ownImplementedTypesOf(cls);
+  const inherited = cls.parent ? implementedTypesOf(cls.parent) : [];
   if (own.length === 0) return inherited;
   return [...own, ...inherited.filter((each) => !own.some(({ type }) => type === each.type))];
 });
 
-export function parentsOf(model: Model, node: ts.InterfaceDeclaration): Implemented[] {
+export function parentsOf(model: Model, node: ts.InterfaceDeclaration): ImplementedType[] {
   return typesIn(model, node, ts.SyntaxKind.ExtendsKeyword);
+}
+
+const interfaceNamesIn = memoize((scope: ts.Node): ReadonlySet<string> => {
+  const statements: readonly ts.Statement[] = isBlockLike(scope) ? scope.statements : [];
+  return new Set(statements.filter(ts.isInterfaceDeclaration).map(({ name }) => name.text));
+});
+
+/** Whether an interface beside a class merges with it. */
+export function isMergedLocally({ name, parent }: ts.ClassLikeDeclaration): boolean {
+  return !!name && interfaceNamesIn(parent).has(name.text);
 }
 
 /** The interface declarations that merge with a class. */
@@ -70,33 +75,46 @@ export function mergedInterfacesOf(cls: ClassModel): ts.InterfaceDeclaration[] {
 
 function contractFor(
   model: Model,
-  { name, type }: Implemented,
+  { name, type }: ImplementedType,
   symbol: ts.Symbol | undefined,
 ): Contract | undefined {
   const node = symbol?.declarations?.[0];
   return node && { name, type, key: symbolKey(model, symbol), symbol, node };
 }
 
-export function contractsIn(model: Model, holder: Implemented): Contract[] {
+export function contractsIn(model: Model, holder: ImplementedType): Contract[] {
   const symbols = model.checker.getPropertiesOfType(holder.type);
   return symbols
     .map((each) => contractFor(model, holder, each))
     .filter((each) => each !== undefined);
 }
 
-export function contractIn(model: Model, holder: Implemented, key: Key): Contract | undefined {
+export function contractIn(model: Model, holder: ImplementedType, key: Key): Contract | undefined {
   return contractFor(model, holder, propertyOf(model, holder.type, key));
 }
 
-/** A promised member with its types, which are built only here. */
-export function contractBehind(model: Model, { clause, key }: Promised): Contract | undefined {
-  return contractIn(model, implementedAt(model, clause), key);
-}
-
 /** The interface members that a member implements, each declaration once. */
-export function interfaceContractsOf(member: Member): readonly Contract[] {
-  return promisesOf(member).flatMap((each) => contractBehind(member.owner.model, each) ?? []);
-}
+export const interfaceContractsOf = memoize((member: Member): readonly Contract[] => {
+  const { owner, key, isStatic, node } = member;
+  const contracts: Contract[] = [];
+  for (const holder of isStatic ? [] : implementedTypesOf(owner)) {
+    const contract = contractIn(owner.model, holder, key);
+    if (
+      contract &&
+      contract.node !== node &&
+      !contracts.some((each) => each.node === contract.node)
+    )
+      contracts.push(contract);
+  }
+  return contracts;
+});
+
+/** The members of a class that override a member or implement one of an interface. */
+export const contractMembersOf = memoize((cls: ClassModel): readonly Member[] =>
+  implementedTypesOf(cls).length === 0
+    ? overridesIn(cls)
+    : cls.members.filter((each) => each.overrides ?? interfaceContractsOf(each).length > 0),
+);
 
 /** The member of the base class that a member overrides, as a contract. */
 export function baseContractOf(member: Member): Contract | undefined {
@@ -114,7 +132,7 @@ export function contractsOf(member: Member): readonly Contract[] {
   return base ? [base, ...interfaceContractsOf(member)] : interfaceContractsOf(member);
 }
 
-export function isOptional({ symbol }: Contract): boolean {
+export function isOptionalContract({ symbol }: Contract): boolean {
   return (symbol.flags & ts.SymbolFlags.Optional) !== 0;
 }
 
@@ -143,4 +161,12 @@ export function redeclarationsOf(model: Model, start: ts.Node, key: Key): ts.Nod
     }
   }
   return [...found];
+}
+
+/** The call signature of a contract's member, unless it has none or is overloaded. */
+export function signatureOf({ checker }: Model, { symbol }: Contract): ts.Signature | undefined {
+  const signatures = unionConstituents(checker.getTypeOfSymbol(symbol)).flatMap((part) =>
+    part.getCallSignatures(),
+  );
+  return signatures.length === 1 ? signatures[0] : undefined;
 }

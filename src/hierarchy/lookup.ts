@@ -1,5 +1,5 @@
-import { remembered } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoize } from '../core/cache.js';
 import { isPrivateKey, type Key } from '../core/keys.js';
 import { LayeredMap } from '../core/layered-map.js';
 import { hasModifier } from '../core/syntax.js';
@@ -18,7 +18,7 @@ export function isAbstract({ node }: ClassModel): boolean {
 }
 
 /** The declarations of a class's whole chain, by slot. */
-const tableOf = remembered(
+const tableOf = memoize(
   ({ parent, members }: ClassModel): LayeredMap<string, Member> =>
     new LayeredMap(parent && tableOf(parent), members, ({ key, isStatic }) =>
       slotOf(key, isStatic),
@@ -46,7 +46,7 @@ export function declarationsOf(cls: ClassModel | undefined, key: Key, isStatic =
 }
 
 /** The members of a class that redeclare an inherited one. */
-export const overridesIn = remembered(({ members }: ClassModel): readonly Member[] =>
+export const overridesIn = memoize(({ members }: ClassModel): readonly Member[] =>
   members.filter(({ overrides }) => overrides),
 );
 
@@ -118,4 +118,10 @@ export function mixinsOf(cls: ClassModel): ClassModel[] {
     if (each.parent.isApplied) mixins.push(each.parent);
   }
   return mixins;
+}
+
+/** Whether a member is neither `private`, `protected` nor a `#name`. */
+export function isPublic({ node, key }: Member): boolean {
+  const flags = ts.getCombinedModifierFlags(node);
+  return !isPrivateKey(key) && (flags & ts.ModifierFlags.NonPublicAccessibilityModifier) === 0;
 }

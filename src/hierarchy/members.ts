@@ -1,16 +1,9 @@
-import { cached } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoize } from '../core/cache.js';
 import { isPrivateKey, keyOfAccess, keyOfName, type Key } from '../core/keys.js';
 import { isInProgram, type Model } from '../core/model.js';
-import {
-  hasBody,
-  isAccess,
-  isAssignment,
-  isJavaScript,
-  isThis,
-  plainName,
-  walk,
-} from '../core/syntax.js';
+import { isThis } from '../core/scope.js';
+import { hasBody, isAccess, isAssignment, isJavaScript, plainName, walk } from '../core/syntax.js';
 import type { ClassModel, Declared, Member, MemberKind, Shape } from './types.js';
 
 /** Tells a static apart from the instance member of the same key. */
@@ -18,31 +11,12 @@ export function slotOf(key: Key, isStatic: boolean): string {
   return isStatic ? `__static ${key}` : key;
 }
 
-/** Spelled out, so that all members have one layout, on which the engine's fast paths depend. */
 export function memberOf(
   owner: ClassModel,
   declared: Declared,
   overrides: Member | undefined,
 ): Member {
-  const { key, name, isStatic, node, kind, code, value, getter, setter } = declared;
-  const { rejectsWrites = false, rejectsReads = false, isDefined = false } = declared;
-  return {
-    owner,
-    overrides,
-    key,
-    name,
-    isStatic,
-    node,
-    kind,
-    code,
-    value,
-    getter,
-    setter,
-    rejectsWrites,
-    rejectsReads,
-    isDefined,
-    facts: undefined,
-  };
+  return { ...declared, owner, overrides };
 }
 
 export function constructorIn(code: ts.Node | undefined): ts.ConstructorDeclaration | undefined {
@@ -50,7 +24,7 @@ export function constructorIn(code: ts.Node | undefined): ts.ConstructorDeclarat
 }
 
 /** The last one, since overloads come before the implementation. */
-const constructorOf = cached(({ members }: ts.ClassLikeDeclaration) =>
+const constructorOf = memoize(({ members }: ts.ClassLikeDeclaration) =>
   members.findLast(ts.isConstructorDeclaration),
 );
 
@@ -82,7 +56,7 @@ export function readMembers(model: Model, node: ts.ClassLikeDeclaration): Declar
 }
 
 function declare(node: ts.NamedDeclaration, key: Key, areFieldsDefined: boolean): Declared {
-  const modifiers = modifiersOf(node);
+  const modifiers = ts.getCombinedModifierFlags(node);
   const isDefined = areFieldsDefined || isPrivateKey(key);
   const kind = kindOf(node, modifiers, isDefined);
   const isData = ts.isPropertyDeclaration(node) || ts.isParameter(node);
@@ -105,13 +79,6 @@ function declare(node: ts.NamedDeclaration, key: Key, areFieldsDefined: boolean)
     rejectsReads: !!setter,
     isDefined: isDefined && (kind === 'field' || kind === 'parameter-property'),
   };
-}
-
-/** Most members have no modifiers, and asking for their flags costs more than seeing that. */
-function modifiersOf(node: ts.Declaration): ts.ModifierFlags {
-  return (node as ts.HasModifiers).modifiers
-    ? ts.getCombinedModifierFlags(node)
-    : ts.ModifierFlags.None;
 }
 
 function kindOf(node: ts.Node, modifiers: ts.ModifierFlags, isDefined: boolean): MemberKind {

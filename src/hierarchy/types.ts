@@ -1,6 +1,6 @@
-import type * as ts from '../core/compiler.js';
+import type ts from 'typescript';
 import type { Key } from '../core/keys.js';
-import type { HasFacts, Model } from '../core/model.js';
+import type { Model } from '../core/model.js';
 import type { Scoped } from '../values/evaluate.js';
 
 /** What a member is at run time. */
@@ -48,7 +48,7 @@ export interface Declared extends Shape {
   readonly node: ts.NamedDeclaration;
 }
 
-export interface Member extends Declared, HasFacts {
+export interface Member extends Declared {
   readonly owner: ClassModel;
   /** The declaration that it redeclares. A private name redeclares nothing. */
   readonly overrides: Member | undefined;
@@ -63,7 +63,7 @@ export interface PlatformUse {
 }
 
 /** One link of a prototype chain. A mixin's class is a new link each time it is applied. */
-export interface ClassModel extends HasFacts {
+export interface ClassModel {
   readonly model: Model;
   readonly name: string;
   /** Nothing for a link that is known by its type alone, as built-ins are. */

@@ -1,5 +1,6 @@
-import { append, cached } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { append, memoize } from '../core/cache.js';
+import { declarationInScope } from '../core/scope.js';
 import {
   calleeName,
   findAll,
@@ -11,7 +12,6 @@ import {
   unwrap,
 } from '../core/syntax.js';
 import { classIn } from './implementation.js';
-import { declarationInScope } from '../core/scope.js';
 
 /** A decorator that the compiler has turned into a call of one of its helpers. */
 export interface CompiledDecorator {
@@ -36,7 +36,7 @@ export function compiledDecoratorsOf(code: ts.Node): readonly CompiledDecorator[
   return decoratorsIn(code.getSourceFile()).get(code) ?? [];
 }
 
-const decoratorsIn = cached((file: ts.SourceFile): Found => {
+const decoratorsIn = memoize((file: ts.SourceFile): Found => {
   const found: Found = new Map();
   if (!/_(es|ts_)?decorate/i.test(file.text)) return found;
   for (const call of findAll(file, ts.isCallExpression)) {
@@ -87,7 +87,7 @@ function addStandard(found: Found, call: ts.CallExpression): void {
   }
 }
 
-const assignmentsIn = cached((scope: ts.Node) => findAll(scope, isAssignment));
+const assignmentsIn = memoize((scope: ts.Node) => findAll(scope, isAssignment));
 
 function assignedValue(scope: ts.Node, name: string): ts.Expression | undefined {
   return assignmentsIn(scope).find(({ left }) => isNamed(left, name))?.right;

@@ -1,11 +1,11 @@
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
+import { declarationInScope, declarationsInScope } from '../core/scope.js';
 import { unwrap } from '../core/syntax.js';
 import { exportsOf, isExportsObject } from './exports.js';
 import { readSource } from './files.js';
 import { importOf, importThroughNamespace, NAMESPACE, type Import } from './imports.js';
-import { declarationInScope, declarationsOf } from '../core/scope.js';
 
 const RESOLUTION: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
@@ -33,7 +33,7 @@ export function referentOf(node: ts.Node): ts.Node | Import | undefined {
   if (ts.isShorthandPropertyAssignment(node)) return node.name;
   if (ts.isPropertyAssignment(node)) return unwrap(node.initializer);
   if (ts.isExportSpecifier(node)) {
-    return declarationsOf(node.getSourceFile()).get((node.propertyName ?? node.name).text);
+    return declarationsInScope(node.getSourceFile()).get((node.propertyName ?? node.name).text);
   }
   if (!ts.isPropertyAccessExpression(node)) return node;
   return isExportsObject(node.expression)

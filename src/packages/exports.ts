@@ -1,5 +1,5 @@
-import { cached } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoize } from '../core/cache.js';
 import {
   calleeName,
   hasBody,
@@ -20,7 +20,7 @@ export interface Exports {
 }
 
 /** What a file exports, as an ES module or as the CommonJS that compilers emit. */
-export const exportsOf = cached((file: ts.SourceFile): Exports => {
+export const exportsOf = memoize((file: ts.SourceFile): Exports => {
   const exports: Exports = { named: new Map(), stars: [] };
   for (const statement of file.statements) {
     if (ts.isExpressionStatement(statement)) addCommonJs(exports, statement.expression);

@@ -1,15 +1,15 @@
 import fs from 'node:fs';
-import { cachedInModel } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoizeInModel } from '../core/cache.js';
 import { MAX_AVERAGE_LINE_LENGTH, MAX_FILE_BYTES } from '../core/limits.js';
+import { contains } from '../core/syntax.js';
 import { realPath } from './manifest.js';
-import { parseFile } from './parse.js';
 
 /** Parsed files hold no program, so they are kept across programs until they change on disk. */
 const parsed = new Map<string, { stamp: string; file: ts.SourceFile | undefined }>();
 
 /** The syntax of a file, or nothing when it is missing, oversized, minified or malformed. */
-export const readSource = cachedInModel((model, fileName: string): ts.SourceFile | undefined => {
+export const readSource = memoizeInModel((model, fileName: string): ts.SourceFile | undefined => {
   const known = model.program.getSourceFile(fileName);
   if (known) return known;
   const real = realPath(fileName);
@@ -27,7 +27,11 @@ export const readSource = cachedInModel((model, fileName: string): ts.SourceFile
 
 function parse(fileName: string): ts.SourceFile | undefined {
   const text = ts.sys.readFile(fileName);
-  return text === undefined || isMinified(text) ? undefined : parseFile(fileName, text);
+  if (text === undefined || isMinified(text)) return undefined;
+  const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
+  return contains(file, ({ flags }) => (flags & ts.NodeFlags.ThisNodeHasError) !== 0)
+    ? undefined
+    : file;
 }
 
 function isMinified(text: string): boolean {

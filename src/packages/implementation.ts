@@ -1,15 +1,15 @@
 import path from 'node:path';
-import { cachedInModel } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoizeInModel } from '../core/cache.js';
 import type { Model } from '../core/model.js';
+import { declarationsInScope } from '../core/scope.js';
 import { hasModifier, plainName, walk } from '../core/syntax.js';
 import { definitionOf, exportNamed, moduleAt } from './definitions.js';
 import { readSource } from './files.js';
 import { packageOf, readJson } from './manifest.js';
-import { declarationsOf } from '../core/scope.js';
 
 /** The code behind a top-level declaration of a `.d.ts`: its source, or else its JavaScript. */
-export const implementationOf = cachedInModel(
+export const implementationOf = memoizeInModel(
   (model, declaration: ts.Declaration): ts.Node | undefined => {
     const file = declaration.getSourceFile();
     const statement = ts.isVariableDeclaration(declaration)
@@ -20,7 +20,8 @@ export const implementationOf = cachedInModel(
     const exported = hasModifier(statement, ts.SyntaxKind.DefaultKeyword) ? 'default' : name;
     for (const locate of [referencedSource, mappedSource, compiledFile, shippedSource, entryFile]) {
       const code = locate(model, file);
-      const found = code && (exportNamed(model, code, exported) ?? declarationsOf(code).get(name));
+      const found =
+        code && (exportNamed(model, code, exported) ?? declarationsInScope(code).get(name));
       if (found) return definitionOf(model, found);
     }
     return undefined;
@@ -28,7 +29,7 @@ export const implementationOf = cachedInModel(
 );
 
 /** The sources of a referenced project, by the names of the declaration files built from them. */
-const sourcesByOutput = cachedInModel((_model, project: ts.ParsedCommandLine) => {
+const sourcesByOutput = memoizeInModel((_model, project: ts.ParsedCommandLine) => {
   const ignoreCase = !ts.sys.useCaseSensitiveFileNames;
   const sources = project.fileNames.filter((name) => /(?<!\.d)\.[cm]?tsx?$/.test(name));
   return new Map(
@@ -38,7 +39,7 @@ const sourcesByOutput = cachedInModel((_model, project: ts.ParsedCommandLine) =>
   );
 });
 
-const referencedSource = cachedInModel((model, file: ts.SourceFile) => {
+const referencedSource = memoizeInModel((model, file: ts.SourceFile) => {
   const references = new Set(model.program.getResolvedProjectReferences());
   for (const reference of references) {
     const source = reference && sourcesByOutput(model, reference.commandLine).get(file.fileName);
@@ -48,7 +49,7 @@ const referencedSource = cachedInModel((model, file: ts.SourceFile) => {
   return undefined;
 });
 
-const mappedSource = cachedInModel((model, file: ts.SourceFile) => {
+const mappedSource = memoizeInModel((model, file: ts.SourceFile) => {
   const { sources, sourceRoot } = readJson(`${file.fileName}.map`);
   // A map with several sources belongs to a bundle, whose JavaScript is the simpler way in.
   if (!Array.isArray(sources) || sources.length !== 1) return undefined;
@@ -69,7 +70,7 @@ function shippedSource(model: Model, file: ts.SourceFile): ts.SourceFile | undef
 }
 
 /** For a package that keeps its declarations apart from its JavaScript. */
-const entryFile = cachedInModel((model, file: ts.SourceFile) => {
+const entryFile = memoizeInModel((model, file: ts.SourceFile) => {
   const owner = packageOf(model, file);
   const hasOwnFile = ts.sys.fileExists(file.fileName.replace(/\.d\.([cm]?)ts$/, '.$1js'));
   if (!owner || hasOwnFile || owner.name.startsWith('@types/')) return undefined;

@@ -1,6 +1,6 @@
-import * as ts from '../core/compiler.js';
-import { calleeName, plainName, unwrap } from '../core/syntax.js';
+import ts from 'typescript';
 import { declarationInScope } from '../core/scope.js';
+import { calleeName, plainName, unwrap } from '../core/syntax.js';
 
 /** The name under which a whole module is imported. */
 export const NAMESPACE = '*';

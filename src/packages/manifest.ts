@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { cachedInModel } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoizeInModel } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 
 export interface Package {
@@ -22,7 +22,7 @@ export function readJson(fileName: string): Record<string, unknown> {
 }
 
 /** A package.json without a name only sets the module format of its folder, so it is passed over. */
-const packageAt = cachedInModel((model, directory: string): Package | undefined => {
+const packageAt = memoizeInModel((model, directory: string): Package | undefined => {
   const { name, version } = readJson(path.join(directory, 'package.json'));
   if (typeof name === 'string') {
     return { name, version: typeof version === 'string' ? version : undefined, directory };
@@ -49,7 +49,7 @@ export function packageNamed(
   return installedAt(model, name)(path.dirname(from.fileName));
 }
 
-const installedAt = cachedInModel((model, name: string) => {
+const installedAt = memoizeInModel((model, name: string) => {
   const found = new Map<string, Package | undefined>();
   const search = (directory: string): Package | undefined => {
     const candidate = path.join(directory, 'node_modules', name);

@@ -1,44 +1,101 @@
-import { remembered } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
-import { findAll, isAssignment, plainName, propertyNamed, rewrap } from '../core/syntax.js';
+import ts from 'typescript';
+import { memoize } from '../core/cache.js';
+import type { Model } from '../core/model.js';
+import { isThis } from '../core/scope.js';
+import {
+  findAll,
+  isAssignment,
+  isReference,
+  plainName,
+  propertyNamed,
+  rewrap,
+} from '../core/syntax.js';
+import { nodesAtWord } from '../core/text-search.js';
 import { classOf } from '../hierarchy/classes.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { declarationAt } from '../values/bindings.js';
-import { referencesNamed } from './member-references.js';
+import { namesOfClass, refersToClass } from './class-names.js';
+import { indexByName, nodesNamed } from './program-index.js';
 
-/** The places in the program that name a class. */
-export const referencesTo = remembered(({ model, node, name }: ClassModel): readonly ts.Node[] => {
-  if (!node) return [];
-  const holder = rewrap(node).parent;
-  return referencesNamed(model, name)
-    .filter((reference) => {
-      const declaration = declarationAt(model, reference);
-      return declaration === node || declaration === holder;
+/* Where the user's files refer to a class. */
+
+/** Those of the candidate names that refer to a class. `module.Name` counts as one reference. */
+function confirmed(
+  cls: ClassModel,
+  candidates: (model: Model, name: string) => readonly ts.Node[],
+): ts.Node[] {
+  return namesOfClass(cls)
+    .flatMap((name) => candidates(cls.model, name))
+    .flatMap((node) => {
+      const { parent } = node;
+      if (ts.isPropertyAccessExpression(parent) && parent.name === node) return parent;
+      return isReference(node) ? node : [];
     })
+    .filter((reference) => refersToClass(cls, reference))
     .map(rewrap);
-});
-
-function isThisKeyword(node: ts.Node): node is ts.ThisExpression {
-  return node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
+/** Every place that names a class. This searches the text of all files, so ask it last. */
+export const referencesToClass = memoize((cls: ClassModel): readonly ts.Node[] =>
+  confirmed(cls, nodesNamed),
+);
+
+const namesAfterNew = indexByName(
+  (file) =>
+    nodesAtWord(file, 'new')
+      .filter(ts.isNewExpression)
+      .flatMap(({ expression }) => findAll(expression, ts.isIdentifier)),
+  ({ text }) => text,
+);
+
 /** The `new` expressions for a class, `new this()` in its statics included. */
-export function constructionsOf(cls: ClassModel): ts.NewExpression[] {
-  const factories = cls.members.flatMap(({ isStatic, code }) =>
-    isStatic && code ? findAll(code, isThisKeyword) : [],
-  );
-  return [...referencesTo(cls), ...factories].flatMap((reference) => {
-    const { parent } = reference;
-    return ts.isNewExpression(parent) && parent.expression === reference ? [parent] : [];
-  });
+export const constructionsOf = memoize((cls: ClassModel): readonly ts.NewExpression[] => {
+  const named = confirmed(cls, namesAfterNew).map(({ parent }) => parent);
+  const inStatics = cls.members
+    .flatMap(({ isStatic, code }) => (isStatic && code ? findAll(code, ts.isNewExpression) : []))
+    .filter(({ expression }) => isThis(expression));
+  return [...named.filter(ts.isNewExpression), ...inStatics];
+});
+
+function extendsClauseAround(node: ts.Node): ts.HeritageClause | undefined {
+  const clause = ts.findAncestor(node, ts.isHeritageClause);
+  return clause?.token === ts.SyntaxKind.ExtendsKeyword && ts.isClassLike(clause.parent)
+    ? clause
+    : undefined;
+}
+
+const namesAfterExtends = indexByName(
+  (file) =>
+    nodesAtWord(file, 'extends')
+      .filter(ts.isHeritageClause)
+      .filter(({ parent }) => ts.isClassLike(parent))
+      .flatMap(({ types }) =>
+        types.flatMap(({ expression }) => findAll(expression, ts.isIdentifier)),
+      ),
+  ({ text }) => text,
+);
+
+/** The classes that name this one after `extends`, bare or as the argument of a mixin. */
+export const subclassesOf = memoize((cls: ClassModel): readonly ClassModel[] =>
+  confirmed(cls, namesAfterExtends)
+    .flatMap((reference) => extendsClauseAround(reference)?.parent ?? [])
+    .filter(ts.isClassLike)
+    .map((node) => classOf(cls.model, node)),
+);
+
+/** The subclasses of a class at any depth, nearest first. */
+export function descendantsOf(cls: ClassModel): ClassModel[] {
+  const descendants = new Set(subclassesOf(cls));
+  for (const each of descendants)
+    for (const subclass of subclassesOf(each)) descendants.add(subclass);
+  return [...descendants];
 }
 
 /** Whether the class is handed to other code as a value, which may then build or change it. */
 export function isPassed(cls: ClassModel): boolean {
-  return referencesTo(cls).some((reference) => {
+  return referencesToClass(cls).some((reference) => {
     const { parent } = reference;
     if (ts.isCallOrNewExpression(parent)) return parent.expression !== reference;
-    // For injection containers `provide` only names a token, and `deps` stands in for decorators.
+    // In `{ provide: A, useClass: B, deps: [] }`, A is only a token and `deps` replaces B's decorators.
     if (ts.isPropertyAssignment(parent))
       return plainName(parent.name) !== 'provide' && !propertyNamed(parent.parent, 'deps');
     return (
@@ -50,19 +107,9 @@ export function isPassed(cls: ClassModel): boolean {
   });
 }
 
-/** The classes that name this one in their `extends` clause, bare or as a mixin's argument. */
-export function subclassesOf(cls: ClassModel): ClassModel[] {
-  return referencesTo(cls).flatMap((reference) => {
-    const clause = ts.findAncestor(reference, ts.isHeritageClause);
-    const extendsIt =
-      clause?.token === ts.SyntaxKind.ExtendsKeyword && ts.isClassLike(clause.parent);
-    return extendsIt ? [classOf(cls.model, clause.parent)] : [];
-  });
-}
-
 /** The parameters that are typed as the class. */
 export function parametersTypedAs(cls: ClassModel): ts.ParameterDeclaration[] {
-  return referencesTo(cls)
+  return referencesToClass(cls)
     .filter(({ parent }) => ts.isTypeReferenceNode(parent))
     .map(({ parent }) => parent.parent)
     .filter(ts.isParameter);

@@ -1,65 +1,45 @@
-import { cachedInModel } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoizeInModel } from '../core/cache.js';
 import type { Model } from '../core/model.js';
-import { tokenAt } from '../core/search.js';
-import { isAccess, isReference, type Access } from '../core/syntax.js';
-import { anywhere, wordOf, type Occurrence } from '../usage/occurrences.js';
+import { accessedName, isAccess, plainName } from '../core/syntax.js';
+import { nodesNamed } from './program-index.js';
 
-/* Finds nodes by name across the user's files, by their text and without the checker. */
-
-/** The identifiers and strings that spell a name, among some occurrences of its word. */
-function tokensAt(occurrences: readonly Occurrence[], name: string): ts.Node[] {
-  const text = name.startsWith('[') ? wordOf(name) : name;
-  const tokens = occurrences.map(({ file, position }) => tokenAt(file, position));
-  return [...new Set(tokens)].filter(
-    (token) => (ts.isIdentifier(token) || ts.isStringLiteralLike(token)) && token.text === text,
-  );
+/** A place that refers to a member by name: `a.name`, `a['name']`, `{ name } = a`, or a string. */
+export interface MemberReference {
+  readonly node: ts.Node;
+  /** The declarations of the member that it refers to. Nothing where the checker cannot tell. */
+  readonly declarations: readonly ts.Declaration[] | undefined;
 }
 
-function tokensNamed(model: Model, name: string): ts.Node[] {
-  return tokensAt(anywhere(model, wordOf(name)), name);
-}
+/** The references in the user's files to any member of a name. */
+export const memberReferencesNamed = memoizeInModel(
+  (model, name: string): readonly MemberReference[] =>
+    nodesNamed(model, name)
+      .filter((token) => plainName(token) === name)
+      .flatMap((token) => referenceAt(model, token, name) ?? []),
+);
 
-/** The access, the destructuring or the string in which a token stands for a member. */
-function mentionAt(token: ts.Node, name: string): ts.Node | never[] {
+function referenceAt(
+  { checker }: Model,
+  token: ts.Node,
+  name: string,
+): MemberReference | undefined {
   const { parent } = token;
-  const isName = ts.isPropertyAccessExpression(parent) && parent.name === token;
-  if (name.startsWith('[') || ts.isStringLiteralLike(token)) {
-    const key = isName ? parent : token;
-    if (ts.isElementAccessExpression(key.parent) && key.parent.argumentExpression === key)
-      return key.parent;
-    return ts.isStringLiteralLike(token) ? token : [];
-  }
-  return isName || (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === token)
-    ? parent
-    : [];
-}
-
-/** Whatever may refer to a member of a name. */
-export const mentionsNamed = cachedInModel((model, name: string): readonly ts.Node[] =>
-  tokensNamed(model, name).flatMap((token) => mentionAt(token, name)),
-);
-
-/** The accesses that some occurrences of a name turn out to be. */
-export function accessesAt(uses: readonly Occurrence[], name: string): Access[] {
-  return tokensAt(uses, name)
-    .flatMap((token) => mentionAt(token, name))
-    .filter(isAccess);
-}
-
-const usesNamed = cachedInModel((model, name: string): readonly ts.Node[] =>
-  tokensNamed(model, name).flatMap((token) => {
-    const { parent } = token;
-    if (ts.isPropertyAccessExpression(parent) && parent.name === token) return parent;
-    return isReference(token) ? token : [];
-  }),
-);
-
-/** Whatever may refer to a class or a variable of a name, also where an import renames it. */
-export function referencesNamed(model: Model, name: string): ts.Node[] {
-  return usesNamed(model, name).flatMap((node) => {
-    const { parent } = node;
-    const renames = ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent);
-    return renames ? usesNamed(model, parent.name.text) : [node];
-  });
+  const on = (object: ts.Node): MemberReference => {
+    const type = checker.getApparentType(checker.getTypeAtLocation(object).getNonNullableType());
+    return { node: parent, declarations: checker.getPropertyOfType(type, name)?.declarations };
+  };
+  if (isAccess(parent) && parent.expression !== token && accessedName(parent) === name)
+    return on(parent.expression);
+  if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === token)
+    return ts.isObjectBindingPattern(parent.parent) ? on(parent.parent) : undefined;
+  // A string that is passed on, as in `bindAll(this, 'name')`, may be used as a key.
+  const isPassedOn =
+    ts.isCallOrNewExpression(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isVariableDeclaration(parent);
+  return ts.isStringLiteralLike(token) && isPassedOn
+    ? { node: token, declarations: undefined }
+    : undefined;
 }

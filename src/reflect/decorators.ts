@@ -1,9 +1,8 @@
 import { isPrivateKey } from '../core/keys.js';
 import { decoratorsOn, placeNodeOf, type Applied } from '../decorators/applied.js';
+import { hasOptedIn, inEffectOn, inEffectOnClass } from '../decorators/in-effect.js';
 import { copyOf } from '../decorators/mapped-types.js';
-import { inEffectOn, inEffectOnClass } from '../decorators/in-effect.js';
 import { hasArgumentsOf, isNamedBy, requirementsFor } from '../decorators/requirements.js';
-import { imports } from '../checks/decorators/require-inherited-decorators/on-class.js';
 import { declarationsOf, lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import type { ReflectedDecorator } from './types.js';
@@ -11,7 +10,7 @@ import type { ReflectedDecorator } from './types.js';
 export function reflectDecorators(site: ClassModel | Member): ReflectedDecorator[] {
   const cls = 'owner' in site ? site.owner : site;
   const acting = ('owner' in site ? inEffectOn(site) : inEffectOnClass(site)).filter(
-    (each) => each.description.effect !== 'opt-in' || imports(cls, each),
+    (each) => each.description.effect !== 'opt-in' || hasOptedIn(cls, each),
   );
   const written = writtenAlong(site)
     .filter(({ usage }) => !usage)

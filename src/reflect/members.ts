@@ -1,12 +1,12 @@
-import { remembered } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoize } from '../core/cache.js';
 import { isPrivateKey, keyOfName, stringKey, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { hasModifier } from '../core/syntax.js';
 import { classOf } from '../hierarchy/classes.js';
 import {
   contractsOf,
-  isOptional,
+  isOptionalContract,
   redeclarationsOf,
   type Contract,
 } from '../hierarchy/contracts.js';
@@ -19,7 +19,7 @@ import type { MemberArgument, ReflectedContract, ReflectedMember } from './types
 
 const originals = new WeakMap<object, Member>();
 
-export const reflectMember = remembered((member: Member): ReflectedMember => {
+export const reflectMember = memoize((member: Member): ReflectedMember => {
   const { name, kind, isStatic, node: declaration, owner } = member;
   const reflected = { name, kind, isStatic, declaration, className: owner.name };
   originals.set(reflected, member);
@@ -34,7 +34,12 @@ export function reflectContract(contract: Contract): ReflectedContract {
       ts.isClassLike(each) || ts.isInterfaceDeclaration(each) || ts.isTypeAliasDeclaration(each),
   );
   const declaredIn = holder ? nameOf(holder) : contract.name;
-  return { name: nameOf(node), declaration: node, declaredIn, isOptional: isOptional(contract) };
+  return {
+    name: nameOf(node),
+    declaration: node,
+    declaredIn,
+    isOptional: isOptionalContract(contract),
+  };
 }
 
 /** The class member that an argument stands for. A member of an interface is none. */

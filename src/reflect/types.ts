@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Effect } from '../decorators/description.js';
+import type { Effect } from '../decorators/description/description.js';
 import type { MemberKind } from '../hierarchy/types.js';
 
 /** The declaration of a member: in a class's body, a parameter property, or in an interface. */

@@ -1,9 +1,8 @@
-import { firstAliasLike, withoutAlias } from '../core/aliases.js';
-import { cachedInModel } from '../core/cache.js';
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { memoizeInModel } from '../core/cache.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { symbolNamed } from '../core/symbols.js';
+import { symbolAt, withoutAlias } from '../core/symbols.js';
 import { hasBody, isAmbient, plainName, unwrap } from '../core/syntax.js';
 import { definitionOf, isImport, referentOf } from '../packages/definitions.js';
 import { implementationOf } from '../packages/implementation.js';
@@ -27,7 +26,7 @@ export interface Binding {
   readonly exports: readonly PackageExport[];
 }
 
-export const bindingOf = cachedInModel((model, reference: ts.Node): Binding | undefined => {
+export const bindingOf = memoizeInModel((model, reference: ts.Node): Binding | undefined => {
   if (!ts.isIdentifier(reference) && !ts.isPropertyAccessExpression(reference)) return undefined;
   const binding = isInProgram(model, reference)
     ? checkedBinding(model, reference)
@@ -45,24 +44,6 @@ export function declarationAt(model: Model, reference: ts.Node): ts.Node | undef
   return definitionIn(withoutAlias(model, symbolAt(model, reference)));
 }
 
-function symbolAt(model: Model, reference: ts.Expression): ts.Symbol | undefined {
-  const { parent } = reference;
-  if (ts.isShorthandPropertyAssignment(parent))
-    return model.checker.getShorthandAssignmentValueSymbol(parent);
-  return isPlainlyValue(reference)
-    ? symbolNamed(model, reference, ts.SymbolFlags.Value)
-    : model.checker.getSymbolAtLocation(reference);
-}
-
-/** Where most names that are followed stand: in a decorator, in a call, or after a class's `extends`. */
-function isPlainlyValue({ parent }: ts.Node): boolean {
-  return (
-    ts.isCallExpression(parent) ||
-    ts.isDecorator(parent) ||
-    (ts.isExpressionWithTypeArguments(parent) && !ts.isPartOfTypeNode(parent))
-  );
-}
-
 /** Of a function's overloads, the one with the body is the definition. */
 function definitionIn(symbol: ts.Symbol | undefined): ts.Declaration | undefined {
   return symbol?.declarations?.find(hasBody) ?? symbol?.valueDeclaration;
@@ -77,11 +58,7 @@ function checkedBinding(model: Model, reference: ts.Expression): Binding | undef
     : binding;
 }
 
-export function bindingOfSymbol(model: Model, symbol: ts.Symbol): Binding | undefined {
-  return followAliases(model, firstAliasLike(model, symbol));
-}
-
-const followAliases = cachedInModel((model, start: ts.Symbol): Binding | undefined => {
+export const bindingOfSymbol = memoizeInModel((model, start: ts.Symbol): Binding | undefined => {
   const exports: PackageExport[] = [];
   let symbol: ts.Symbol | undefined = start;
   for (let depth = 0; symbol && symbol.flags & ts.SymbolFlags.Alias; depth++) {

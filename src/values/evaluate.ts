@@ -1,16 +1,20 @@
-import * as ts from '../core/compiler.js';
-import { MAX_EVALUATION_STEPS } from '../core/limits.js';
+import ts from 'typescript';
+import { MAX_CALL_DEPTH, MAX_EVALUATION_STEPS } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
+import { declarationInScope, isReassigned, isThis } from '../core/scope.js';
 import {
+  accessedName,
   hasBody,
+  hasModifier,
+  isAccess,
   isAmbient,
   isAssignment,
   parametersOf,
+  plainName,
   returnsOf,
   unwrap,
   type FunctionWithBody,
 } from '../core/syntax.js';
-import { declarationInScope } from '../core/scope.js';
 import { declarationAt } from './bindings.js';
 
 /** A piece of code with the arguments of the calls that led to it. */
@@ -38,33 +42,61 @@ export class Budget {
 }
 
 /**
- * Follows constants, parameters and calls of the program's own functions as far as the source
- * tells. What is left is a class, a function, a literal, or the expression that cannot be followed.
+ * Follows constants, imports, parameters, properties of literals and calls of helpers. The result is
+ * a class, a function or a literal. Any other expression means that the value is unknown.
  */
 export function evaluate(model: Model, start: Scoped, budget = new Budget(), depth = 0): Scoped {
   let current = scoped(unwrap(start.node), start.scope);
-  for (let steps = depth; steps < MAX_STEPS_IN_A_ROW && budget.spend(); steps++) {
-    const next = reduce(model, current, budget, steps);
+  while (depth < MAX_CALL_DEPTH && budget.spend()) {
+    const next = reduce(model, current, (inner) => evaluate(model, inner, budget, depth + 1));
     if (!next) break;
     current = scoped(unwrap(next.node), next.scope);
   }
   return current;
 }
 
-/** Bounds the stack as well, since the function of a call is evaluated in a nested run. */
-const MAX_STEPS_IN_A_ROW = 256;
-
-function reduce(model: Model, value: Scoped, budget: Budget, depth: number): Scoped | undefined {
-  const { node, scope } = value;
+function reduce(
+  model: Model,
+  { node, scope }: Scoped,
+  evaluateInner: (value: Scoped) => Scoped,
+): Scoped | undefined {
   if (ts.isCallExpression(node)) {
-    const callee = evaluate(model, scoped(node.expression, scope), budget, depth + 1);
-    if (!hasBody(callee.node)) return undefined;
+    const callee = evaluateInner(scoped(node.expression, scope));
+    if (!isPlainFunction(callee.node)) return undefined;
     const results = resultsOf(scoped(callee.node, callee.scope), scoped(node, scope));
     return results.length === 1 ? results[0] : undefined;
   }
+  if (isAccess(node)) {
+    // A subclass, or any later write, may give an instance's member another value.
+    if (isThis(node.expression)) return undefined;
+    const object = evaluateInner(scoped(node.expression, scope));
+    const property = propertyValueOf(model, object, accessedName(node));
+    if (property) return property;
+  }
   const declaration = declarationAt(model, node);
   if (!declaration || (isAmbient(declaration) && !ts.isClassLike(declaration))) return undefined;
-  return valueOf(model, scoped(declaration, scope));
+  if (!ts.isBindingElement(declaration)) return valueOf(model, scoped(declaration, scope));
+  const { parent: pattern, propertyName, name, dotDotDotToken } = declaration;
+  const source = dotDotDotToken ? undefined : valueOf(model, scoped(pattern.parent, scope));
+  return source && propertyValueOf(model, evaluateInner(source), plainName(propertyName ?? name));
+}
+
+/** Calling an async function or a generator does not give what its `return` says. */
+function isPlainFunction(node: ts.Node): node is FunctionWithBody {
+  return hasBody(node) && !node.asteriskToken && !hasModifier(node, ts.SyntaxKind.AsyncKeyword);
+}
+
+/** The value of an object literal's property, unless a spread after it may replace that. */
+function propertyValueOf(
+  model: Model,
+  { node, scope }: Scoped,
+  name: string | undefined,
+): Scoped | undefined {
+  if (name === undefined || !ts.isObjectLiteralExpression(node)) return undefined;
+  const property = node.properties.findLast(
+    (each) => ts.isSpreadAssignment(each) || plainName(each.name) === name,
+  );
+  return property && valueOf(model, scoped(property, scope));
 }
 
 /** What a declaration holds, where that cannot change. */
@@ -74,8 +106,8 @@ export function valueOf(model: Model, { node, scope }: Scoped): Scoped | undefin
     return given && (given[0] ?? (node.initializer && scoped(node.initializer, scope)));
   }
   if (ts.isVariableDeclaration(node)) {
-    // Compilers emit `var` and `let` for what the source has as `const`.
-    const isFixed = node.parent.flags & ts.NodeFlags.Const || !isInProgram(model, node);
+    // Compiled code assigns a decorated class to its variable again: `A = __decorate([…], A)`.
+    const isFixed = !isInProgram(model, node) || !isReassigned(node);
     let value = isFixed ? node.initializer : undefined;
     while (value && isAssignment(value)) value = value.right;
     return value && scoped(value, scope);

@@ -1,32 +1,51 @@
-import * as ts from '../core/compiler.js';
+import ts from 'typescript';
+import { MAX_VALUE_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { hasBody, plainName } from '../core/syntax.js';
-import { bindingOf } from './bindings.js';
+import { isGlobalNamed, isThis } from '../core/scope.js';
+import { hasBody, isAccess, plainName, unwrap } from '../core/syntax.js';
 import { evaluate, restOf, scoped, spread, valueOf, type Scoped } from './evaluate.js';
-import type { Literal } from '../decorators/description.js';
 
-/* The arguments of decorators, read as far as constants and parameters tell. */
+/* Values that are written out, as far as constants, parameters and helpers show them. */
 
-/** Values nest no deeper than this unless they contain themselves. */
-const MAX_NESTING = 8;
+export type Literal = string | number | boolean | null;
 
+/** The primitive value of an expression, or `undefined` when that is unknown. */
 export function literalOf(model: Model, value: Scoped | undefined): Literal | undefined {
   if (!value) return undefined;
-  const { node } = evaluate(model, value);
+  const { node, scope } = evaluate(model, value);
   if (ts.isStringLiteralLike(node)) return node.text;
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (node.kind === ts.SyntaxKind.TrueKeyword) return true;
   if (node.kind === ts.SyntaxKind.FalseKeyword) return false;
   if (node.kind === ts.SyntaxKind.NullKeyword) return null;
-  const isNamedValue =
-    ts.isIdentifier(node) ||
-    ts.isPropertyAccessExpression(node) ||
-    ts.isPrefixUnaryExpression(node);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
+    const operand = evaluate(model, scoped(node.operand, scope)).node;
+    return ts.isNumericLiteral(operand) ? -Number(operand.text) : undefined;
+  }
+  // An enum member, or a constant in typings, has its value in its type.
+  const isNamedValue = ts.isIdentifier(node) || (isAccess(node) && !isThis(node.expression));
   const type =
     isNamedValue && isInProgram(model, node) ? model.checker.getTypeAtLocation(node) : undefined;
   return type?.isStringLiteral() || type?.isNumberLiteral() ? type.value : undefined;
 }
 
+/** `undefined` or `void 0` */
+export function isUndefinedLiteral(node: ts.Node): boolean {
+  return ts.isVoidExpression(unwrap(node)) || isGlobalNamed(node, 'undefined');
+}
+
+/** Whether each evaluation of an expression makes a new object or function. */
+export function createsObject(node: ts.Node): boolean {
+  return (
+    ts.isNewExpression(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isRegularExpressionLiteral(node) ||
+    hasBody(node)
+  );
+}
+
+/** The items of an array literal or of a rest parameter, or `undefined` when they are unknown. */
 export function itemsOf(model: Model, value: Scoped): readonly Scoped[] | undefined {
   const result = evaluate(model, value);
   const { node, scope } = result;
@@ -40,7 +59,7 @@ export function propertiesOf(
   depth = 0,
 ): Map<string, Scoped> | undefined {
   const { node, scope } = evaluate(model, value);
-  if (!ts.isObjectLiteralExpression(node) || depth > MAX_NESTING) return undefined;
+  if (!ts.isObjectLiteralExpression(node) || depth > MAX_VALUE_DEPTH) return undefined;
   const properties = new Map<string, Scoped>();
   for (const property of node.properties) {
     if (ts.isSpreadAssignment(property)) {
@@ -54,46 +73,4 @@ export function propertiesOf(
     }
   }
   return properties;
-}
-
-/** A text that is equal for two expressions of the same value, whatever aliases they use. */
-export function fingerprint(model: Model, value: Scoped, depth = 0): string {
-  const literal = literalOf(model, value);
-  if (literal !== undefined) return JSON.stringify(literal);
-  const result = evaluate(model, value);
-  const { node } = result;
-  if (ts.isClassLike(node) && node.name) return `class ${node.name.text}`;
-  const inner = (each: Scoped): string => fingerprint(model, each, depth + 1);
-  const items = depth < MAX_NESTING ? itemsOf(model, result) : undefined;
-  if (items) return `[${items.map(inner).join()}]`;
-  const properties = depth < MAX_NESTING ? propertiesOf(model, result) : undefined;
-  if (properties)
-    return `{${[...properties]
-      .map(([name, each]) => `${name}:${inner(each)}`)
-      .sort()
-      .join()}}`;
-  const id = hasBody(node) ? undefined : bindingOf(model, node)?.id;
-  return id ?? node.getText().replace(/\s+/g, '').replaceAll('"', "'");
-}
-
-/**
- * A decorator's options: the properties of its object arguments, and a leading string under the
- * name that it is short for. Nothing when an argument may hold options that cannot be read.
- */
-export function optionsOf(
-  model: Model,
-  given: readonly Scoped[],
-  shorthand?: string,
-): Map<string, Scoped> | undefined {
-  const options = new Map<string, Scoped>();
-  for (const [index, value] of given.entries()) {
-    const { node } = evaluate(model, value);
-    const isPlain = literalOf(model, value) !== undefined || ts.isArrayLiteralExpression(node);
-    if (isPlain && index === 0 && shorthand) options.set(shorthand, value);
-    if (isPlain || hasBody(node) || ts.isClassLike(node)) continue;
-    const properties = propertiesOf(model, value);
-    if (!properties) return undefined;
-    for (const [name, each] of properties) options.set(name, each);
-  }
-  return options;
 }

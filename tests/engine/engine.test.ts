@@ -4,9 +4,9 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { modelOf } from '../../src/core/model.js';
 import { hidingOf } from '../../src/checks/hiding/no-hiding-field.js';
-import { lostHalfOf } from '../../src/checks/hiding/no-partial-accessor-override.js';
+import { partialAccessorOf } from '../../src/checks/hiding/no-partial-accessor-override.js';
 import { resetOf } from '../../src/checks/shadowing/no-inherited-value-reset.js';
-import { coverOf } from '../../src/checks/hiding/no-unreachable-override.js';
+import { unreachableOverrideOf } from '../../src/checks/hiding/no-unreachable-override.js';
 import { classOf } from '../../src/hierarchy/classes.js';
 import { isRejectedByCompiler } from '../../src/hierarchy/compiler-errors.js';
 import { ownMember } from '../../src/hierarchy/lookup.js';
@@ -124,13 +124,13 @@ function engineFaults({ real, index }, member) {
 function checkFaults(level, member, seen) {
   const { throws, ...actual } = engineFaults(level, member);
   const predicted = {
-    lostHalf: lostHalfOf(member) !== undefined,
-    unreachable: coverOf(member)?.kind === 'property',
+    lostHalf: partialAccessorOf(member) !== undefined,
+    unreachable: unreachableOverrideOf(member)?.kind === 'property',
     reset: resetOf(member) !== undefined,
   };
   expect(predicted, `${member.name} of level ${level.index}`).toMatchObject(actual);
   const refuses =
-    coverOf(member)?.kind === 'refused-write' ||
+    unreachableOverrideOf(member)?.kind === 'refused-write' ||
     (member.value && hidingOf(member)?.kind === 'lone-getter');
   if (refuses) expect(throws).toBe(true);
   for (const [fault, isThere] of Object.entries({ ...actual, refuses }))

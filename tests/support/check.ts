@@ -1,7 +1,12 @@
 import { expect } from 'vitest';
+import plugin from '../../rules/index.js';
 import { createProject } from './project.js';
 
-const MARK = /[ \t]*\/\/ (report|strict): ([\w, ]+)$/gm;
+const MARK = /[ \t]*\/\/ (report|warn|strict): ([\w, ]+)$/gm;
+
+const WARNING_RULES = Object.keys(plugin.rules).filter(
+  (name) => plugin.rules[name].meta.docs.isWarning,
+);
 
 /** Removes the indentation that a template literal has from the test around it. */
 export function dedent(text) {
@@ -46,11 +51,15 @@ function frame(project, { file, line, column, endColumn, message, edits }) {
 
 /**
  * Makes the check of one rule. Its source is whole files, which tsc has to accept, where
- * `// report: messageId` ends each line that both presets report and `// strict: messageId` each
- * that only `strict` does. No other rule may report in `recommended`, and every edit has to compile
- * and to end its report. The result shows the reports as code frames, for a snapshot.
+ * `// report: messageId` ends each line with an error in `recommended`, `// warn: messageId` each with
+ * a warning, and `// strict: messageId` each that only `strict` reports. No other rule may give an
+ * error in `recommended`, and every edit has to compile and to end its report.
+ * The result shows the reports as code frames, for a snapshot.
  */
 export function checkerFor(rule) {
+  // The warning rules would take over some of the `strict` findings of the others.
+  const others = WARNING_RULES.filter((name) => name !== rule);
+  const rules = Object.fromEntries(others.map((name) => [`heritage/${name}`, 'off']));
   return (source, { options, settings, errors = [] } = {}) => {
     const marked = Object.entries(typeof source === 'string' ? { 'main.ts': source } : source).map(
       ([file, text]) => [file, dedent(text)],
@@ -69,11 +78,11 @@ export function checkerFor(rule) {
     expect([...new Set(project.errors().map(({ code }) => code))].sort()).toEqual(
       errors.toSorted(),
     );
-    expect(labels(project.lint('recommended', settings)), 'recommended').toEqual(
-      expected('report'),
+    expect(labels(project.lint('recommended', settings, rules)), 'recommended').toEqual(
+      expected('report', 'warn'),
     );
-    const messages = project.lint('strict', settings).filter((each) => each.rule === rule);
-    expect(labels(messages), 'strict').toEqual(expected('report', 'strict'));
+    const messages = project.lint('strict', settings, rules).filter((each) => each.rule === rule);
+    expect(labels(messages), 'strict').toEqual(expected('report', 'warn', 'strict'));
 
     const frames = messages.map((message) => {
       expect(message.message).not.toMatch(/\{\{\w+\}\}/);
@@ -85,7 +94,7 @@ export function checkerFor(rule) {
           const same = (each) => each.rule === rule && each.messageId === message.messageId;
           expect(unexpected(edited), `errors of tsc after "${desc}"`).toEqual([]);
           expect(
-            edited.lint('strict', settings).filter(same).length,
+            edited.lint('strict', settings, rules).filter(same).length,
             `reports after "${desc}"`,
           ).toBeLessThan(messages.filter(same).length);
           return { desc, text: edited.files[message.file] };

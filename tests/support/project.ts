@@ -1,5 +1,6 @@
 import parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -98,7 +99,7 @@ export function createProject(source, options = {}) {
         })),
 
     /** The messages of a preset, each with its `file` and its `rule` without the namespace. */
-    lint(preset = 'recommended', settings = undefined) {
+    lint(preset = 'recommended', settings = undefined, rules = {}) {
       const linter = new Linter({ cwd: directory });
       const config = [
         {
@@ -107,6 +108,7 @@ export function createProject(source, options = {}) {
           settings: settings ? { heritage: settings } : {},
         },
         plugin.configs[preset],
+        { rules },
       ];
       return names.flatMap((file) =>
         linter.verify(files[file], config, pathOf(file)).map((message) => ({
@@ -115,6 +117,16 @@ export function createProject(source, options = {}) {
           rule: message.ruleId?.replace('heritage/', ''),
         })),
       );
+    },
+
+    /** Compiles the project, runs a module beside its output, and gives what that prints. */
+    run(script) {
+      program.emit();
+      fs.writeFileSync(pathOf('out/run.js'), script);
+      return execFileSync(process.execPath, [pathOf('out/run.js')], {
+        encoding: 'utf8',
+        stdio: 'pipe',
+      }).trim();
     },
 
     /** The project with one of a message's edits applied. */

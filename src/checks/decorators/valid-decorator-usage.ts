@@ -1,7 +1,7 @@
-import { withoutAlias } from '../../core/aliases.js';
-import * as ts from '../../core/compiler.js';
+import ts from 'typescript';
 import { propertyOf, stringKey, symbolKey } from '../../core/keys.js';
 import { isInProgram } from '../../core/model.js';
+import { withoutAlias } from '../../core/symbols.js';
 import { allDecoratorsOn, decoratorsOn, type Applied } from '../../decorators/applied.js';
 import { haveSameArguments, inheritedOn, sharesSlot } from '../../decorators/in-effect.js';
 import { slotIn } from '../../decorators/inference/expand.js';

@@ -1,21 +1,23 @@
-import * as ts from '../../core/compiler.js';
-import { hasBody, hasModifier, isNamed, isThis, isWritten } from '../../core/syntax.js';
+import ts from 'typescript';
+import { superCallOf } from '../../construction/super-arguments.js';
+import { isThis } from '../../core/scope.js';
+import { hasBody, hasModifier, isNamed, isWritten } from '../../core/syntax.js';
+import { tabledAccessorsOf } from '../../decorators/accessor-tables.js';
+import { annotationsOf } from '../../decorators/annotations.js';
 import { decoratorsOn, labelOf, placeNodeOf } from '../../decorators/applied.js';
 import { entryOf } from '../../decorators/catalogue.js';
-import type { Description } from '../../decorators/description.js';
-import {
-  annotationsOf,
-  hookLibrariesOf,
-  isHookName,
-  tabledAccessorsOf,
-} from '../../decorators/lifecycle-hooks.js';
+import type { Description } from '../../decorators/description/description.js';
 import { inheritedOn } from '../../decorators/in-effect.js';
+import {
+  inheritedAccessorOf,
+  installedAccessorOf,
+  type Accessor,
+} from '../../decorators/installed-accessors.js';
+import { hookLibrariesOf, isHookName } from '../../decorators/lifecycle-hooks.js';
+import { accessesIn } from '../../flow/member-code.js';
 import { inheritedBy, isField } from '../../hierarchy/lookup.js';
 import { constructorIn } from '../../hierarchy/members.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
-import { inheritedAccessorOf, installedAccessorOf, type Accessor } from '../../decorators/installed-accessors.js';
-import { superCallOf } from '../../construction/super-arguments.js';
-import { accessesIn } from '../../flow/member-code.js';
 
 export type Hiding =
   | { readonly kind: 'accessor' | 'lone-getter'; readonly accessor: Accessor }

@@ -1,19 +1,23 @@
-import { cached, remembered } from '../../core/cache.js';
-import * as ts from '../../core/compiler.js';
-import { isPrivateKey, isSymbolKey, propertyOf, stringKey, type Key } from '../../core/keys.js';
+import ts from 'typescript';
+import { memoize } from '../../core/cache.js';
+import { isPrivateKey, isSymbolKey, stringKey, type Key } from '../../core/keys.js';
 import { LayeredMap } from '../../core/layered-map.js';
-import { hasBody, hasModifier, isAccess, isSuper, isWritten, unwrap } from '../../core/syntax.js';
+import { hasBody, hasModifier, isSuper, isWritten, unwrap } from '../../core/syntax.js';
 import { decoratorsOn } from '../../decorators/applied.js';
 import { hookLibrariesOf, hookNameLike } from '../../decorators/lifecycle-hooks.js';
-import { contractBehind, isOptional, type Contract } from '../../hierarchy/contracts.js';
+import { accessesIn } from '../../flow/member-code.js';
+import {
+  contractIn,
+  implementedTypesOf,
+  interfaceContractsOf,
+  isOptionalContract,
+  ownImplementedTypesOf,
+  type Contract,
+} from '../../hierarchy/contracts.js';
 import { findMember, isEmitted, ownMember } from '../../hierarchy/lookup.js';
 import { nameOf } from '../../hierarchy/members.js';
-import { type MemberTable } from '../../hierarchy/outlines.js';
-import { ownPledgesOf, pledgesOf, promiseIn, promisesOf } from '../../hierarchy/promises.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
-import { accessesIn } from '../../flow/member-code.js';
-import { receiverTypeOf } from '../../usage/callers.js';
-import { mentionsNamed } from '../../references/member-references.js';
+import { memberReferencesNamed } from '../../references/member-references.js';
 
 /** The member that an unused one was evidently meant to be. */
 export interface NearMiss {
@@ -28,21 +32,21 @@ export interface NearMiss {
 
 type Real = Omit<NearMiss, 'difference'>;
 
-export function nearMissOf(twin: Member): NearMiss | undefined {
+export function nearMissOf(member: Member): NearMiss | undefined {
   if (
-    !isEmitted(twin) ||
-    twin.kind === 'assignment' ||
-    twin.kind === 'parameter-property' ||
-    isSymbolKey(twin.key)
+    !isEmitted(member) ||
+    member.kind === 'assignment' ||
+    member.kind === 'parameter-property' ||
+    isSymbolKey(member.key)
   )
     return undefined;
-  if (twin.overrides || promisesOf(twin).length > 0) return undefined;
-  const miss = candidateFor(twin);
-  if (!miss || hookLibrariesOf(twin).length > 0) return undefined;
-  if (hasModifier(twin.node, ts.SyntaxKind.OverrideKeyword) || knowsOf(twin, miss))
+  if (member.overrides || interfaceContractsOf(member).length > 0) return undefined;
+  const miss = candidateFor(member);
+  if (!miss || hookLibrariesOf(member).length > 0) return undefined;
+  if (hasModifier(member.node, ts.SyntaxKind.OverrideKeyword) || usesRealMember(member, miss))
     return undefined;
   // A decorator hands the member to code that needs no reference to it.
-  return decoratorsOn(twin).length === 0 && !isReferenced(twin, miss) ? miss : undefined;
+  return decoratorsOn(member).length === 0 && !isReferenced(member, miss) ? miss : undefined;
 }
 
 /** The members of a class that are spelled like anything inherited, optional or looked up by a library. */
@@ -56,35 +60,35 @@ export function lookalikesIn(cls: ClassModel): Member[] {
   });
 }
 
-/** A twin that uses the real member is a shortcut to it. Only `super` shows a wish to override. */
-function knowsOf({ owner, node }: Member, { name }: NearMiss): boolean {
+/** A member that uses the real one is a shortcut to it, unless it does so through `super`. */
+function usesRealMember({ owner, node }: Member, { name }: NearMiss): boolean {
   return accessesIn(owner.model, node, stringKey(name)).some(
     (access) => !isSuper(access.expression),
   );
 }
 
-function candidateFor(twin: Member): NearMiss | undefined {
-  const { key, name, isStatic } = twin;
+function candidateFor(member: Member): NearMiss | undefined {
+  const { key, name, isStatic } = member;
   if (isPrivateKey(key)) {
-    const real = realMember(twin, stringKey(name.slice(1)), isStatic);
+    const real = realMember(member, stringKey(name.slice(1)), isStatic);
     return real && { ...real, difference: 'private' };
   }
-  const other = realMember(twin, key, !isStatic);
+  const other = realMember(member, key, !isStatic);
   if (other) return { ...other, difference: isStatic ? 'static' : 'instance' };
-  // A capital names a constant or a class, which stands beside its lower-case namesake on purpose.
-  const cased = /^\p{Lu}/u.test(name) && !isFunction(twin) ? undefined : differentlyCased(twin);
+  // A capital names a constant or a class, which may stand beside a lower-case member on purpose.
+  const cased = /^\p{Lu}/u.test(name) && !isFunction(member) ? undefined : differentlyCased(member);
   return cased && { ...cased, difference: 'case' };
 }
 
-function differentlyCased(twin: Member): Real | undefined {
-  const { owner, key, isStatic } = twin;
+function differentlyCased(member: Member): Real | undefined {
+  const { owner, key, isStatic } = member;
   const lowered = key.toLowerCase();
   const keys = [
     ...(owner.parent ? keysByLowerCase(owner.parent).getAll(lowered) : []),
     optionalKeysOf(owner).get(lowered),
   ];
   const real = keys.flatMap((each) =>
-    each === undefined || each === key ? [] : (realMember(twin, each, isStatic) ?? []),
+    each === undefined || each === key ? [] : (realMember(member, each, isStatic) ?? []),
   )[0];
   const name = real ? undefined : hookNameLike(lowered);
   if (name === undefined || findMember(owner, name, isStatic)) return real;
@@ -94,7 +98,7 @@ function differentlyCased(twin: Member): Real | undefined {
   );
 }
 
-const keysByLowerCase = remembered(
+const keysByLowerCase = memoize(
   (cls: ClassModel): LayeredMap<string, Key> =>
     new LayeredMap(
       cls.parent && keysByLowerCase(cls.parent),
@@ -105,28 +109,30 @@ const keysByLowerCase = remembered(
 
 const NO_KEYS: ReadonlyMap<string, Key> = new Map();
 
-const optionalKeysIn = cached((table: MemberTable): readonly Key[] =>
-  [...table.keys()].filter((key) => (table.get(key)?.flags ?? 0) & ts.SymbolFlags.Optional),
+const optionalKeysIn = memoize((type: ts.Type): readonly Key[] =>
+  type
+    .getProperties()
+    .filter(({ flags }) => flags & ts.SymbolFlags.Optional)
+    .map(({ name }) => stringKey(name)),
 );
 
 /** The optional members of a class's interfaces, by their keys in lower case. */
-const optionalKeysOf = remembered((cls: ClassModel): ReadonlyMap<string, Key> => {
+const optionalKeysOf = memoize((cls: ClassModel): ReadonlyMap<string, Key> => {
   const inherited = cls.parent ? optionalKeysOf(cls.parent) : NO_KEYS;
-  const own = ownPledgesOf(cls).flatMap(({ outline }) => outline.flatMap(optionalKeysIn));
+  const own = ownImplementedTypesOf(cls).flatMap(({ type }) => optionalKeysIn(type));
   if (own.length === 0) return inherited;
   return new Map([...inherited, ...own.map((key) => [key.toLowerCase(), key] as const)]);
 });
 
 function optionalContractOf(cls: ClassModel, key: Key): Contract | undefined {
-  return pledgesOf(cls)
-    .flatMap((pledge) => promiseIn(pledge, key) ?? [])
-    .flatMap((promise) => contractBehind(cls.model, promise) ?? [])
-    .find(isOptional);
+  return implementedTypesOf(cls)
+    .flatMap((each) => contractIn(cls.model, each, key) ?? [])
+    .find(isOptionalContract);
 }
 
-/** The inherited or optional member of a key, if the twin's class leaves it unsupplied. */
-function realMember(twin: Member, key: Key, isStatic: boolean): Real | undefined {
-  const { owner } = twin;
+/** The inherited or optional member of a key, if the member's class leaves it unsupplied. */
+function realMember(member: Member, key: Key, isStatic: boolean): Real | undefined {
+  const { owner } = member;
   if (ownMember(owner, key, isStatic)) return undefined;
   const base = findMember(owner.parent, key, isStatic);
   if (base) {
@@ -137,8 +143,8 @@ function realMember(twin: Member, key: Key, isStatic: boolean): Real | undefined
       base,
       contract: undefined,
     };
-    return isFunction(twin) === isFunction(base) &&
-      isHook(base, key !== twin.key && !isPrivateKey(twin.key))
+    return isFunction(member) === isFunction(base) &&
+      isHook(base, key !== member.key && !isPrivateKey(member.key))
       ? real
       : undefined;
   }
@@ -154,8 +160,8 @@ function realMember(twin: Member, key: Key, isStatic: boolean): Real | undefined
     base: undefined,
     contract,
   };
-  const mayHoldFunction = !!twin.value && ts.isIdentifier(twin.value);
-  return mayHoldFunction || isFunction(twin) === isCallable ? real : undefined;
+  const mayHoldFunction = !!member.value && ts.isIdentifier(member.value);
+  return mayHoldFunction || isFunction(member) === isCallable ? real : undefined;
 }
 
 function isFunction({ kind, value, node }: Member): boolean {
@@ -175,16 +181,14 @@ function isHook({ owner, key, node, kind }: Member, differsInCase: boolean): boo
   );
 }
 
-function isReferenced(twin: Member, miss: NearMiss): boolean {
-  const { model, node } = twin.owner;
-  if (isPrivateKey(twin.key)) return !node || accessesIn(model, node, twin.key).length > 0;
-  return mentionsNamed(model, twin.name).some((mention) => {
-    if (!isAccess(mention)) return true;
-    const type = receiverTypeOf(model, mention);
-    const declarations = propertyOf(model, type, twin.key)?.declarations;
-    // An access that the checker cannot place, or that goes through a structural type, may reach it.
-    return declarations?.some((each) => each === twin.node || isStructural(each, miss)) ?? true;
-  });
+function isReferenced(member: Member, miss: NearMiss): boolean {
+  const { model, node } = member.owner;
+  if (isPrivateKey(member.key)) return !node || accessesIn(model, node, member.key).length > 0;
+  // A reference that the checker cannot resolve, or that goes through a structural type, may reach it.
+  return memberReferencesNamed(model, member.name).some(
+    ({ declarations }) =>
+      declarations?.some((each) => each === member.node || isStructural(each, miss)) ?? true,
+  );
 }
 
 function isStructural(declaration: ts.Node, miss: NearMiss): boolean {

@@ -1,13 +1,14 @@
+import { certaintyOf } from '../../construction/conditions.js';
+import { ownSteps, stepsBefore, type Step } from '../../construction/simulate.js';
+import { derivesFromItself } from '../../construction/winner.js';
 import { isPrivateKey } from '../../core/keys.js';
 import { decoratorsOn, type Applied } from '../../decorators/applied.js';
 import { inheritedOn } from '../../decorators/in-effect.js';
+import { inheritedAccessorOf } from '../../decorators/installed-accessors.js';
+import { accessesIn } from '../../flow/member-code.js';
+import { isSuperAccess, reachesSuper } from '../../flow/super-calls.js';
 import { isOnPrototype } from '../../hierarchy/lookup.js';
 import type { Member } from '../../hierarchy/types.js';
-import { inheritedAccessorOf } from '../../decorators/installed-accessors.js';
-import { certaintyOf } from '../../construction/conditions.js';
-import { derivesFromItself } from '../../construction/winner.js';
-import { accessesIn, isOfBase, reachesSuper } from '../../flow/member-code.js';
-import { ownSteps, stepsBefore, type Step } from '../../construction/simulate.js';
 
 export type Cover =
   /** An ancestor gives each instance an own property, or tries to and meets a lone getter. */
@@ -23,7 +24,7 @@ export type Cover =
     };
 
 /** What keeps a method or an accessor from ever running. */
-export function coverOf(member: Member): Cover | undefined {
+export function unreachableOverrideOf(member: Member): Cover | undefined {
   if (!member.owner.parent || !isOnPrototype(member) || member.isStatic || isPrivateKey(member.key))
     return undefined;
   return coveringProperty(member) ?? pinningDecorator(member);
@@ -36,7 +37,7 @@ function coveringProperty(member: Member): Cover | undefined {
   const own = ownSteps(owner, key);
   // A class that deletes the property, or binds its own method over it, has seen to it.
   const rebinds = ({ value }: Step): boolean =>
-    !!value && accessesIn(owner.model, value, key).some(isOfBase);
+    !!value && accessesIn(owner.model, value, key).some(isSuperAccess);
   if (own.some(rebinds) || [...before, ...own].some(({ kind }) => kind === 'delete'))
     return undefined;
   // A write that used to reach an inherited setter is a lost half, not a covered getter.

@@ -1,17 +1,28 @@
-import * as ts from '../../core/compiler.js';
+import ts from 'typescript';
+import { certaintyOf, isExpected, mayWaitForConstruction } from '../../construction/conditions.js';
+import { ownSteps, stepsBefore, type Step } from '../../construction/simulate.js';
+import {
+  hasSameValue,
+  ownValueOf,
+  sourcesOf,
+  type Source,
+} from '../../construction/stored-values.js';
+import { argumentsGiven, isGiven } from '../../construction/super-arguments.js';
+import { ANY_KEY } from '../../construction/this-accesses.js';
 import { isPrivateKey, propertyOf } from '../../core/keys.js';
 import { isInProgram } from '../../core/model.js';
 import { hasBody, hasModifier, isNamed, propertyNamed, unwrap } from '../../core/syntax.js';
-import { constructorTypeOf } from '../../hierarchy/checker-types.js';
-import { findMember, inheritedBy, isField, isOnPrototype } from '../../hierarchy/lookup.js';
-import type { ClassModel, Member } from '../../hierarchy/types.js';
-import { certaintyOf, isExpected, mayWaitForConstruction } from '../../construction/conditions.js';
-import { argumentsGiven, isGiven } from '../../construction/super-arguments.js';
 import { refersTo } from '../../flow/member-code.js';
+import { constructorTypeOf } from '../../hierarchy/checker-types.js';
+import {
+  findMember,
+  inheritedBy,
+  isField,
+  isOnPrototype,
+  isPublic,
+} from '../../hierarchy/lookup.js';
+import type { ClassModel, Member } from '../../hierarchy/types.js';
 import { constructionsOf } from '../../references/class-references.js';
-import { ownSteps, stepsBefore, type Step } from '../../construction/simulate.js';
-import { ANY_KEY } from '../../construction/this-accesses.js';
-import { hasSameValue, ownValueOf, sourcesOf, type Source } from '../../construction/stored-values.js';
 
 export type Reset =
   /** A field without a value covers an inherited method or static. */
@@ -114,7 +125,7 @@ function overwrittenCopy(member: Member): Reset | undefined {
   const step = copies.find((copy) =>
     copiedTypes(owner, copy).some((type) => {
       const isOpen = (type.flags & ts.TypeFlags.Any) !== 0 || !!type.getStringIndexType();
-      return isOpen ? !value && isPublic(node) : !!propertyOf(owner.model, type, key);
+      return isOpen ? !value && isPublic(member) : !!propertyOf(owner.model, type, key);
     }),
   );
   return step && !(value && isNeverGiven(member)) ? { kind: 'copy', step } : undefined;
@@ -130,12 +141,6 @@ function isNeverGiven({ owner, name }: Member): boolean {
   return (
     constructions.length > 0 &&
     constructions.every((each) => each.arguments?.every(leavesOut) ?? true)
-  );
-}
-
-function isPublic(node: ts.Declaration): boolean {
-  return (
-    (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier) === 0
   );
 }
 

@@ -1,11 +1,11 @@
-import * as ts from '../../core/compiler.js';
-import { isPrivateKey } from '../../core/keys.js';
-import { findMember, isField, isOnPrototype, ownMember } from '../../hierarchy/lookup.js';
-import type { ClassModel, Member } from '../../hierarchy/types.js';
+import ts from 'typescript';
 import { isExpected, mayWaitForConstruction } from '../../construction/conditions.js';
-import { isTested } from '../../flow/member-code.js';
 import { earlyStepsOf, ownSteps, stepsBefore, type Step } from '../../construction/simulate.js';
 import { hasSameValue, ownValueOf } from '../../construction/stored-values.js';
+import { isPrivateKey } from '../../core/keys.js';
+import { isTested } from '../../flow/conditions.js';
+import { findMember, isField, isOnPrototype, ownMember } from '../../hierarchy/lookup.js';
+import type { ClassModel, Member } from '../../hierarchy/types.js';
 
 export interface EarlyUse {
   /**

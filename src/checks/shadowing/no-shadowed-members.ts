@@ -1,5 +1,6 @@
-import * as ts from '../../core/compiler.js';
-import { isPrivateKey, propertyOf } from '../../core/keys.js';
+import ts from 'typescript';
+import { isPrivateKey } from '../../core/keys.js';
+import { isThis } from '../../core/scope.js';
 import {
   assignmentTo,
   contains,
@@ -9,26 +10,26 @@ import {
   isIncremented,
   isInside,
   isOperation,
-  isThis,
   isWritten,
   plainName,
   rewrap,
   unwrap,
   type Access,
 } from '../../core/syntax.js';
+import { accessesIn, backingOf } from '../../flow/member-code.js';
+import { isLiveIn, reachesSuper } from '../../flow/super-calls.js';
 import {
   declarationsOf,
   inheritedBy,
   isAccessor,
   isField,
+  isPublic,
   lineageOf,
   ownMember,
 } from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
-import { accessesIn, backingOf, isLiveIn, reachesSuper } from '../../flow/member-code.js';
-import { receiverTypeOf } from '../../usage/callers.js';
 import { isPassed } from '../../references/class-references.js';
-import { mentionsNamed } from '../../references/member-references.js';
+import { memberReferencesNamed } from '../../references/member-references.js';
 import { declarationAt } from '../../values/bindings.js';
 
 /** A member that is a second piece of storage beside the one that inherited code uses. */
@@ -55,7 +56,7 @@ export function shadowOf(member: Member): Shadow | undefined {
 }
 
 /** An ancestor's private member of the same name. */
-export function privateNamesakeOf({ owner, key, isStatic }: Member): Member | undefined {
+export function inheritedPrivateOf({ owner, key, isStatic }: Member): Member | undefined {
   return isPrivateKey(key) ? declarationsOf(owner.parent, key, isStatic)[0] : undefined;
 }
 
@@ -64,21 +65,21 @@ function accessesOf({ owner, key }: Pick<Member, 'owner' | 'key'>): readonly Acc
 }
 
 /** Whether the value is used, as that of `this.#count += 1` standing alone is not. */
-function isRead(access: Access): boolean {
+function isValueUsed(access: Access): boolean {
   const write = assignmentTo(access) ?? (isIncremented(access) ? rewrap(access).parent : undefined);
   return !write || (!isAssignment(write) && !ts.isExpressionStatement(write.parent));
 }
 
 function privateShadow(member: Member): Shadow | undefined {
-  const base = privateNamesakeOf(member);
-  if (!base || accessesOf(member).some((access) => isRead(access) || isAccessor(member)))
+  const base = inheritedPrivateOf(member);
+  if (!base || accessesOf(member).some((access) => isValueUsed(access) || isAccessor(member)))
     return undefined;
   // `#brand in value` needs the member to exist, and nothing more.
-  const isTested = (node: ts.Node): boolean =>
+  const isBrandCheck = (node: ts.Node): boolean =>
     isOperation(node, ts.SyntaxKind.InKeyword) && plainName(node.left) === member.name;
   const use =
-    member.owner.code && !contains(member.owner.code, isTested)
-      ? accessesOf(base).find(isRead)
+    member.owner.code && !contains(member.owner.code, isBrandCheck)
+      ? accessesOf(base).find(isValueUsed)
       : undefined;
   return use && { kind: 'private', base, use };
 }
@@ -121,8 +122,7 @@ function staticShadow(member: Member, base: Member): Shadow | undefined {
   });
   if (derived.length > 0) return derived[0];
   // Callers and frameworks outside the program use public methods, and the classes handed to them.
-  const isPublic = !(ts.getCombinedModifierFlags(member.node) & ts.ModifierFlags.Protected);
-  if (isPublic && reads.length > 0 && (member.kind === 'method' || isPassed(member.owner)))
+  if (isPublic(member) && reads.length > 0 && (member.kind === 'method' || isPassed(member.owner)))
     return undefined;
   const use = reads.find(
     (access) =>
@@ -165,10 +165,7 @@ function mayBeRead(member: Member, ancestors: readonly ClassModel[]): boolean {
     .filter(({ code, node }) => code !== node)
     .flatMap((owner) => accessesOf({ key: member.key, owner }));
   if (inPackages.some((access) => !ancestors.some((cls) => namesClass(cls, access)))) return true;
-  return mentionsNamed(model, member.name).some((mention) => {
-    if (!isAccess(mention)) return true;
-    const type = receiverTypeOf(model, mention);
-    const declarations = propertyOf(model, type, member.key)?.declarations;
+  return memberReferencesNamed(model, member.name).some(({ node: reference, declarations }) => {
     if (!declarations || declarations.includes(member.node)) return true;
     const isInherited = ancestors.some(({ node }) =>
       declarations.some(({ parent }) => parent === node),
@@ -181,6 +178,8 @@ function mayBeRead(member: Member, ancestors: readonly ClassModel[]): boolean {
       return declarations.some(
         ({ parent }) => !ts.isClassLike(parent) && !ts.isObjectLiteralExpression(parent),
       );
-    return isInherited && !ancestors.some((cls) => namesClass(cls, mention));
+    return (
+      isInherited && !(isAccess(reference) && ancestors.some((cls) => namesClass(cls, reference)))
+    );
   });
 }

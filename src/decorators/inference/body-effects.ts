@@ -1,5 +1,6 @@
-import { cached } from '../../core/cache.js';
-import * as ts from '../../core/compiler.js';
+import ts from 'typescript';
+import { memoize } from '../../core/cache.js';
+import { declarationInScope, isThis } from '../../core/scope.js';
 import {
   accessedName,
   calleeName,
@@ -9,7 +10,6 @@ import {
   isAssignment,
   isNamed,
   isReference,
-  isThis,
   parametersOf,
   propertyNamed,
   returnsOf,
@@ -18,9 +18,9 @@ import {
   type Access,
   type FunctionWithBody,
 } from '../../core/syntax.js';
-import { declarationInScope } from '../../core/scope.js';
 import type { Syntax } from '../catalogue.js';
-import type { Description, Target } from '../description.js';
+import type { Description } from '../description/description.js';
+import type { Target } from '../description/usage-conditions.js';
 import { roleOf, type Role, type Roles } from './parameter-roles.js';
 
 /** Something that a decorator's source does. */
@@ -60,7 +60,7 @@ export interface Subject {
   readonly holdsValue: boolean;
 }
 
-const readingsOf = cached<ts.Node, Map<string, Reading>>(() => new Map());
+const readingsOf = memoize<ts.Node, Map<string, Reading>>(() => new Map());
 
 /**
  * Reads what one function does, given the roles of its arguments. `isResult` tells whether the

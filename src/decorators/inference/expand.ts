@@ -1,17 +1,25 @@
-import * as ts from '../../core/compiler.js';
+import ts from 'typescript';
 import { MAX_CALL_DEPTH } from '../../core/limits.js';
 import type { Model } from '../../core/model.js';
-import { calleeName, hasBody, returnsOf, unwrap, type FunctionWithBody } from '../../core/syntax.js';
+import {
+  calleeName,
+  hasBody,
+  returnsOf,
+  unwrap,
+  type FunctionWithBody,
+} from '../../core/syntax.js';
 import { declarationOf, type Binding } from '../../values/bindings.js';
+import { fingerprint } from '../../values/equivalence.js';
 import { enter, scoped, type Scoped } from '../../values/evaluate.js';
-import { fingerprint, optionsOf } from '../../values/literals.js';
 import { describeExport, libraryExportsOf } from '../catalogue.js';
-import type { Description, Position } from '../description.js';
-import { isLibraryMaker, MeaningFinder, type Meaning } from './resolve-expression.js';
-import type { Role } from './parameter-roles.js';
+import type { Description } from '../description/description.js';
+import type { Position } from '../description/library.js';
+import { optionsOf } from '../options.js';
 import { describeSetting } from '../settings.js';
-import { describeSigns, readSigns, type Sign, type Subject } from './body-effects.js';
 import type { UsageTag } from '../tags.js';
+import { describeSigns, readSigns, type Sign, type Subject } from './body-effects.js';
+import type { Role } from './parameter-roles.js';
+import { isLibraryMaker, MeaningFinder, type Meaning } from './resolve-expression.js';
 
 /** One decorator with a description of its own. A composed decorator has several. */
 export interface Part {

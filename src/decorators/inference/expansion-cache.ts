@@ -1,5 +1,5 @@
-import { cached } from '../../core/cache.js';
-import * as ts from '../../core/compiler.js';
+import ts from 'typescript';
+import { memoize } from '../../core/cache.js';
 import type { Model } from '../../core/model.js';
 import { hasBody } from '../../core/syntax.js';
 import { bindingOf, type Binding } from '../../values/bindings.js';
@@ -7,7 +7,7 @@ import { scoped } from '../../values/evaluate.js';
 import { readParts, type Part, type Placement } from './expand.js';
 
 /** For each decorator, the parts that hold for any arguments, by where and how it is written. */
-const generalPartsOf = cached<Binding, Map<string, readonly Part[]>>(() => new Map());
+const generalPartsOf = memoize<Binding, Map<string, readonly Part[]>>(() => new Map());
 
 /** A decorator is read once, unless what it does turns out to depend on its arguments. */
 export function partsOf(
@@ -32,7 +32,7 @@ export function partsOf(
   return parts;
 }
 
-const namesIn = cached<ts.Node, Map<string, ts.Identifier>>(() => new Map());
+const namesIn = memoize<ts.Node, Map<string, ts.Identifier>>(() => new Map());
 
 /** A decorator's name is looked up outside its class, so it means the same all through that scope. */
 function firstNameLike(name: ts.Expression): ts.Expression {

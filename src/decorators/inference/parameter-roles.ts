@@ -1,7 +1,7 @@
-import * as ts from '../../core/compiler.js';
+import ts from 'typescript';
 import { MAX_CALL_DEPTH } from '../../core/limits.js';
-import { accessedName, calleeName, isAccess, isThis, plainName, unwrap } from '../../core/syntax.js';
-import { declarationInScope } from '../../core/scope.js';
+import { declarationInScope, isThis } from '../../core/scope.js';
+import { accessedName, calleeName, isAccess, plainName, unwrap } from '../../core/syntax.js';
 
 /** What a value inside a decorator is to the decorated declaration. */
 export type Role =

@@ -1,4 +1,4 @@
-import * as ts from '../../core/compiler.js';
+import ts from 'typescript';
 import { MAX_CALL_DEPTH } from '../../core/limits.js';
 import type { Model } from '../../core/model.js';
 import {

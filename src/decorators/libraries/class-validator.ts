@@ -1,4 +1,5 @@
-import type { Description, Library } from '../description.js';
+import type { Description } from '../description/description.js';
+import type { Library } from '../description/library.js';
 
 const check: Description = {
   effect: 'registers',

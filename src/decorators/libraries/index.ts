@@ -1,4 +1,4 @@
-import type { Library } from '../description.js';
+import type { Library } from '../description/library.js';
 import { angular } from './angular.js';
 import { classTransformer } from './class-transformer.js';
 import { classValidator } from './class-validator.js';

@@ -1,4 +1,4 @@
-import type { Library } from '../description.js';
+import type { Library } from '../description/library.js';
 
 export const lit: readonly Library[] = [
   {

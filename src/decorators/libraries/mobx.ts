@@ -1,4 +1,5 @@
-import type { Description, Family, Library } from '../description.js';
+import type { Description } from '../description/description.js';
+import type { Family, Library } from '../description/library.js';
 
 type Names = Readonly<Record<'observables' | 'actions' | 'computeds' | 'flows', readonly string[]>>;
 

@@ -1,4 +1,4 @@
-import type { Copier, Library } from '../description.js';
+import type { Copier, Library } from '../description/library.js';
 
 type MappedType = 'PartialType' | 'PickType' | 'OmitType' | 'IntersectionType';
 

@@ -1,4 +1,5 @@
-import type { Description, Family, Library } from '../description.js';
+import type { Description } from '../description/description.js';
+import type { Family, Library } from '../description/library.js';
 import { mappedTypes } from './nestjs-mapped-types.js';
 
 const RESPONSES = [

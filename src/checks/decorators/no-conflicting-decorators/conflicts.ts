@@ -1,8 +1,8 @@
-import * as ts from '../../../core/compiler.js';
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { ownValueOf } from '../../../construction/stored-values.js';
 import { hasBody, returnsOf, unwrap } from '../../../core/syntax.js';
-import { isTypeFlagSet, unionConstituents } from '../../../core/type-utils.js';
 import { decoratorsOn, type Applied } from '../../../decorators/applied.js';
-import { fingerprint, literalOf, optionsOf } from '../../../values/literals.js';
 import { entryOf } from '../../../decorators/catalogue.js';
 import {
   haveSameArguments,
@@ -13,13 +13,15 @@ import {
   survives,
 } from '../../../decorators/in-effect.js';
 import { slotIn } from '../../../decorators/inference/expand.js';
+import { optionsOf } from '../../../decorators/options.js';
 import { typeOf } from '../../../hierarchy/checker-types.js';
 import { classOf } from '../../../hierarchy/classes.js';
 import { lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
+import { fingerprint } from '../../../values/equivalence.js';
 import { evaluate, scoped, type Scoped } from '../../../values/evaluate.js';
+import { literalOf } from '../../../values/literals.js';
 import { discardedBy, isTakenOver } from './dropped-validators.js';
-import { ownValueOf } from '../../../construction/stored-values.js';
 
 /** How a subclass's decorator, or its redeclaration, collides with an inherited decorator. */
 export type Conflict = { readonly inherited: Applied; readonly isFault: boolean } & (

@@ -1,9 +1,9 @@
-import * as ts from '../../../core/compiler.js';
+import ts from 'typescript';
 import type { Applied } from '../../../decorators/applied.js';
-import { optionsOf } from '../../../values/literals.js';
 import { libraryNamed } from '../../../decorators/catalogue.js';
 import { haveSameArguments } from '../../../decorators/in-effect.js';
 import { slotIn } from '../../../decorators/inference/expand.js';
+import { optionsOf } from '../../../decorators/options.js';
 import { typeOf } from '../../../hierarchy/checker-types.js';
 import type { Member } from '../../../hierarchy/types.js';
 import { evaluate } from '../../../values/evaluate.js';

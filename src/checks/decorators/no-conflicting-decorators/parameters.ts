@@ -1,4 +1,9 @@
-import * as ts from '../../../core/compiler.js';
+import ts from 'typescript';
+import {
+  constructorOwnerOf,
+  constructorParametersOf,
+  forwardedTo,
+} from '../../../construction/super-arguments.js';
 import type { Model } from '../../../core/model.js';
 import { parametersOf } from '../../../core/syntax.js';
 import { decoratorsOn, parameterDecoratorsOn, type Applied } from '../../../decorators/applied.js';
@@ -7,13 +12,12 @@ import {
   inEffectOnParameters,
   sharesSlot,
 } from '../../../decorators/in-effect.js';
+import { isUndecided } from '../../../hierarchy/checker-types.js';
 import { classOf } from '../../../hierarchy/classes.js';
 import { lineageOf } from '../../../hierarchy/lookup.js';
 import { constructorIn } from '../../../hierarchy/members.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
-import { constructorOwnerOf, constructorParametersOf, forwardedTo } from '../../../construction/super-arguments.js';
 import { evaluate } from '../../../values/evaluate.js';
-import { isUndecided } from '../../shadowing/no-unsafe-narrowing/values.js';
 import { isNamedByType } from '../require-inherited-decorators/on-member.js';
 
 /** A parameter decorator that is inherited by position, where the position means something else. */

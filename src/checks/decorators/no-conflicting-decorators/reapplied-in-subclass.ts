@@ -1,8 +1,9 @@
 import { decoratorsIn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
-import { fingerprint, itemsOf, literalOf } from '../../../values/literals.js';
 import { inheritedOn, isCovered } from '../../../decorators/in-effect.js';
 import { findMember, isAbstract, ownMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel } from '../../../hierarchy/types.js';
+import { fingerprint } from '../../../values/equivalence.js';
+import { itemsOf, literalOf } from '../../../values/literals.js';
 
 /** A parent's decorator that loosens an ancestor's, which applies again in the parent's subclass. */
 export interface Revival {

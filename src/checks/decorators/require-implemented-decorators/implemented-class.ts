@@ -1,13 +1,17 @@
-import { append, cached } from '../../../core/cache.js';
-import * as ts from '../../../core/compiler.js';
+import ts from 'typescript';
+import { append } from '../../../core/cache.js';
 import { contains } from '../../../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
-import { inEffectOn, inEffectOnClass, isCovered, isReportable } from '../../../decorators/in-effect.js';
+import {
+  inEffectOn,
+  inEffectOnClass,
+  isCovered,
+  isReportable,
+} from '../../../decorators/in-effect.js';
 import { classOf } from '../../../hierarchy/classes.js';
+import { contractIn, ownImplementedTypesOf, type Contract } from '../../../hierarchy/contracts.js';
 import { findMember, lineageOf, ownMember } from '../../../hierarchy/lookup.js';
 import { holderOf } from '../../../hierarchy/members.js';
-import { type MemberTable } from '../../../hierarchy/outlines.js';
-import { ownPledgesOf, promiseIn, type Promised } from '../../../hierarchy/promises.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { parametersTypedAs } from '../../../references/class-references.js';
 
@@ -20,14 +24,12 @@ export interface Unimplemented {
 }
 
 export function unimplementedIn(cls: ClassModel): Unimplemented[] {
-  const pledges = ownPledgesOf(cls).filter(({ outline }) => outline.some(hasMemberOfClass));
-  if (pledges.length === 0) return [];
   const missing = new Map<Member, Applied[]>();
-  for (const promise of pledges.flatMap((pledge) =>
-    cls.members.flatMap(({ key }) => promiseIn(pledge, key) ?? []),
+  for (const contract of ownImplementedTypesOf(cls).flatMap((each) =>
+    cls.members.flatMap(({ key }) => contractIn(cls.model, each, key) ?? []),
   )) {
-    const member = ownMember(cls, promise.key);
-    const original = member && originalOf(cls, promise);
+    const member = ownMember(cls, contract.key);
+    const original = member && originalOf(cls, contract);
     if (!original || member.kind === 'abstract' || missing.has(member)) continue;
     for (const each of inEffectOn(original))
       if (isMissing(each, member)) append(missing, member, each);
@@ -48,14 +50,8 @@ export function unimplementedIn(cls: ClassModel): Unimplemented[] {
   });
 }
 
-const hasMemberOfClass = cached((table: MemberTable): boolean =>
-  [...table.values()].some(
-    ({ declarations: [node] = [] }) => node && ts.isClassLike(holderOf(node)),
-  ),
-);
-
-/** The class member that a promise goes back to, through mapped types and interfaces. */
-function originalOf(cls: ClassModel, { node, key }: Promised): Member | undefined {
+/** The class member that a contract goes back to, through mapped types and interfaces. */
+function originalOf(cls: ClassModel, { node, key }: Contract): Member | undefined {
   const declaring = holderOf(node);
   if (!ts.isClassLike(declaring)) return undefined;
   const original = findMember(classOf(cls.model, declaring), key);

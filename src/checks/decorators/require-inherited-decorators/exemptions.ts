@@ -1,22 +1,27 @@
-import type * as ts from '../../../core/compiler.js';
+import type ts from 'typescript';
+import { usesIn } from '../../../construction/this-accesses.js';
 import {
   accessedName,
   callOf,
   contains,
   isAccess,
-  isEmpty,
   isWritten,
   rewrap,
 } from '../../../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
-import { literalOf } from '../../../values/literals.js';
-import { haveSameArguments, inEffectOn, inheritedOn, isCovered } from '../../../decorators/in-effect.js';
+import {
+  haveSameArguments,
+  inEffectOn,
+  inheritedOn,
+  isCovered,
+} from '../../../decorators/in-effect.js';
 import { slotIn } from '../../../decorators/inference/expand.js';
+import { isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf, readsThis } from '../../../flow/member-code.js';
 import { findMember, isAbstract, ownMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
-import { functionsOf, readsThis } from '../../../flow/member-code.js';
 import { constructionsOf, isPassed, subclassesOf } from '../../../references/class-references.js';
-import { usesIn } from '../../../construction/this-accesses.js';
+import { literalOf } from '../../../values/literals.js';
 
 /** Whether an override shows that it does not need a decorator which it loses. */
 export function canDoWithout(member: Member, lost: Applied): boolean {

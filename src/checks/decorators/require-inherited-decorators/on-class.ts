@@ -1,25 +1,21 @@
-import { remembered } from '../../../core/cache.js';
-import * as ts from '../../../core/compiler.js';
-import { hasBody, isInside, isNamed, mayBeMissing, returnsOf } from '../../../core/syntax.js';
+import { constructorOwnerOf } from '../../../construction/super-arguments.js';
+import { memoize } from '../../../core/cache.js';
 import {
   decoratorsIn,
   decoratorsOn,
   parameterDecoratorsOn,
   type Applied,
 } from '../../../decorators/applied.js';
+import { holds } from '../../../decorators/class-evidence.js';
+import { hasOptedIn, isCovered, isReportable } from '../../../decorators/in-effect.js';
 import { copyOf } from '../../../decorators/mapped-types.js';
-import type { Evidence } from '../../../decorators/description.js';
-import { inEffectOnClass, isCovered, isReportable } from '../../../decorators/in-effect.js';
-import { slotIn } from '../../../decorators/inference/expand.js';
-import { classOf } from '../../../hierarchy/classes.js';
-import { isAbstract, isField, ownMember } from '../../../hierarchy/lookup.js';
-import type { ClassModel, Member } from '../../../hierarchy/types.js';
-import { constructorOwnerOf, constructorParametersOf } from '../../../construction/super-arguments.js';
-import { constructionsOf, isPassed, referencesTo, subclassesOf } from '../../../references/class-references.js';
-import { type Loss } from './on-member.js';
+import { ownMember } from '../../../hierarchy/lookup.js';
+import type { ClassModel } from '../../../hierarchy/types.js';
+import { constructionsOf, isPassed, subclassesOf } from '../../../references/class-references.js';
+import type { Loss } from './on-member.js';
 
 /** The class decorators of a class and its ancestors: of each slot, the nearest. */
-const nearestClassDecorators = remembered((cls: ClassModel): readonly Applied[] => {
+const nearestClassDecorators = memoize((cls: ClassModel): readonly Applied[] => {
   const sources = copyOf(cls)?.sources;
   if (sources)
     return sources
@@ -51,101 +47,8 @@ export function classLossesOf(cls: ClassModel): Loss[] {
     });
 }
 
-export function holds(evidence: Evidence, cls: ClassModel, decorator: Applied): boolean {
-  switch (evidence) {
-    case 'concrete':
-      return !!cls.node && !isAbstract(cls) && !isMixinClass(cls);
-    case 'leaf':
-      return !hasDecoratedDescendant(cls, decorator);
-    case 'passed':
-    case 'never-passed':
-      return isPassed(cls) === (evidence === 'passed');
-    case 'constructed':
-    case 'never-constructed':
-      return constructionsOf(cls).length > 0 === (evidence === 'constructed');
-    case 'undecorated':
-      return decoratorsOn(cls).length + parameterDecoratorsOn(cls).length === 0;
-    case 'decorated-members':
-      return decoratorsIn(cls).some(
-        ({ member, library }) => member && library === decorator.library,
-      );
-    case 'no-plain-fields':
-      return holds('decorated-members', cls, decorator) || !cls.members.some(isInstanceData);
-    case 'parameters':
-      return requiredTypesOf(cls).length > 0;
-    case 'new-parameters':
-      return (
-        constructorOwnerOf(cls) === cls &&
-        requiredTypesOf(cls).some((type, index) => type !== requiredTypesOf(cls.parent)[index])
-      );
-    default: {
-      const [relation, name = ''] = evidence.split(':');
-      const isOfSlot = ({ slot }: Applied): boolean => slot === slotIn(decorator.library, name);
-      return relation === 'under'
-        ? inEffectOnClass(cls).some(isOfSlot)
-        : !decoratorsNaming(cls).some(isOfSlot);
-    }
-  }
-}
-
-function isInstanceData(member: Member): boolean {
-  return !member.isStatic && !member.overrides && (isField(member) || member.kind === 'declared');
-}
-
-/** The decorators whose arguments name a class. */
-function decoratorsNaming(cls: ClassModel): Applied[] {
-  return referencesTo(cls).flatMap((reference) => {
-    const holder = ts.findAncestor(ts.findAncestor(reference, ts.isDecorator), ts.isClassLike);
-    return holder
-      ? decoratorsIn(classOf(cls.model, holder)).filter(({ expression }) =>
-          isInside(reference, expression),
-        )
-      : [];
-  });
-}
-
-/** A class that a function returns is there to be extended, out of the sight of a search by name. */
-function isMixinClass({ node }: ClassModel): boolean {
-  const owner = node && ts.findAncestor(node.parent, hasBody);
-  return (
-    !!owner &&
-    returnsOf(owner).some(
-      (result) => isInside(node, result) || isNamed(result, node.name?.text ?? ''),
-    )
-  );
-}
-
-function hasDecoratedDescendant(cls: ClassModel, decorator: Applied): boolean {
-  const descendants = new Set(subclassesOf(cls));
-  for (const each of descendants) {
-    if (isCovered(decorator, decoratorsOn(each))) return true;
-    for (const subclass of subclassesOf(each)) descendants.add(subclass);
-  }
-  return false;
-}
-
-function requiredTypesOf(cls: ClassModel | undefined): (string | undefined)[] {
-  const owner = constructorOwnerOf(cls);
-  const parameters = owner ? constructorParametersOf(owner) : [];
-  return parameters
-    .filter((each) => !mayBeMissing(each) && !each.dotDotDotToken)
-    .map(({ type }) => type?.getText());
-}
-
-/** Whether a class has opted in to a decorator that stands in an ancestor. */
-export function imports(cls: ClassModel | undefined, decorator: Applied): boolean {
-  for (let each = cls; each; each = each.parent) {
-    if (each === decorator.owner) return true;
-    const reach = decoratorsOn(each).find(
-      ({ library, description }) => library === decorator.library && description.imports,
-    )?.description.imports;
-    if (reach !== 'parent') return reach === 'ancestors';
-  }
-  return false;
-}
-
 /** The `opt-in` decorators that a class and its ancestors have on members. */
-const optInsOf = remembered((cls: ClassModel): readonly Applied[] => {
+const optInsOf = memoize((cls: ClassModel): readonly Applied[] => {
   const own = decoratorsIn(cls).filter(
     ({ description, member }) => member && description.effect === 'opt-in',
   );
@@ -164,7 +67,7 @@ export function missedOptInsOf(cls: ClassModel): Applied[] {
     (each) =>
       each.description.effect === 'opt-in' &&
       each.description.loss !== 'strict' &&
-      !imports(cls, each),
+      !hasOptedIn(cls, each),
   );
   const [first] = missed;
   if (

@@ -1,8 +1,12 @@
-import * as ts from '../../../core/compiler.js';
+import ts from 'typescript';
+import {
+  constructorOwnerOf,
+  constructorParametersOf,
+  forwardedTo,
+} from '../../../construction/super-arguments.js';
 import { isInProgram, type Model } from '../../../core/model.js';
-import { mayBeMissing, onlyThrows } from '../../../core/syntax.js';
+import { mayBeMissing } from '../../../core/syntax.js';
 import { decoratorsOn, parameterDecoratorsOn, type Applied } from '../../../decorators/applied.js';
-import { fingerprint } from '../../../values/literals.js';
 import {
   inEffectOnClass,
   inheritedOn,
@@ -10,11 +14,12 @@ import {
   isReportable,
   survives,
 } from '../../../decorators/in-effect.js';
+import { alwaysThrows } from '../../../flow/control-flow.js';
+import { functionsOf } from '../../../flow/member-code.js';
 import { classOf } from '../../../hierarchy/classes.js';
 import { isEmitted, isField, lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
-import { constructorOwnerOf, constructorParametersOf, forwardedTo } from '../../../construction/super-arguments.js';
-import { functionsOf } from '../../../flow/member-code.js';
+import { fingerprint } from '../../../values/equivalence.js';
 import { evaluate, scoped, type Scoped } from '../../../values/evaluate.js';
 import { canDoWithout, writesTrackedState } from './exemptions.js';
 
@@ -31,7 +36,7 @@ export function lossesOf(member: Member): readonly Loss[] {
   if (inherited.length === 0 || member.kind === 'assignment') return [];
   // An override that only throws removes the member on purpose.
   const functions = functionsOf(member);
-  if (functions.length > 0 && functions.every(onlyThrows)) return [];
+  if (functions.length > 0 && functions.every(alwaysThrows)) return [];
   const own = decoratorsOn(member);
   // A decorator that cannot be read may well include the base's.
   const isUncertain = own.some(({ source }) => source === 'assumed');

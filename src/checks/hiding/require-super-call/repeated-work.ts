@@ -1,4 +1,4 @@
-import * as ts from '../../../core/compiler.js';
+import ts from 'typescript';
 import { contains, isAssignment, unwrap, type FunctionWithBody } from '../../../core/syntax.js';
 
 /** Whether an override does each step of the base's body itself, or a version of its own. */

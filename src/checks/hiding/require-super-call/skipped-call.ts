@@ -1,25 +1,17 @@
-import { append, cached, remembered } from '../../../core/cache.js';
-import * as ts from '../../../core/compiler.js';
-import { keyOfAccess } from '../../../core/keys.js';
-import {
-  contains,
-  findAll,
-  isAccess,
-  isEmpty,
-  isSuper,
-  isThis,
-  onlyThrows,
-  plainName,
-} from '../../../core/syntax.js';
-import { itemsOf, literalOf } from '../../../values/literals.js';
+import ts from 'typescript';
+import { append, memoize } from '../../../core/cache.js';
+import { contains, findAll, isSuper, plainName } from '../../../core/syntax.js';
 import { entryOf } from '../../../decorators/catalogue.js';
-import { hookLibrariesOf, libraryDeclaring, staticValueOf } from '../../../decorators/lifecycle-hooks.js';
+import { libraryDeclaring } from '../../../decorators/class-libraries.js';
+import { hookLibrariesOf } from '../../../decorators/lifecycle-hooks.js';
 import { tagsOn, usesTag } from '../../../decorators/tags.js';
-import { findMember, inheritedBy, ownMember } from '../../../hierarchy/lookup.js';
-import { promisesOf } from '../../../hierarchy/promises.js';
+import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf, staticValueOf } from '../../../flow/member-code.js';
+import { reachesSuper, superReachOf } from '../../../flow/super-calls.js';
+import { interfaceContractsOf } from '../../../hierarchy/contracts.js';
+import { findMember, inheritedBy } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
-import { functionsOf, isOfBase, reachesSuper } from '../../../flow/member-code.js';
-import { canReturnWithout } from '../../../flow/control-flow.js';
+import { itemsOf, literalOf } from '../../../values/literals.js';
 import { redoesAllOf } from './repeated-work.js';
 
 export interface SkippedSuper {
@@ -31,7 +23,7 @@ export interface SkippedSuper {
 }
 
 /** Whether a member carries `@mustCallSuper`, or has the duty from further up. */
-const mustBeCalled = remembered((member: Member): boolean => {
+const mustBeCalled = memoize((member: Member): boolean => {
   const { node, owner, isStatic } = member;
   const overloads =
     ts.isMethodDeclaration(node) &&
@@ -44,7 +36,7 @@ const mustBeCalled = remembered((member: Member): boolean => {
   return (
     (overloads ?? [node]).some(isTagged) ||
     (!!base && mustBeCalled(base)) ||
-    promisesOf(member).some((promise) => isTagged(promise.node))
+    interfaceContractsOf(member).some((contract) => isTagged(contract.node))
   );
 });
 
@@ -52,7 +44,7 @@ function isTagged(node: ts.Node): boolean {
   return tagsOn(node, 'mustCallSuper').length > 0;
 }
 
-const overloadsIn = cached((node: ts.ClassLikeDeclaration) => {
+const overloadsIn = memoize((node: ts.ClassLikeDeclaration) => {
   const overloads = new Map<string | undefined, ts.Node[]>();
   for (const each of node.members.filter(ts.isMethodDeclaration))
     append(overloads, plainName(each.name), each);
@@ -75,10 +67,7 @@ export function skippedSuperOf(member: Member): SkippedSuper | undefined {
   const isPartial = reachesSuper(member);
   // A hook that gets arguments may handle some itself and leave only the others to the base.
   if (isPartial && !hasDuty && code.parameters.length > 0) return undefined;
-  // The first question is answered by syntax, and spares the checker nearly every override.
-  const skips =
-    canReturnWithout(code, (node) => handsOver(member, node)) &&
-    canReturnWithout(code, (node) => handsOver(member, node) || neverReturns(member, node));
+  const skips = superReachOf(member) !== 'always' && !alwaysThrows(code);
   return skips ? { base, library, isPartial } : undefined;
 }
 
@@ -90,26 +79,7 @@ function hookLibraryOf(member: Member, base: Member): string | undefined {
   if (framework?.hooks)
     return framework.hooks.frameworkWorks?.includes(base.name) ? framework.name : undefined;
   const [code] = functionsOf(base);
-  return code && !isEmpty(code) && !onlyThrows(code) ? libraries[0]?.name : undefined;
-}
-
-function neverReturns({ owner: { model } }: Member, node: ts.Node): boolean {
-  const isStatement = ts.isCallExpression(node) && !ts.isExpression(node.parent);
-  return isStatement && (model.checker.getTypeAtLocation(node).flags & ts.TypeFlags.Never) !== 0;
-}
-
-/** Whether a node is `super.member`, or a call of an own helper that has it. */
-function handsOver({ owner, key, isStatic }: Member, node: ts.Node): boolean {
-  const isBaseMember = (each: ts.Node): boolean =>
-    isAccess(each) && isOfBase(each) && keyOfAccess(owner.model, each) === key;
-  if (isBaseMember(node)) return true;
-  const helperKey =
-    isAccess(node) && isThis(node.expression) ? keyOfAccess(owner.model, node) : undefined;
-  const helper =
-    helperKey === undefined || helperKey === key
-      ? undefined
-      : ownMember(owner, helperKey, isStatic);
-  return !!helper && functionsOf(helper).some((code) => contains(code, isBaseMember));
+  return code && !isEmpty(code) && !alwaysThrows(code) ? libraries[0]?.name : undefined;
 }
 
 export interface DroppedEntries {

@@ -1,14 +1,9 @@
-import { remembered } from '../../../core/cache.js';
-import * as ts from '../../../core/compiler.js';
-import { hasModifier, isEmpty, isJavaScript } from '../../../core/syntax.js';
+import ts from 'typescript';
+import { isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf } from '../../../flow/member-code.js';
+import { meansToOverride } from '../../../flow/mixin-overrides.js';
 import { classOf } from '../../../hierarchy/classes.js';
-import {
-  interfaceContractsOf,
-  mergedInterfacesOf,
-  parentsOf,
-  redeclarationsOf,
-  type Contract,
-} from '../../../hierarchy/contracts.js';
+import { isMergedLocally, mergedInterfacesOf, parentsOf } from '../../../hierarchy/contracts.js';
 import {
   findMember,
   inheritedBy,
@@ -17,53 +12,15 @@ import {
   mixinsOf,
   ownMember,
 } from '../../../hierarchy/lookup.js';
-import { isMergedLocally } from '../../../hierarchy/plain.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
-import { functionsOf, reachesSuper, refersTo } from '../../../flow/member-code.js';
 
 /** Two parents that know nothing of each other supply one name. */
-export interface Clash {
+export interface Collision {
   readonly kind: 'mixin' | 'copied';
   /** For mixins, the one that is applied last. */
   readonly outer: Member;
   readonly inner: Member;
 }
-
-/** What a mixin's member overrides as its author sees it, by the constraint on the base. */
-function declaredBaseOf({ owner, key, isStatic }: Member): Member | undefined {
-  return owner.node && findMember(classOf(owner.model, owner.node).parent, key, isStatic);
-}
-
-/** Whether a mixin's member is written to override something. */
-function meansToOverride(member: Member): boolean {
-  const { node, value, owner, key } = member;
-  if (
-    hasModifier(node, ts.SyntaxKind.OverrideKeyword) ||
-    reachesSuper(member) ||
-    declaredBaseOf(member)
-  )
-    return true;
-  if (value && refersTo(owner.model, value, key)) return true;
-  // JavaScript has no way to say what a mixin expects of its base, so only other mixins are strangers.
-  return isJavaScript(node) && inheritedBy(member)?.owner.isApplied === false;
-}
-
-/** The members of applied mixins that meet a declaration which the mixin's own check cannot see. */
-export const mixedInOverridesOf = remembered((cls: ClassModel): readonly Member[] =>
-  mixinsOf(cls)
-    .flatMap(({ members }) => members)
-    .filter((member) => {
-      const base = member.overrides;
-      if (
-        !base ||
-        !isEmitted(member) ||
-        base.node === member.node ||
-        ownMember(cls, member.key, member.isStatic)
-      )
-        return false;
-      return declaredBaseOf(member)?.node !== base.node && meansToOverride(member);
-    }),
-);
 
 function isSettled(cls: ClassModel, { key, isStatic }: Member): boolean {
   const own = ownMember(cls, key, isStatic);
@@ -79,13 +36,13 @@ function losesNothing(outer: Member, inner: Member): boolean {
   );
 }
 
-export function clashesIn(cls: ClassModel): Clash[] {
+export function collisionsIn(cls: ClassModel): Collision[] {
   const mixins = mixinsOf(cls);
-  const copied = copiedClashes(cls);
+  const copied = copiedCollisions(cls);
   if (mixins.length + copied.length === 0) return [];
   const mixed = mixins
     .flatMap(({ members }) => members)
-    .flatMap((outer): Clash[] => {
+    .flatMap((outer): Collision[] => {
       const inner =
         isEmitted(outer) && outer.kind !== 'assignment' ? inheritedBy(outer) : undefined;
       return inner && !losesNothing(outer, inner) && !meansToOverride(outer)
@@ -96,7 +53,7 @@ export function clashesIn(cls: ClassModel): Clash[] {
 }
 
 /** `interface Sprite extends Movable, Fadable {}` stands for prototypes that are copied in. */
-function copiedClashes(cls: ClassModel): Clash[] {
+function copiedCollisions(cls: ClassModel): Collision[] {
   const { model, node } = cls;
   if (!node || !isMergedLocally(node)) return [];
   const parents = mergedInterfacesOf(cls)
@@ -104,7 +61,7 @@ function copiedClashes(cls: ClassModel): Clash[] {
     .flatMap(({ type }) => type.getSymbol()?.declarations?.find(ts.isClassLike) ?? [])
     .map((node) => classOf(model, node));
   return parents.flatMap((parent, index) =>
-    parent.members.flatMap((outer): Clash[] => {
+    parent.members.flatMap((outer): Collision[] => {
       if (outer.isStatic || !outer.code || !isOnPrototype(outer)) return [];
       const earlier = [cls.parent, ...parents.slice(0, index)].map((each) =>
         findMember(each, outer.key),
@@ -115,20 +72,4 @@ function copiedClashes(cls: ClassModel): Clash[] {
       return inner ? [{ kind: 'copied', outer, inner }] : [];
     }),
   );
-}
-
-/** The interfaces that each declare a member on their own, if there are several. */
-export function unrelatedContractsOf(member: Member): readonly Contract[] {
-  const contracts = interfaceContractsOf(member);
-  if (contracts.length < 2) return [];
-  const base = member.overrides;
-  // What an overridden member already served has been reported there.
-  if (base && interfaceContractsOf(base).length === contracts.length) return [];
-  const { model } = member.owner;
-  const sources = contracts.map(({ node }) => redeclarationsOf(model, node, member.key));
-  const isAlone = (index: number): boolean =>
-    sources.every(
-      (other, at) => at === index || !other.some((each) => sources[index]?.includes(each)),
-    );
-  return contracts.some((_, index) => isAlone(index)) ? contracts : [];
 }

@@ -1,106 +1,108 @@
-import { remembered } from '../../../core/cache.js';
-import * as ts from '../../../core/compiler.js';
-import { hasModifier, mayBeMissing, parametersOf } from '../../../core/syntax.js';
-import { baseContractOf, interfaceContractsOf, type Contract } from '../../../hierarchy/contracts.js';
-import { boundMembersOf } from '../../../hierarchy/promises.js';
+import ts from 'typescript';
+import { CycleGuard, memoize } from '../../../core/cache.js';
+import { isPrivateKey } from '../../../core/keys.js';
+import { isThis, localReferencesTo, parameterIndexOf } from '../../../core/scope.js';
+import {
+  assignmentTo,
+  callOf,
+  hasBody,
+  hasModifier,
+  isAssignment,
+  isWritten,
+  parametersOf,
+  type Access,
+} from '../../../core/syntax.js';
+import { isTested } from '../../../flow/conditions.js';
+import { memberAround, thisAccessesOf } from '../../../flow/member-code.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
-import {
-  consumes,
-  handsOnAsRequired,
-  isReliedOn,
-  propertiesNeededOf,
-} from '../../../flow/parameter-uses.js';
-import { isUndefined, unlistedParts } from './values.js';
-import {
-  callOutside,
-  callWithout,
-  mayBeCalled,
-  mayBeWritten,
-  writeOutside,
-} from '../../../faults/narrowing-evidence.js';
-import { suspectsOf, type Filter, type Narrowing } from './declarations.js';
+import { accessesOnInstances } from '../../../references/instance-accesses.js';
+import { functionOf, narrowingsOf, type Narrowing } from './declarations.js';
+import { failsFor } from './parameter-uses.js';
+import { isOutside, valuesOf, type GivenValue } from './values.js';
+
+/* The writes and calls that give an instance of a class what its narrowed member does not accept. */
 
 export interface BrokenNarrowing extends Narrowing {
-  /** The write or the call that goes outside it. */
-  readonly evidence: ts.Node;
+  /** The write or the call that supplies the value. */
+  readonly access: Access;
+  readonly value: GivenValue;
 }
 
-const EXERCISED: Filter = {
-  property: ({ owner, setter, node }, contract) => mayBeWritten(owner, contract, setter ?? node),
-  parameter: ({ owner }, contract, parameter) =>
-    isReliedOn(parameter) && mayBeCalled(owner, contract, parameter),
-};
+interface Supply {
+  readonly access: Access;
+  readonly value: GivenValue;
+}
 
-/** For each member of a class, the first narrowing that the program is shown to break. */
-const brokenNarrowingsIn = remembered((cls: ClassModel): ReadonlyMap<Member, BrokenNarrowing> => {
-  const broken = new Map<Member, BrokenNarrowing>();
-  for (const member of boundMembersOf(cls)) {
-    for (const suspect of suspectsOf(member, EXERCISED)) {
-      const evidence = !broken.has(member) && evidenceFor(member, suspect);
-      if (evidence) broken.set(member, { ...suspect, evidence });
-    }
+/** The first narrowing of a member that the program is shown to break. */
+export const brokenNarrowingOf = memoize((member: Member): BrokenNarrowing | undefined => {
+  const { owner, key } = member;
+  const code = functionOf(member);
+  if (member.isStatic || code?.parameters.length === 0) return undefined;
+  const accesses = accessesOnInstances(owner, key).filter(code ? callOf : isWritten);
+  for (const narrowing of accesses.length > 0 ? narrowingsOf(member) : []) {
+    const { parameter, accepted } = narrowing;
+    const supply = accesses
+      .flatMap((access) =>
+        parameter ? passedBy(owner, access, parameter) : writtenBy(owner, access),
+      )
+      .find(
+        ({ value }) =>
+          isOutside(owner.model, value, accepted) &&
+          (!parameter || failsFor(owner.model, parameter, value)),
+      );
+    if (supply) return { ...narrowing, ...supply };
   }
-  return broken;
+  return undefined;
 });
 
-export function brokenNarrowingOf(member: Member): BrokenNarrowing | undefined {
-  return brokenNarrowingsIn(member.owner).get(member);
+function passedBy(cls: ClassModel, access: Access, parameter: ts.ParameterDeclaration): Supply[] {
+  const given = callOf(access)?.arguments;
+  if (!given || given.some(ts.isSpreadElement)) return [];
+  return suppliesOf(cls, access, given[parametersOf(parameter.parent).indexOf(parameter)]);
 }
 
-/** The first narrowing of a member, whether or not anything breaks it. */
-export function narrowingOf(member: Member): Narrowing | undefined {
-  const { checker } = member.owner.model;
-  return suspectsOf(member, { property: () => true, parameter: () => true }).find(
-    ({ kind, promised, accepted, parameter }) =>
-      kind === 'required' ||
-      unlistedParts(promised, accepted).some(
-        (part) =>
-          !(parameter && mayBeMissing(parameter) && isUndefined(part)) &&
-          !checker.isTypeAssignableTo(part, accepted),
-      ),
+function writtenBy(cls: ClassModel, access: Access): Supply[] {
+  const assignment = assignmentTo(access);
+  // The subclass's own field or constructor comes after a write during construction.
+  const isOverwritten = isThis(access.expression) && runsOnlyInConstructor(cls, access);
+  return assignment && isAssignment(assignment) && !isOverwritten
+    ? suppliesOf(cls, access, assignment.right)
+    : [];
+}
+
+const forwarders = new CycleGuard<ts.Node>();
+
+/** If an inherited method only forwards its parameter, the arguments at its call sites count too. */
+function suppliesOf(
+  cls: ClassModel,
+  access: Access,
+  expression: ts.Expression | undefined,
+): Supply[] {
+  const own = valuesOf(cls, expression).map((value) => ({ access, value }));
+  const method = isThis(access.expression) ? memberAround(cls, access) : undefined;
+  const code = method && functionOf(method);
+  const parameter = code && expression && parametersOf(code)[parameterIndexOf(code, expression)];
+  if (
+    !parameter ||
+    parameter.initializer ||
+    localReferencesTo(parameter).some((each) => isWritten(each) || isTested(each))
+  )
+    return own;
+  const forwarded = forwarders.run(parameter, () =>
+    accessesOnInstances(cls, method.key).flatMap((call) => passedBy(cls, call, parameter)),
   );
+  return [...(forwarded ?? []), ...own];
 }
 
-function evidenceFor(member: Member, suspect: Narrowing): ts.Node | undefined {
-  const { kind, parameter } = suspect;
-  if (!parameter) return writeOutside(member.owner, suspect);
-  const index = parametersOf(parameter.parent).indexOf(parameter);
-  const { owner } = member;
-  const isNeeded = !mayBeMissing(parameter) && consumes(parameter);
-  const needed = propertiesNeededOf(parameter);
-  const outside =
-    kind === 'required' && !isNeeded
-      ? undefined
-      : callOutside(owner, { ...suspect, needed }, index, isNeeded);
-  if (outside || !suspect.mayBeLeftOut) return outside;
-  // What is only handed on may be guarded further in, so the call must plainly leave it out.
-  const without = callWithout(owner, suspect.contract, index);
-  return without && (isNeeded || handsOnAsRequired(owner.model, parameter)) ? without : undefined;
-}
-
-/** Which rule a narrowing belongs to. */
-export function causeOf(
-  member: Member,
-  { kind, contract, promised }: Narrowing,
-): 'narrowed' | 'unconverted' | 'ambiguous' {
-  const { checker } = member.owner.model;
-  if (kind !== 'property') return 'narrowed';
-  // A setter that takes more than its getter gives has to convert.
-  if (!checker.isTypeAssignableTo(promised, checker.getTypeOfSymbol(contract.symbol)))
-    return 'unconverted';
-  const contracts = interfaceContractsOf(member);
-  return contracts.length > 1 && contracts.some(({ node }) => node === contract.node)
-    ? 'ambiguous'
-    : 'narrowed';
-}
-
-/** The `readonly` member of the base class that a field makes writable. */
-export function liftedReadonlyOf(member: Member): Contract | undefined {
-  const { node } = member;
-  const isReadonly = (each: ts.Node): boolean => hasModifier(each, ts.SyntaxKind.ReadonlyKeyword);
-  const base =
-    (ts.isPropertyDeclaration(node) || ts.isParameter(node)) && !isReadonly(node)
-      ? member.overrides
-      : undefined;
-  return base && isReadonly(base.node) ? baseContractOf(member) : undefined;
+function runsOnlyInConstructor(cls: ClassModel, node: ts.Node): boolean {
+  const isInConstructor = (each: ts.Node): boolean => {
+    const code = ts.findAncestor(each, hasBody);
+    return !code || ts.isConstructorDeclaration(code);
+  };
+  if (isInConstructor(node)) return true;
+  const method = memberAround(cls, node);
+  const isPrivate =
+    !!method &&
+    (isPrivateKey(method.key) || hasModifier(method.node, ts.SyntaxKind.PrivateKeyword));
+  return isPrivate && thisAccessesOf(method.owner, method.key).every(isInConstructor);
 }

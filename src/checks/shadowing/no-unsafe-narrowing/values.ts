@@ -1,135 +1,142 @@
-import * as ts from '../../../core/compiler.js';
+import {
+  isIntrinsicNonPrimitiveType,
+  isObjectType,
+  isTypeReference,
+  unionConstituents,
+} from 'ts-api-utils';
+import ts from 'typescript';
 import { isSymbolKey, symbolKey } from '../../../core/keys.js';
-import type { Model } from '../../../core/model.js';
-import { isNamed, isThis, propertyNamed, unwrap } from '../../../core/syntax.js';
-import { isObjectType, isTypeFlagSet, unionConstituents } from '../../../core/type-utils.js';
-import { declarationInScope } from '../../../core/scope.js';
+import { MAX_VALUE_DEPTH } from '../../../core/limits.js';
+import { isInProgram, type Model } from '../../../core/model.js';
+import { isThis } from '../../../core/scope.js';
+import { excerpt, hasBody, isAccess, isReference } from '../../../core/syntax.js';
+import {
+  baseTypeOf,
+  isUndecided,
+  typeLabelOf,
+  withBaseTypes,
+} from '../../../hierarchy/checker-types.js';
+import type { ClassModel } from '../../../hierarchy/types.js';
+import { evaluate, scoped } from '../../../values/evaluate.js';
+import {
+  createsObject,
+  isUndefinedLiteral,
+  literalOf,
+  propertiesOf,
+} from '../../../values/literals.js';
 
-/* Whether values fit what a member accepts. Comparing object types is costly, so it comes last. */
+/* The values that certainly reach a member, and whether they fit a type. */
 
-export interface Acceptance {
-  readonly accepted: ts.Type;
-  /** The only properties that are read of the value, so that any object with them will do. */
-  readonly needed?: readonly string[] | undefined;
+export interface GivenValue {
+  readonly type: ts.Type;
+  /** The expression that makes it. Nothing for an argument that is left out. */
+  readonly expression: ts.Node | undefined;
+  /** Whether the type is the value's very type, as a declared type need not be. */
+  readonly isExact: boolean;
 }
 
-export function isUndecided(type: ts.Type): boolean {
-  return isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable);
-}
-
-export function isUndefined(type: ts.Type): boolean {
-  return isTypeFlagSet(type, ts.TypeFlags.Undefined);
-}
-
-/** The parts of a promised type that an accepted type does not list. Some may fit all the same. */
-export function unlistedParts(promised: ts.Type, accepted: ts.Type): ts.Type[] {
-  const listed = unionConstituents(accepted);
-  return isUndecided(accepted)
-    ? []
-    : unionConstituents(promised).filter(
-        (part) =>
-          !listed.includes(part) &&
-          (!isUndecided(part) || isTypeFlagSet(part, ts.TypeFlags.Unknown)),
-      );
-}
-
-/** The `new` or the literal that shows a value's very class or shape, as no declared type does. */
-export function makerOf(
-  value: ts.Expression,
-): ts.NewExpression | ts.ObjectLiteralExpression | undefined {
-  // An assertion is the author's word for the type.
-  if (ts.isAssertionExpression(value) && !ts.isConstTypeReference(value.type)) return undefined;
-  const node = unwrap(value);
-  const local = ts.isIdentifier(node) ? declarationInScope(node) : undefined;
-  const made =
-    local && ts.isVariableDeclaration(local) && !local.type && local.initializer
-      ? unwrap(local.initializer)
-      : node;
-  return ts.isNewExpression(made) || ts.isObjectLiteralExpression(made) ? made : undefined;
-}
-
-/** Type arguments that `new` leaves out are inferred from the base's type, and so tell nothing. */
-function makesAccepted(
-  { expression, typeArguments }: ts.NewExpression,
-  accepted: ts.Type,
-): boolean {
-  const isMade = (part: ts.Type): boolean => isNamed(expression, part.getSymbol()?.name ?? '');
-  return !typeArguments && unionConstituents(accepted).some(isMade);
-}
-
-/**
- * Whether a literal lacks a property of a type, or spells out a value that does not fit. What it
- * merely hands on is, like any declared value, no evidence.
- */
-function missesType(
-  model: Model,
-  literal: ts.ObjectLiteralExpression,
-  type: ts.Type,
-  needed: Acceptance['needed'],
-): boolean {
+/** What an argument or a right-hand side can be, where the code of a class's ancestors has it. */
+export function valuesOf(
+  cls: ClassModel,
+  written: ts.Expression | undefined,
+  depth = 0,
+): GivenValue[] {
+  const { model } = cls;
   const { checker } = model;
+  if (!written) return [{ type: checker.getUndefinedType(), expression: undefined, isExact: true }];
+  // With an assertion, the author vouches for the type.
+  if (ts.isAssertionExpression(written) && !ts.isConstTypeReference(written.type)) return [];
+  const { node } = evaluate(model, scoped(written));
+  // A function that is written in place takes its type from the contract. `this` may be any subclass.
+  if (hasBody(node) || isThis(node) || !isInProgram(model, node) || depth > MAX_VALUE_DEPTH)
+    return [];
+  if (ts.isConditionalExpression(node))
+    return [node.whenTrue, node.whenFalse].flatMap((each) => valuesOf(cls, each, depth + 1));
+  const isExact =
+    createsObject(node) || isUndefinedLiteral(node) || literalOf(model, scoped(node)) !== undefined;
+  if (isExact) return [{ type: checker.getTypeAtLocation(node), expression: node, isExact }];
+  const declared = checker.getTypeAtLocation(written);
+  const fixed = typeArgumentOf(cls, declared);
+  return [{ type: fixed ?? declared, expression: written, isExact: !!fixed }];
+}
+
+/** What a class fixes a type parameter of one of its ancestors to. */
+function typeArgumentOf(cls: ClassModel, type: ts.Type): ts.Type | undefined {
+  if (!type.isTypeParameter()) return undefined;
+  for (const base of withBaseTypes([baseTypeOf(cls)]).filter(isTypeReference)) {
+    const index = base.target.typeParameters?.indexOf(type) ?? -1;
+    const argument = cls.model.checker.getTypeArguments(base)[index];
+    if (argument) return typeArgumentOf(cls, argument) ?? argument;
+  }
+  return undefined;
+}
+
+/** Whether a value certainly does not fit a type. One with a wider declared type may well fit. */
+export function isOutside(model: Model, value: GivenValue, accepted: ts.Type): boolean {
+  const { checker } = model;
+  const { type, expression, isExact } = value;
+  const options = unionConstituents(accepted);
+  if (isUndecided(accepted) || isGeneric(model, type)) return false;
+  if (expression && ts.isObjectLiteralExpression(expression))
+    return options.every((option) => missesType(model, value, option));
+  // The type arguments that `new` leaves out are inferred from the base's type, and so tell nothing.
+  const isInferred = !!expression && ts.isNewExpression(expression) && !expression.typeArguments;
+  if (isInferred && options.some(({ symbol }) => symbol === type.symbol)) return false;
+  if (isExact) return !checker.isTypeAssignableTo(type, accepted);
+  return unionConstituents(type).every(
+    (part) =>
+      !checker.isTypeAssignableTo(part, accepted) &&
+      !options.some((option) => checker.isTypeAssignableTo(option, part)),
+  );
+}
+
+/** Whether a type still has a type parameter in it, so that it cannot be compared. */
+function isGeneric(model: Model, type: ts.Type, depth = 0): boolean {
+  if (isUndecided(type) || depth > MAX_VALUE_DEPTH) return true;
+  const parts = type.isUnionOrIntersection()
+    ? type.types
+    : (type.aliasTypeArguments ??
+      (isTypeReference(type)
+        ? model.checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0)
+        : []));
+  return parts.some((part) => isGeneric(model, part, depth + 1));
+}
+
+function missesType(model: Model, value: GivenValue, type: ts.Type): boolean {
   if (!isObjectType(type) && !type.isIntersection())
-    return !isUndecided(type) && !isTypeFlagSet(type, ts.TypeFlags.NonPrimitive);
-  if (literal.properties.some(ts.isSpreadAssignment)) return false;
-  return type.getProperties().some((wanted) => {
-    if (needed && !needed.includes(wanted.name)) return false;
-    const given = propertyNamed(literal, wanted.name);
-    if (!given)
-      return (
-        !isSymbolKey(symbolKey(model, wanted)) && (wanted.flags & ts.SymbolFlags.Optional) === 0
-      );
-    const value = ts.isPropertyAssignment(given) ? given.initializer : undefined;
-    return (
-      !!value &&
-      isSpelledOut(value) &&
-      !checker.isTypeAssignableTo(checker.getTypeAtLocation(value), checker.getTypeOfSymbol(wanted))
-    );
-  });
+    return !isUndecided(type) && !isIntrinsicNonPrimitiveType(type);
+  return type.getProperties().some((wanted) => lacksProperty(model, value, wanted));
 }
 
-function isSpelledOut(value: ts.Expression): boolean {
-  return (
-    ts.isLiteralExpression(value) ||
-    (ts.isToken(value) && !ts.isIdentifier(value) && !isThis(value))
-  );
-}
-
-/**
- * Whether a value certainly can be outside a type. One that is only declared with a wider type is
- * not: it may be the narrow kind whenever it meets this class.
- */
-export function isOutside(
+/** Whether a value certainly lacks a required property, or has a literal there that does not fit. */
+export function lacksProperty(
   model: Model,
-  value: ts.Expression,
-  { accepted, needed }: Acceptance,
-  allowsUndefined: boolean,
+  { type, expression }: GivenValue,
+  wanted: ts.Symbol,
 ): boolean {
   const { checker } = model;
-  const maker = makerOf(value);
-  if (maker && ts.isObjectLiteralExpression(maker))
-    return unionConstituents(accepted).every((part) => missesType(model, maker, part, needed));
-  if (maker && makesAccepted(maker, accepted)) return false;
-
-  const hasAllNeeded = (type: ts.Type): boolean =>
-    !!needed &&
-    isTypeFlagSet(type, ts.TypeFlags.Object) &&
-    needed.every((name) => fitsAt(checker, type, accepted, name));
-  const misfits = unlistedParts(checker.getTypeAtLocation(value), accepted).filter(
-    (type) =>
-      !(allowsUndefined && isUndefined(type)) &&
-      !hasAllNeeded(type) &&
-      !checker.isTypeAssignableTo(type, accepted),
-  );
-  const isWider = (type: ts.Type): boolean =>
-    unionConstituents(accepted).some((part) => checker.isTypeAssignableTo(part, type));
-  return misfits.length > 0 && (!!maker || !misfits.some(isWider));
-}
-
-function fitsAt(checker: ts.TypeChecker, type: ts.Type, accepted: ts.Type, name: string): boolean {
-  const [given, wanted] = [type.getProperty(name), accepted.getNonNullableType().getProperty(name)];
+  const literal = expression && ts.isObjectLiteralExpression(expression) ? expression : undefined;
+  if (literal?.properties.some(ts.isSpreadAssignment) || isSymbolKey(symbolKey(model, wanted)))
+    return false;
+  if (!checker.getApparentType(type).getProperty(wanted.name))
+    return (wanted.flags & ts.SymbolFlags.Optional) === 0;
+  const given = literal && propertiesOf(model, scoped(literal))?.get(wanted.name);
   return (
     !!given &&
-    !!wanted &&
-    checker.isTypeAssignableTo(checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(wanted))
+    literalOf(model, given) !== undefined &&
+    !checker.isTypeAssignableTo(
+      checker.getTypeAtLocation(evaluate(model, given).node),
+      checker.getTypeOfSymbol(wanted),
+    )
   );
+}
+
+/** A value as messages show it: `null`, `{ path: 'out' }`, or `a value of type Order`. */
+export function valueLabelOf(model: Model, { type, expression, isExact }: GivenValue): string {
+  if (!expression) return 'undefined';
+  const isWrittenOut =
+    isExact &&
+    ((!isAccess(expression) && !ts.isCallExpression(expression) && !isReference(expression)) ||
+      isUndefinedLiteral(expression));
+  return isWrittenOut ? excerpt(expression) : `a value of type ${typeLabelOf(model, type)}`;
 }

@@ -1,0 +1,43 @@
+/** Evidence that a subclass takes part in what a class decorator does for its base. */
+export type Evidence =
+  | 'concrete'
+  /** No subclass of it carries a decorator of the slot. */
+  | 'leaf'
+  /** The class is handed over as a value: an argument, a list item or a property value. */
+  | 'passed'
+  | 'never-passed'
+  /** Some code says `new` to it. */
+  | 'constructed'
+  | 'never-constructed'
+  /** Neither the class nor its constructor has any decorator, so it has no emitted types. */
+  | 'undecorated'
+  /** Its own members have decorators of the same library. */
+  | 'decorated-members'
+  /** As that, or it adds no field. One whose fields all do without the library has opted out. */
+  | 'no-plain-fields'
+  /** Its constructor, own or inherited, has parameters. */
+  | 'parameters'
+  /** It has a constructor of its own, whose parameter types differ from the base's. */
+  | 'new-parameters'
+  /** No decorator of this slot names it, as one that embeds the class does. */
+  | `outside:${string}`
+  /** An ancestor carries a decorator of this slot. */
+  | `under:${string}`;
+
+/** For a decorator whose loss is a fault only in some subclasses or overrides. */
+export interface LossConditions {
+  /** An `own-class` class decorator is missed when all of any one list of evidence holds. */
+  readonly neededWhen?: readonly (readonly Evidence[])[];
+  /** It is also missed by a class that extends a copy of its class (see `Library.copiers`). */
+  readonly neededByCopies?: boolean;
+  /** A wrapper that matters only to code which writes state that the library tracks. */
+  readonly onlyForWrites?: boolean;
+  /** A mark that matters only to a generator, so that a plain method may hand over to `super`. */
+  readonly onlyForGenerators?: boolean;
+  /** Calling a method of one of these names in the override does the decorator's work. */
+  readonly alternatives?: readonly string[];
+  /** Losing it is harmless when its `slotKey` matches, as with markers that waive a check. */
+  readonly harmlessKeys?: RegExp;
+  /** The mark is read from the prototype, so a field over the method keeps it. */
+  readonly readFromPrototype?: boolean;
+}

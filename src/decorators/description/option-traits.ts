@@ -1,0 +1,15 @@
+import type { Literal } from '../../values/literals.js';
+
+/** For a decorator with options, which a subclass may repeat with other options. */
+export interface OptionTraits {
+  /** With `replaces`: options whose silent loss is a fault. */
+  readonly vitalOptions?: readonly string[];
+  /** With `ignored`: options that do apply when they are truthy. */
+  readonly honouredOptions?: readonly string[];
+  /** The values that options have when they are left out. */
+  readonly defaults?: Readonly<Record<string, Literal>>;
+  /** Values that an option is commonly given although they change nothing, as they are written. */
+  readonly usualValues?: Readonly<Record<string, readonly string[]>>;
+  /** The option that a leading string argument is short for. */
+  readonly shorthand?: string;
+}

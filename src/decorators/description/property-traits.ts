@@ -1,0 +1,11 @@
+/** For a decorator that changes the property or the function that it stands on. */
+export interface PropertyTraits {
+  /** The accessor that it installs has no setter. */
+  readonly getterOnly?: boolean;
+  /** It makes a field non-configurable (`definition`), or read-only as well (`assignment`). */
+  readonly locks?: 'definition' | 'assignment';
+  /** Reading the base's member through `super` pins the base's function on the instance. */
+  readonly pinsThroughSuper?: boolean;
+  /** A wrapper that carries over the marks of the function that it replaces. */
+  readonly keepsMarks?: boolean;
+}

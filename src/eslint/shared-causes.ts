@@ -1,0 +1,68 @@
+import type ts from 'typescript';
+import { groupBy, memoize } from '../core/cache.js';
+import type { Model } from '../core/model.js';
+import { classOf } from '../hierarchy/classes.js';
+import type { ClassModel } from '../hierarchy/types.js';
+import { descendantsOf } from '../references/class-references.js';
+import { userFilesOf } from '../references/program-index.js';
+import type { Checks } from './checks.js';
+import { findingsInClass, type LocatedFinding } from './collect.js';
+import { listOf } from './findings.js';
+
+/* One line of a base class that breaks many subclasses gets one report, on that line. */
+
+const MIN_SUBCLASSES = 5;
+const NAMES_SHOWN = 3;
+
+/** For each line of a class, the findings that it causes in subclasses, where those are many. */
+const sharedCausesIn = memoize((checks: Checks<string>) =>
+  memoize((base: ClassModel): ReadonlyMap<ts.Node | undefined, readonly LocatedFinding[]> => {
+    const descendants = descendantsOf(base);
+    if (descendants.length < MIN_SUBCLASSES) return new Map();
+    const caused = descendants
+      .flatMap(({ model, node }) => (node ? findingsInClass(model, node, checks) : []))
+      .filter(({ cause, isStrictOnly }) => cause?.owner === base && !isStrictOnly);
+    const groups = [...groupBy(caused, ({ cause }) => cause?.node)];
+    return new Map(
+      groups.filter(([, findings]) => classNamesOf(findings).length >= MIN_SUBCLASSES),
+    );
+  }),
+);
+
+function classNamesOf(findings: readonly LocatedFinding[]): string[] {
+  const classes = new Set(
+    findings.map(({ subject }) => (subject && 'owner' in subject ? subject.owner : subject)),
+  );
+  return [...classes].map((each) => each?.name ?? '').sort();
+}
+
+/** Whether a subclass's finding is part of a report on a base class in the user's own code. */
+export function isReportedOnBase({ cause, at }: LocatedFinding, checks: Checks<string>): boolean {
+  if (!cause || !checks.sharedCause) return false;
+  const { model, node, code } = cause.owner;
+  if (!node || node !== code || !userFilesOf(model.program).includes(node.getSourceFile()))
+    return false;
+  return (
+    sharedCausesIn(checks)(cause.owner)
+      .get(cause.node)
+      ?.some((each) => each.at === at) ?? false
+  );
+}
+
+/** The reports on the lines of a base class. Their message has `{{count}}` and `{{examples}}`. */
+export function sharedCauseFindingsIn(
+  model: Model,
+  node: ts.ClassLikeDeclaration,
+  checks: Checks<string>,
+): LocatedFinding[] {
+  const { sharedCause: messageId } = checks;
+  if (!messageId) return [];
+  return [...sharedCausesIn(checks)(classOf(model, node)).values()].flatMap((findings) => {
+    const [first] = findings;
+    if (!first?.cause) return [];
+    const names = classNamesOf(findings);
+    const examples = listOf(names.slice(0, NAMES_SHOWN));
+    const data = { ...first.data, count: String(names.length), examples };
+    return { messageId, at: first.cause.node, subject: first.subject, data };
+  });
+}

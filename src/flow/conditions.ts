@@ -1,0 +1,31 @@
+import ts from 'typescript';
+import { equalityOf, isNegation, isOperation, rewrap, shortCircuits } from '../core/syntax.js';
+
+/* How code tests a value. */
+
+/** Whether only the truthiness of an expression counts: `if (a)`, `!a`, `a ? b : c`, `a && b`. */
+export function isCondition(node: ts.Node): boolean {
+  const outer = rewrap(node);
+  const { parent } = outer;
+  if (ts.isConditionalExpression(parent)) return parent.condition === outer;
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || isNegation(parent)) return true;
+  const isLogical =
+    isOperation(parent, ts.SyntaxKind.AmpersandAmpersandToken) ||
+    isOperation(parent, ts.SyntaxKind.BarBarToken);
+  return isLogical && (parent.left === outer || isCondition(parent));
+}
+
+/** Whether an expression is only checked or compared, so that `undefined` does not throw. */
+export function isTested(node: ts.Node): boolean {
+  const outer = rewrap(node);
+  const { parent } = outer;
+  if (ts.isOptionalChain(parent)) return 'questionDotToken' in parent && !!parent.questionDotToken;
+  if (isCondition(node) || ts.isTypeOfExpression(parent)) return true;
+  if (!ts.isBinaryExpression(parent)) return false;
+  if (
+    equalityOf(parent) !== undefined ||
+    parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword
+  )
+    return true;
+  return shortCircuits(parent) && (parent.left === outer || isTested(parent));
+}
