@@ -7,6 +7,23 @@ export interface Hooks {
   readonly readFromInstance?: Readonly<Record<string, string>>;
   /** Those in which the framework's own base class does work that an override must keep. */
   readonly frameworkWorks?: readonly string[];
+  /** Those that run when the object is removed or shut down. */
+  readonly teardown?: readonly string[];
+  /** For a hook, the one that the framework always runs straight afterwards. */
+  readonly followedBy?: Readonly<Record<string, string>>;
+  /** Where a class declares what it shows. */
+  readonly view?: ViewMethod | ViewDecorator;
   /** Static lists whose entries the named hook depends on. */
   readonly lists?: Readonly<Record<string, string>>;
+}
+
+export interface ViewMethod {
+  readonly method: string;
+}
+
+/** A class decorator, with the options that hold a template and the path of a template's file. */
+export interface ViewDecorator {
+  readonly decorator: string;
+  readonly inline: string;
+  readonly file: string;
 }

@@ -19,6 +19,7 @@ export const customElements: readonly Library[] = [
         'formStateRestoreCallback',
       ],
       readFromPrototype: true,
+      teardown: ['disconnectedCallback'],
       lists: { observedAttributes: 'attributeChangedCallback' },
     },
   },
