@@ -1,10 +1,9 @@
-import { claimedIn, hidingOf } from '../src/checks/hiding/no-hiding-field.js';
+import { claimedIn, hiddenMethodOf, hidingOf } from '../src/checks/hiding/no-hiding-field.js';
 import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
 import { toAssignment, toDeclared, toMethod } from '../src/edits/fields.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { placeOf, where } from '../src/eslint/findings.js';
 import { optionsSchema } from '../src/eslint/options.js';
-import { inheritedBy, isField } from '../src/hierarchy/lookup.js';
 
 export default createRule({
   name: 'no-hiding-field',
@@ -44,11 +43,11 @@ export default createRule({
     member(member) {
       const hiding = hidingOf(member);
       if (!hiding) {
-        const base =
-          strict && isField(member) && !member.isStatic ? inheritedBy(member) : undefined;
-        if (base?.kind !== 'method' || !hasNoFault(member)) return undefined;
+        const base = strict ? hiddenMethodOf(member) : undefined;
+        if (!base || !hasNoFault(member)) return undefined;
         return {
           messageId: 'method',
+          isStrictOnly: true,
           data: { base: where(base) },
           suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
         };

@@ -49,6 +49,12 @@ export function hidingOf(member: Member): Hiding | undefined {
     : undefined;
 }
 
+/** The inherited method that an instance field redeclares. */
+export function hiddenMethodOf(member: Member): Member | undefined {
+  const base = isField(member) && !member.isStatic ? inheritedBy(member) : undefined;
+  return base?.kind === 'method' ? base : undefined;
+}
+
 function hiddenAccessor(member: Member): Hiding | undefined {
   const own = installedAccessorOf(member);
   // Once an ancestor has defined a field over the accessor, the fault is that ancestor's.
