@@ -36,6 +36,8 @@ export interface LossConditions {
   readonly onlyForGenerators?: boolean;
   /** Calling a method of one of these names in the override does the decorator's work. */
   readonly alternatives?: readonly string[];
+  /** It leaves a hand-written accessor as it is, so only one of the `alternatives` helps there. */
+  readonly skipsOwnAccessor?: boolean;
   /** Losing it is harmless when its `slotKey` matches, as with markers that waive a check. */
   readonly harmlessKeys?: RegExp;
   /** The mark is read from the prototype, so a field over the method keeps it. */

@@ -11,6 +11,8 @@ export interface UsageConditions {
   readonly targets?: readonly Target[];
   /** It has no effect without a decorator of this slot beside it. */
   readonly needsSlot?: string;
+  /** A subclass inherits it only if the member's own class has a decorator of this slot. */
+  readonly needsClassSlot?: string;
   /** The class must have a method of this name. */
   readonly needsMethod?: string;
 }

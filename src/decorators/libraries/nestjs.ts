@@ -53,6 +53,7 @@ function nest(range: string, version: Version): Library {
         'beforeApplicationShutdown',
         'onApplicationShutdown',
       ],
+      teardown: ['onModuleDestroy', 'beforeApplicationShutdown', 'onApplicationShutdown'],
     },
     families: [
       {
