@@ -1,6 +1,6 @@
-// Compiles src/ and rules/ into a clean dist/.
+// Compiles src/, rules/ and cli/ into a clean dist/.
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const inRoot = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
@@ -11,6 +11,9 @@ const { status } = spawnSync(process.execPath, [tsc, '--project', inRoot('tsconf
   stdio: 'inherit',
 });
 if (status !== 0) process.exit(status ?? 1);
+
+// npm does this on install, but not for `npx heritage` in a clone.
+chmodSync(inRoot('dist/cli/bin.js'), 0o755);
 
 // TypeScript before 5.6 cannot parse an export whose name is a string, even with `skipLibCheck`.
 // The `types@<5.6` condition in package.json gives it this copy without one.

@@ -1,14 +1,18 @@
 /** The rules of each family of faults. */
-const FAMILIES = {
+export const FAMILIES = {
   hiding: [
+    'no-accidental-override',
     'no-hiding-field',
+    'no-hiding-implementation',
     'no-incomplete-implementation',
     'no-near-miss-override',
     'no-partial-accessor-override',
+    'no-sealed-override',
     'no-unreachable-override',
   ],
   'shadowed or ambiguous': [
     'no-ambiguous-members',
+    'no-implicit-shadowing',
     'no-inherited-value-reset',
     'no-late-override',
     'no-shadowed-members',
@@ -17,6 +21,7 @@ const FAMILIES = {
   ],
   decorators: [
     'no-conflicting-decorators',
+    'no-dropped-decorators',
     'require-implemented-decorators',
     'require-inherited-decorators',
     'require-super-call',
@@ -24,12 +29,10 @@ const FAMILIES = {
   ],
 };
 
-/** How many of ESLint's messages each family has. A complaint about the set-up is no finding. */
-export function countByFamily(messages) {
-  const findings = messages.filter(({ messageId }) => messageId !== 'missingTypes');
+/** How many of these findings, each given by its rule's id, each family has. */
+export function countByFamily(ruleIds) {
   return Object.entries(FAMILIES).map(([family, rules]) => ({
     family,
-    count: findings.filter(({ ruleId }) => rules.some((rule) => ruleId === `heritage/${rule}`))
-      .length,
+    count: ruleIds.filter((ruleId) => rules.some((rule) => ruleId === `heritage/${rule}`)).length,
   }));
 }

@@ -16,6 +16,7 @@ const COLOURS = {
   dim: '#9198a1',
   file: '#79c0ff',
   error: '#ff7b72',
+  warning: '#e3b341',
   good: '#7ee787',
 };
 
@@ -39,7 +40,7 @@ function rowsOf(line) {
     return [
       [
         [2, place, 'dim'],
-        [place.length + 4, severity, 'error'],
+        [place.length + 4, severity, severity],
         [indent, first, 'text'],
       ],
       ...rest.map((text) => [[indent, text, 'text']]),
@@ -49,7 +50,8 @@ function rowsOf(line) {
   if (line === '') return [[]];
   if (line.startsWith('$')) return [[[0, line, 'good']]];
   if (line.startsWith('✖')) return [[[0, line, 'error']]];
-  return [[[0, line, line.endsWith('.ts') ? 'file' : 'text']]];
+  // SVG drops leading spaces.
+  return [[[line.search(/\S/), line.trimStart(), line.endsWith('.ts') ? 'file' : 'text']]];
 }
 
 function drawRow(row, index) {
