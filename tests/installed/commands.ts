@@ -48,13 +48,15 @@ const { devDependencies } = JSON.parse(
 /** Packages in the versions that this project is developed with. */
 export const asDeveloped = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
 
+export const QUIETLY = ['--prefer-offline', '--no-audit', '--no-fund'];
+
 /** Installs the packages, and what the example needs, in a new folder. */
 export async function install(root, packages) {
   const directory = fs.mkdtempSync(path.join(root, 'install-'));
   write(directory, { 'package.json': { private: true, type: 'module' } });
   await succeed(
     directory,
-    ...['npm', 'install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund'],
+    ...['npm', 'install', '--save-dev', ...QUIETLY],
     ...asDeveloped('typescript-eslint', '@nestjs/common'),
     ...packages,
   );

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { NPX, succeed, write } from './commands.js';
+import { NPX, run, succeed, write } from './commands.js';
 import {
   documented,
   example,
@@ -19,7 +19,7 @@ const IMPORTS = `
 
 describe('presets', () => {
   test('as an object in defineConfig', async () => {
-    await expectExampleFindings(example({ 'eslint.config.js': documented('eslint.config.js') }));
+    await expectExampleFindings(example({ 'eslint.config.js': documented('eslint.config.mjs') }));
   });
 
   test('as a string in extends, with `project` in place of the project service', async () => {
@@ -57,14 +57,32 @@ export class B extends A { get x() { return 2; } }`;
     expect(status).toBe(1);
   });
 
-  test('with it, JavaScript is linted', async () => {
+  test.for(['tseslint', 'heritage'])(
+    '%s.configs.disableTypeChecked silences that error',
+    async (owner) => {
+      const directory = project({
+        'eslint.config.js': `${IMPORTS}
+        export default defineConfig(tseslint.configs.base, heritage.configs.strict, {
+          files: ['**/*.ts'],
+          extends: [${owner}.configs.disableTypeChecked],
+        });`,
+        'module.ts': FAULT,
+      });
+      expect(await lint(directory)).toMatchObject({ status: 0, messages: [] });
+    },
+  );
+
+  test('under oxlint, the error points to the command', async () => {
+    const rules = { 'heritage/no-hiding-field': 'error', 'heritage/no-late-override': 'error' };
     const directory = project({
-      'eslint.config.js': documented('eslint.config.js').replace('**/*.ts', 'src/**/*.js'),
-      'tsconfig.json': { compilerOptions: { allowJs: true, noEmit: true }, include: ['src'] },
-      'src/script.js': FAULT,
+      '.oxlintrc.json': { jsPlugins: ['eslint-plugin-heritage'], rules },
+      'module.ts': FAULT,
+      'script.js': FAULT,
     });
-    const { findings } = await lint(directory);
-    expect(findings).toEqual(['src/script.js:2:32 heritage/no-partial-accessor-override']);
+    const { stdout } = await run(directory, ...NPX, 'oxlint', '--format', 'json');
+    const ours = JSON.parse(stdout).diagnostics.filter(({ code }) => code.startsWith('heritage'));
+    const pointer = { message: expect.stringContaining('npx heritage') };
+    expect(ours).toMatchObject([pointer, pointer]);
   });
 });
 
@@ -123,7 +141,7 @@ import { Base } from '@shop/core';
   }
 
   async function expectBothLosses(directory) {
-    const { findings, messages } = await lint(directory, '--ignore-pattern', '**/dist');
+    const { findings, messages } = await lint(directory);
     expect(findings).toEqual([
       'packages/app/src/index.ts:4:12 heritage/require-inherited-decorators',
       'packages/app/src/index.ts:5:12 heritage/require-inherited-decorators',
@@ -133,11 +151,11 @@ import { Base } from '@shop/core';
   }
 
   test('the project service needs no build', async () => {
-    await expectBothLosses(await monorepo(documented('eslint.config.js')));
+    await expectBothLosses(await monorepo(documented('eslint.config.mjs')));
   });
 
   test('`project` reads the built package', async () => {
-    const config = documented('eslint.config.js').replace(
+    const config = documented('eslint.config.mjs').replace(
       'projectService: true',
       "project: './packages/*/tsconfig.json'",
     );
@@ -163,7 +181,7 @@ class Offer extends Product {
 </script>
 `;
   const directory = example({
-    'eslint.config.js': documented('eslint.config.js, with Vue'),
+    'eslint.config.js': documented('eslint.config.mjs, with Vue'),
     'src/Offer.vue': component,
   });
   const { messages, findings } = await lint(directory);
@@ -182,6 +200,27 @@ class Offer extends Product {
   expect(edited.replace(setter, '')).toBe(component);
   write(directory, { 'src/Offer.vue': edited });
   expect((await lint(directory)).findings).toEqual(EXAMPLE_FINDINGS);
+});
+
+test('a Svelte component and a module with runes get the right places', async () => {
+  const offer = `import { Product } from './catalog/product.js';
+class Offer extends Product {
+  override get price(): number { return super.price / 2; }
+}
+const offer = new Offer('a');
+offer.price = 1;
+let count = $state(0);
+`;
+  const directory = example({
+    'eslint.config.js': documented('eslint.config.mjs, with Svelte'),
+    'src/Offer.svelte': `<h1>Offer</h1>\n<script lang="ts">\n${offer}</script>\n<p>{offer.price} {count}</p>\n`,
+    'src/Offers.svelte.ts': offer,
+  });
+  expect((await lint(directory)).findings).toEqual([
+    'src/Offer.svelte:5:16 heritage/no-partial-accessor-override',
+    'src/Offers.svelte.ts:3:16 heritage/no-partial-accessor-override',
+    ...EXAMPLE_FINDINGS,
+  ]);
 });
 
 describe('what docs/setup.md says of the command line', () => {

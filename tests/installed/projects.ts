@@ -39,6 +39,11 @@ export async function lint(directory, ...args) {
     ...args,
   );
   expect([0, 1], stderr).toContain(status);
+  return { status, ...parseReport(directory, stdout) };
+}
+
+/** Reads the output of ESLint's `json` formatter. */
+export function parseReport(directory, stdout) {
   const messages = JSON.parse(stdout).flatMap(({ filePath, messages }) =>
     messages.map((message) => ({ ...message, file: path.relative(directory, filePath) })),
   );
@@ -47,7 +52,7 @@ export async function lint(directory, ...args) {
       ({ file, line, column, ruleId, message }) => `${file}:${line}:${column} ${ruleId ?? message}`,
     )
     .sort();
-  return { status, messages, findings };
+  return { messages, findings };
 }
 
 export async function expectExampleFindings(directory, ...args) {

@@ -18,10 +18,24 @@ async function snapshot(directory) {
   fs.symlinkSync(path.join(CHECKOUT, 'node_modules'), path.join(directory, 'node_modules'));
 }
 
+/** npx keeps an install for each tarball's path. Removes those of the tarball under this root. */
+function forgetInNpx(npmCache, root) {
+  const folder = path.join(npmCache, '_npx');
+  for (const name of fs.existsSync(folder) ? fs.readdirSync(folder) : []) {
+    const manifest = path.join(folder, name, 'package.json');
+    if (fs.existsSync(manifest) && fs.readFileSync(manifest, 'utf8').includes(path.basename(root)))
+      fs.rmSync(path.join(folder, name), { recursive: true });
+  }
+}
+
 /** Packs the plugin, and makes the install that most tests share. */
 export default async function setup({ provide }) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'heritage-installed-')));
-  const remove = () => fs.rmSync(root, { recursive: true, force: true });
+  const npmCache = (await succeed(root, 'npm', 'config', 'get', 'cache')).trim();
+  const remove = () => {
+    forgetInNpx(npmCache, root);
+    fs.rmSync(root, { recursive: true, force: true });
+  };
   try {
     const repository = path.join(root, 'repository');
     await snapshot(repository);
@@ -35,6 +49,9 @@ export default async function setup({ provide }) {
       ...asDeveloped('eslint', 'typescript'),
       'vscode-langservers-extracted@4.10.0',
       'vue-eslint-parser@10',
+      'svelte@5',
+      'svelte-eslint-parser@1',
+      'oxlint@1',
     ]);
     provide('root', root);
     provide('tarball', tarball);

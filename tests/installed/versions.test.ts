@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import { asDeveloped, install, NPX, succeed } from './commands.js';
+import { asDeveloped, install, NPX, run, succeed } from './commands.js';
 import {
   documented,
   example,
@@ -7,6 +7,7 @@ import {
   expectExampleFindings,
   expectTypesToWork,
   lint,
+  parseReport,
 } from './projects.js';
 
 // The other test files have ESLint 10 with TypeScript 6.0.
@@ -50,6 +51,12 @@ describe.for([
     expect(findings).toEqual(
       [...EXAMPLE_FINDINGS, 'src/hazard.ts:2:28 heritage/no-shadowed-members'].sort(),
     );
+  });
+
+  test('the command, on the installed tools', async () => {
+    const directory = example({}, installed);
+    const { status, stdout } = await run(directory, ...NPX, 'heritage', '--format', 'json');
+    expect([status, parseReport(directory, stdout).findings]).toEqual([1, EXAMPLE_FINDINGS]);
   });
 
   if (hasTypes) {
