@@ -1,32 +1,42 @@
-// Usage: npm run bench [-- tsconfig.json...]
-// Measures `recommended` beside a peer rule: on real code, and as generated programs grow tenfold.
-import { execFileSync } from 'node:child_process';
+// Usage: npm run bench -- [--runs n] [--shape name]... [tsconfig.json]...
+// Measures what `recommended` costs on each tsconfig, and how its time grows with each generated
+// shape. With neither, it takes the source of RxJS and all shapes.
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { SHAPES } from './shapes.js';
 
-const RUNS = 3;
+const LEGEND = `added:         the rules after typescript-eslint's recommendedTypeChecked, over that whole run
+peer:          the rules alone, over the inheritance check of no-misused-promises alone
+after an edit: the rules, over those of recommendedTypeChecked, on one file and a new checker`;
+
+const mean = (values) => values.reduce((total, value) => total + value) / values.length;
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'heritage-bench-'));
 process.on('exit', () => {
   fs.rmSync(scratch, { recursive: true });
 });
 
-/** The median of each figure over several fresh processes. */
-function measure(tsconfig, subject) {
-  const run = () =>
-    JSON.parse(
-      execFileSync(process.execPath, ['--expose-gc', here('measure.js'), tsconfig, subject], {
-        encoding: 'utf8',
-      }),
-    );
-  const runs = Array.from({ length: RUNS }, run);
-  const median = (name) => runs.map((each) => each[name]).sort((a, b) => a - b)[RUNS >> 1];
-  return Object.fromEntries(Object.keys(runs[0]).map((name) => [name, median(name)]));
+function fail(message) {
+  console.error(message);
+  process.exit(2);
 }
 
+function measure(name, ...tsconfigs) {
+  const { status, stdout } = spawnSync(process.execPath, [here('measure.js'), name, ...tsconfigs], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  if (status !== 0) fail(`The measurement '${name}' failed.`);
+  return JSON.parse(stdout);
+}
+
+/** The tsconfig of a new project, whose folder `fill` puts the sources in. */
 function project(name, lib, fill) {
   const directory = path.join(scratch, name);
   const compilerOptions = {
@@ -42,51 +52,78 @@ function project(name, lib, fill) {
   return path.join(directory, 'tsconfig.json');
 }
 
-/** Without arguments, the real code is that of RxJS, whose package ships its sources. */
-function realProjects() {
-  if (process.argv.length > 2) return process.argv.slice(2).map((each) => path.resolve(each));
-  const copy = (directory) =>
-    fs.cpSync(here('../node_modules/rxjs/src/internal'), path.join(directory, 'src'), {
-      recursive: true,
-    });
-  return [project('rxjs', ['es2022', 'dom'], copy)];
+/** The package of RxJS ships its sources. */
+function rxjs() {
+  const sources = here('../node_modules/rxjs/src/internal');
+  return project('rxjs', ['es2022', 'dom'], (directory) =>
+    fs.cpSync(sources, path.join(directory, 'src'), { recursive: true }),
+  );
 }
 
-const share = ({ rules, wall }) => `${((100 * rules) / wall).toFixed(1)}%`;
-const ratio = (a, b) => `${(a / b).toFixed(2)}x`;
-
-const real = realProjects().map((tsconfig) => {
-  const [none, empty, heritage, peer] = ['none', 'empty', 'heritage', 'peer'].map((subject) =>
-    measure(tsconfig, subject),
+function costOf(tsconfig) {
+  const [added, alone, peer, edits] = ['added', 'alone', 'peer', 'edits'].map((name) =>
+    measure(name, tsconfig),
   );
-  return [
-    path.basename(path.dirname(tsconfig)),
-    {
-      'share of run': share(heritage),
-      "peer's share": share(peer),
-      'time / peer': ratio(heritage.rules, peer.rules),
-      'peak RSS / no rules': ratio(heritage.peak, none.peak),
-      'peak RSS / an empty rule': ratio(heritage.peak, empty.peak),
-      'live heap / no rules': ratio(heritage.live, none.live),
-    },
-  ];
-});
-console.table(Object.fromEntries(real));
+  return {
+    files: added.files,
+    'added, %': (100 * added.rules) / added.run,
+    peer: alone / peer,
+    'after an edit, %': (100 * edits.rules) / edits.typed,
+    'alone, ms': alone,
+    'worst edit, ms': edits.worst,
+  };
+}
 
-const growth = Object.entries(SHAPES).map(([name, { size, source }]) => {
-  const [small, large] = [size, size * 10].map((count) => {
-    const write = (directory) => fs.writeFileSync(path.join(directory, 'main.ts'), source(count));
-    const tsconfig = project(`${name}-${count}`, ['es2022'], write);
-    return { heritage: measure(tsconfig, 'heritage').rules, peer: measure(tsconfig, 'peer').rules };
+/** One row, from a statistic of each column of these rows. */
+function combine(rows, statistic) {
+  const column = (name) => [name, Number(statistic(rows.map((row) => row[name])).toFixed(2))];
+  return Object.fromEntries(Object.keys(rows[0]).map(column));
+}
+
+function reportCost(tsconfigs, runs) {
+  const rows = Object.entries(tsconfigs).map(([label, tsconfig]) => {
+    const costs = Array.from({ length: runs }, () => costOf(tsconfig));
+    return [label, combine(costs, median)];
   });
-  return [
-    `${name} ${size} to ${size * 10}`,
-    {
-      ms: `${small.heritage.toFixed(0)} to ${large.heritage.toFixed(0)}`,
-      growth: ratio(large.heritage, small.heritage),
-      "peer's growth": ratio(large.peer, small.peer),
-      'time / peer': ratio(large.heritage, large.peer),
-    },
-  ];
+  const table = Object.fromEntries(rows);
+  console.table(rows.length > 1 ? { ...table, mean: combine(Object.values(table), mean) } : table);
+  console.log(LEGEND);
+}
+
+function growthOf(name) {
+  const { size, source } = SHAPES[name];
+  const tsconfigs = [size, size * 10].map((count) =>
+    project(`${name}-${count}`, ['es2022'], (directory) =>
+      fs.writeFileSync(path.join(directory, 'main.ts'), source(count)),
+    ),
+  );
+  const { small, large } = measure('growth', ...tsconfigs);
+  return {
+    size: `${size} to ${size * 10}`,
+    'rules, ms': `${small.toFixed(1)} to ${large.toFixed(1)}`,
+    growth: Number((large / small).toFixed(1)),
+  };
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    runs: { type: 'string', default: '1' },
+    shape: { type: 'string', multiple: true, default: [] },
+  },
 });
-console.table(Object.fromEntries(growth));
+if (!/^[1-9]\d*$/.test(values.runs)) fail('--runs takes a positive whole number.');
+if (values.shape.some((name) => !Object.hasOwn(SHAPES, name)))
+  fail(`--shape takes one of ${Object.keys(SHAPES).join(', ')}.`);
+
+// npm runs a script in the package's root, and says in INIT_CWD where it was started.
+const given = positionals.map((name) => [name, path.resolve(process.env.INIT_CWD ?? '.', name)]);
+for (const [name, file] of given)
+  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) fail(`${name} is not a file.`);
+
+const isDefault = given.length === 0 && values.shape.length === 0;
+if (isDefault || given.length > 0)
+  reportCost(isDefault ? { rxjs: rxjs() } : Object.fromEntries(given), Number(values.runs));
+const shapes = new Set(isDefault ? Object.keys(SHAPES) : values.shape);
+if (shapes.size > 0)
+  console.table(Object.fromEntries([...shapes].map((name) => [name, growthOf(name)])));
