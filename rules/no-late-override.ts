@@ -1,9 +1,11 @@
 import { isReportedFault } from '../src/checks/precedence.js';
 import { earlyUseOf } from '../src/checks/shadowing/no-late-override.js';
 import { membersTouchedByBase } from '../src/construction/simulate.js';
+import { isPrivateKey } from '../src/core/keys.js';
+import { excerpt, hasBody } from '../src/core/syntax.js';
 import { toGetter, toMethod, toSuperArgument } from '../src/edits/fields.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { whereStep } from '../src/eslint/findings.js';
+import { causeIn, whereStep } from '../src/eslint/findings.js';
 
 export default createRule({
   name: 'no-late-override',
@@ -11,7 +13,7 @@ export default createRule({
     type: 'problem',
     docs: {
       description:
-        "Disallow a member that the base class uses before the subclass's fields are set",
+        "Disallow a member that a base class's constructor uses before it is initialised",
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
@@ -19,13 +21,15 @@ export default createRule({
     schema: [],
     messages: {
       field:
-        "'{{name}}' gets this value too late: {{base}} has already used it while constructing. Pass the value to 'super', or put it on the prototype as a getter or a method.",
+        "The constructor of {{base}} reads '{{name}}' before this field is initialised, so it does not see {{value}}. Pass the value to 'super', or use a getter or a method.",
       storage:
-        "Constructing {{class}} throws: {{base}} uses '{{name}}' before the storage of this accessor exists. Write a getter and a setter, or assign in the constructor.",
+        "The constructor of {{base}} uses '{{name}}' before this accessor has its storage, so constructing {{class}} throws. Write a getter and a setter instead.",
       method:
-        "'{{name}}' runs before '{{field}}' is set, and uses it: {{base}} gets there while constructing. Make that call after construction, or do without the field.",
-      toGetter: 'Make it a getter.',
-      toMethod: 'Make it a method.',
+        "The constructor of {{base}} calls '{{name}}' before '{{field}}' is initialised, so {{consequence}}. Call it after construction.",
+      shared:
+        "This line uses '{{field}}' before the fields of a subclass are initialised, so it misses the value in {{count}} subclasses, such as {{examples}}. Do this after construction, or let subclasses give the value by a getter or an argument.",
+      toGetter: 'Replace the field with a getter.',
+      toMethod: 'Replace the field with a method.',
       passToSuper: "Pass the value to 'super'.",
     },
   },
@@ -33,12 +37,20 @@ export default createRule({
     subclassesOnly: true,
     among: membersTouchedByBase,
     mixedIn: true,
+    sharedCause: 'shared',
     member(member) {
       const use = earlyUseOf(member);
       if (!use || !isReportedFault(member, 'late')) return undefined;
+      const { kind, step, field } = use;
       return {
-        messageId: use.kind,
-        data: { base: whereStep(use.step), field: use.field.name },
+        messageId: kind,
+        cause: causeIn(step),
+        data: {
+          base: whereStep(step),
+          field: field.name,
+          value: member.value && !hasBody(member.value) ? excerpt(member.value) : 'this value',
+          consequence: isPrivateKey(field.key) ? 'construction throws' : 'it reads undefined',
+        },
         suggest: [
           { messageId: 'toGetter', edits: toGetter(member) },
           { messageId: 'toMethod', edits: toMethod(member) },

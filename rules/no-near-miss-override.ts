@@ -8,20 +8,21 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow an unused member that just misses an inherited or optional one',
+      description: 'Disallow an unused member that was probably meant to override another',
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [],
     messages: {
-      case: "Nothing uses '{{name}}': the member of {{owner}} is spelled '{{real}}'. Rename it.",
+      case: "'{{name}}' differs only in case from a member of {{owner}}, so it overrides nothing and is never used. Did you mean '{{real}}'?",
       private:
-        "Nothing uses '{{name}}': a private name cannot supply '{{real}}' of {{owner}}. Drop the '#'.",
+        "'{{name}}' is a private name, so it does not override '{{real}}' of {{owner}} and is never used. Remove the '#'.",
       static:
-        "Nothing uses the static '{{name}}': in {{owner}} it is an instance member. Drop 'static'.",
-      instance: "Nothing uses this '{{name}}': in {{owner}} it is static. Add 'static'.",
-      supply: "Make it supply '{{real}}'.",
+        "'{{name}}' is static here but an instance member in {{owner}}, so it overrides nothing and is never used. Remove 'static'.",
+      instance:
+        "'{{name}}' is an instance member here but static in {{owner}}, so it overrides nothing and is never used. Add 'static'.",
+      supply: "Make it override '{{real}}'.",
     },
   },
   create: () => ({

@@ -11,21 +11,21 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow a lone getter or setter that drops the inherited other half',
+      description: 'Disallow overriding only the getter or only the setter of an inherited pair',
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: optionsSchema({
-      strict: 'Also report a lost private setter, and a getter that only retypes.',
+      strict: 'Also report a lost private setter, and a getter that only narrows the type.',
     }),
     defaultOptions: [{ strict: false }],
     messages: {
       lostSetter:
-        "Assigning '{{name}}' on {{class}} throws: this getter replaces the accessor of {{base}}, setter included. Add a setter.",
+        "The getter '{{name}}' overrides both the getter and the setter of {{base}}, so assigning it on {{class}} throws. Add a setter.",
       lostGetter:
-        "Reading '{{name}}' on {{class}} gives undefined: this setter replaces the accessor of {{base}}, getter included. Add a getter.",
-      addHalf: 'Add a {{half}} that hands over to the inherited one.',
+        "The setter '{{name}}' overrides both the getter and the setter of {{base}}, so reading it on {{class}} gives undefined. Add a getter.",
+      addHalf: "Add a {{missing}} that calls 'super'.",
     },
   },
   create: ({ strict }) => ({
@@ -35,12 +35,13 @@ export default createRule({
     member(member) {
       const lost = partialAccessorOf(member);
       if (!lost) return undefined;
-      const { half, accessor, isHarmless } = lost;
+      const { missing, accessor, isHarmless } = lost;
       if (isHarmless ? !strict || !hasNoFault(member) : !isReportedFault(member, 'partialAccessor'))
         return undefined;
       return {
-        messageId: half === 'setter' ? 'lostSetter' : 'lostGetter',
-        data: { base: where(accessor), half },
+        messageId: missing === 'setter' ? 'lostSetter' : 'lostGetter',
+        isStrictOnly: isHarmless,
+        data: { base: where(accessor), missing },
         suggest: [{ messageId: 'addHalf', edits: isHarmless ? undefined : addOtherHalf(member) }],
       };
     },

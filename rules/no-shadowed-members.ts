@@ -12,7 +12,7 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow redeclaring a member as second storage that inherited code never sees',
+      description: 'Disallow a redeclared member that inherited code never sees',
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
@@ -22,17 +22,17 @@ export default createRule({
     defaultOptions: [{ strict: false }],
     messages: {
       private:
-        "This '{{name}}' has no effect: {{base}} uses its own at {{use}}, and {{class}} never reads this one. Make the base's member protected, and override that.",
+        "This '{{name}}' is a second private member, and nothing reads it: {{base}} reads its own at {{use}}. Make the base's member protected, and override that.",
       split:
-        "'{{name}}' has storage of its own here, while {{base}} goes on using its '{{other}}' at {{use}}. Override the accessors and hand over to 'super'.",
+        "'{{name}}' keeps its value in storage of its own, but {{base}} still uses '{{other}}' at {{use}}, so the two disagree. Read and write the value through 'super'.",
       static:
-        "This '{{name}}' is never used: {{base}} reads its own by the class's name at {{use}}. Read it through 'this' or 'this.constructor' there.",
+        "This static '{{name}}' is never used, because {{base}} reads its own through the class name at {{use}}. Read it through 'this' or 'this.constructor' there.",
       derived:
-        "{{class}} inherits a stale '{{other}}': {{base}} computed it from its own '{{name}}' at {{use}}. Redeclare '{{other}}' too, or make it a getter.",
+        "{{base}} computed '{{other}}' from its own '{{name}}' at {{use}}, so {{class}} inherits a value that ignores this one. Redeclare '{{other}}' too, or make it a getter.",
       repeated:
-        "'{{name}}' is separate from that of {{base}}, although it looks like an override. Rename it.",
+        "'{{name}}' does not override the one in {{base}}: each class has its own, and sees only that. Rename it.",
       beside:
-        "'{{name}}' is separate from the inherited member of {{base}}, so the two can disagree. Rename it, or use the inherited one.",
+        "'{{name}}' does not override the member of {{base}} with the same name, so the two can hold different values. Rename it, or use the inherited member.",
     },
   },
   create: ({ strict }) => ({
@@ -54,14 +54,17 @@ export default createRule({
       const { owner, key, name, isStatic } = member;
       if (!strict || !isPrivateKey(key) || nearMissOf(member) || !hasNoFault(member))
         return undefined;
-      const namesake = inheritedPrivateOf(member);
-      if (namesake) return { messageId: 'repeated', data: { base: where(namesake) } };
+      const repeated = inheritedPrivateOf(member);
+      if (repeated)
+        return { messageId: 'repeated', isStrictOnly: true, data: { base: where(repeated) } };
       // Beside an override of the public member, it is that override's storage.
       const publicKey = stringKey(name.slice(1));
       const inherited = ownMember(owner, publicKey, isStatic)
         ? undefined
         : findMember(owner.parent, publicKey, isStatic);
-      return inherited && { messageId: 'beside', data: { base: where(inherited) } };
+      return (
+        inherited && { messageId: 'beside', isStrictOnly: true, data: { base: where(inherited) } }
+      );
     },
   }),
 });

@@ -3,7 +3,7 @@ import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
 import { membersTouchedByBase } from '../src/construction/simulate.js';
 import { labelOf } from '../src/decorators/applied.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { whereApplied, whereStep } from '../src/eslint/findings.js';
+import { causeIn, whereApplied, whereStep } from '../src/eslint/findings.js';
 import { optionsSchema } from '../src/eslint/options.js';
 
 export default createRule({
@@ -11,8 +11,7 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: {
-      description:
-        "Disallow a method or accessor that an ancestor's own property keeps from running",
+      description: 'Disallow an override that never runs because an own property hides it',
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
@@ -22,40 +21,48 @@ export default createRule({
     defaultOptions: [{ strict: false }],
     messages: {
       property:
-        "'{{name}}' of {{class}} never runs: {{base}} gives each instance an own property of that name, which hides the prototype. Give it its value through 'super' or in the constructor.",
+        "{{base}} gives each instance an own property '{{name}}', which hides this override, so it never runs. Pass the value to 'super', or assign it in the constructor.",
       conditional:
-        "'{{name}}' of {{class}} may never run: {{base}} can give the instance an own property of that name, which hides the prototype. Give it its value through 'super' or in the constructor.",
+        "{{base}} can give an instance an own property '{{name}}', which then hides this override. Pass the value to 'super', or assign it in the constructor.",
       refusedWrite:
-        "Constructing {{class}} throws: {{base}} assigns '{{name}}', which has only this getter. Add a setter, or use a field.",
+        "The constructor of {{base}} assigns '{{name}}', but {{class}} has only a getter for it, so construction throws. Add a setter, or use a field.",
       pinned:
-        "'{{name}}' of {{class}} never runs: {{decorator}} in {{base}} puts the base's function on each instance. Repeat the decorator, or make it bind by name.",
+        "{{decorator}} in {{base}} puts the base's '{{name}}' on each instance, so this override never runs. Repeat the decorator, or make it look the method up by name.",
       evicted:
-        "'{{name}}' of {{class}} runs only once: reading it through 'super' makes {{decorator}} in {{base}} put the base's function on the instance. Bind in the constructor instead.",
+        "Reading 'super.{{name}}' makes {{decorator}} in {{base}} put the base's function on the instance, so this override runs only once. Bind the method in the constructor instead.",
+      shared:
+        "This line sets '{{name}}' on each instance, which defeats its override in {{count}} subclasses, such as {{examples}}. Define it as a method or an accessor instead.",
     },
   },
   create: ({ strict }) => ({
     subclassesOnly: true,
     among: membersTouchedByBase,
     mixedIn: true,
+    sharedCause: 'shared',
     member(member) {
-      const cover = unreachableOverrideOf(member);
-      if (!cover) return undefined;
-      if (cover.isConditional) {
-        const isHazard = strict && cover.kind === 'property' && hasNoFault(member);
+      const override = unreachableOverrideOf(member);
+      if (!override) return undefined;
+      if (override.isConditional) {
+        const isHazard = strict && override.kind === 'property' && hasNoFault(member);
         return isHazard
-          ? { messageId: 'conditional', data: { base: whereStep(cover.step) } }
+          ? {
+              messageId: 'conditional',
+              isStrictOnly: true,
+              data: { base: whereStep(override.step) },
+            }
           : undefined;
       }
       if (!isReportedFault(member, 'unreachable')) return undefined;
-      if ('step' in cover) {
+      if ('step' in override) {
         return {
-          messageId: cover.kind === 'property' ? 'property' : 'refusedWrite',
-          data: { base: whereStep(cover.step) },
+          messageId: override.kind === 'property' ? 'property' : 'refusedWrite',
+          cause: causeIn(override.step),
+          data: { base: whereStep(override.step) },
         };
       }
       return {
-        messageId: cover.kind,
-        data: { base: whereApplied(cover.decorator), decorator: labelOf(cover.decorator) },
+        messageId: override.kind,
+        data: { base: whereApplied(override.decorator), decorator: labelOf(override.decorator) },
       };
     },
   }),

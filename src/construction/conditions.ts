@@ -1,61 +1,166 @@
 import ts from 'typescript';
-import { parameterIndexOf } from '../core/scope.js';
-import { callOf, hasBody, isInside } from '../core/syntax.js';
-import { readsThis } from '../flow/member-code.js';
-import { constructorIn } from '../hierarchy/members.js';
+import { MAX_CALL_DEPTH } from '../core/limits.js';
+import {
+  equalityOf,
+  hasBody,
+  isInside,
+  isNegation,
+  isOperation,
+  shortCircuits,
+  unwrap,
+} from '../core/syntax.js';
+import { canReturnWithout } from '../flow/control-flow.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { stepsBefore, type Step } from './simulate.js';
-import { constructorParametersOf, isGiven, originOf, parametersIn } from './super-arguments.js';
+import { scoped } from '../values/evaluate.js';
+import { createsObject, literalOf, type Literal } from '../values/literals.js';
+import type { Guard } from './guards.js';
+import {
+  inputsOf,
+  isGiven,
+  originOf,
+  originOfArgument,
+  type Origin,
+  type Site,
+} from './origins.js';
+import type { Step } from './phase.js';
+import { stepsBefore } from './simulate.js';
 
 /* Whether a step of an ancestor's construction really happens to an instance of a subclass. */
 
-/** Whether a step happens on every construction, on some, or on none that the program shows. */
+/** `either`: the caller of `new` or the environment decides, so both outcomes are real. */
+type Outcome = 'yes' | 'no' | 'either' | 'unknown';
+
+/** Whether a step happens on every construction, on some, or on none. */
 export function certaintyOf(cls: ClassModel, step: Step): 'always' | 'sometimes' | 'never' {
-  if (step.argument !== undefined) {
-    const origin = originOf(cls, step.phase, step.argument);
-    if (origin.kind === 'absent') return 'never';
-    if (!isGiven(cls, origin)) return 'sometimes';
-  }
-  return step.guards.length === 0 || isInBothBranches(cls, step) ? 'always' : 'sometimes';
+  const outcomes = outcomesFor(cls, step);
+  if (outcomes.includes('no')) return 'never';
+  return outcomes.every((each) => each === 'yes') || isOnEveryPath(cls, step)
+    ? 'always'
+    : 'sometimes';
 }
 
-function isInBothBranches(
-  cls: ClassModel,
-  { guards: [guard, ...others], key, kind }: Step,
-): boolean {
-  const branching = guard?.parent;
-  if (!branching || others.length > 0 || !ts.isIfStatement(branching)) return false;
-  const twins = stepsBefore(cls, key).filter(
-    (each) => each.kind === kind && each.guards.length === 1,
+/** Whether a step is shown to happen on at least some constructions. */
+export function canHappen(cls: ClassModel, step: Step): boolean {
+  return outcomesFor(cls, step).every((each) => each === 'yes' || each === 'either');
+}
+
+function outcomesFor(cls: ClassModel, step: Step): Outcome[] {
+  const outcomes = step.guards.map((guard) => passes(cls, step, guard));
+  if (step.argument === undefined) return outcomes;
+  const origin = originOfArgument(cls, step.phase, step.argument);
+  return [
+    ...outcomes,
+    origin.kind === 'undefined' ? 'no' : isGiven(cls, origin) ? 'yes' : 'unknown',
+  ];
+}
+
+/** Whether each branch around a write has such a write, as in a chain of `if`, `else if` and `else`. */
+function isOnEveryPath(cls: ClassModel, { guards, key, kind, node, argument }: Step): boolean {
+  const code = ts.findAncestor(node, hasBody);
+  const isExhaustive = ({ test, needs }: Guard): boolean =>
+    needs === 'truthy' ||
+    needs === 'falsy' ||
+    (ts.isSwitchStatement(test.parent) && test.parent.caseBlock.clauses.some(ts.isDefaultClause));
+  if (
+    !code ||
+    argument !== undefined ||
+    !guards.every((each) => isExhaustive(each) && isInside(each.test, code))
+  )
+    return false;
+  const alike = stepsBefore(cls, key).filter(
+    (each) => each.kind === kind && each.guards.every(isExhaustive),
   );
-  const hasTwin = (branch: ts.Node | undefined): boolean =>
-    !!branch && twins.some(({ node }) => node && isInside(node, branch));
-  return hasTwin(branching.thenStatement) && hasTwin(branching.elseStatement);
+  return !canReturnWithout(code, (each) => alike.some((other) => other.node === each));
 }
 
-/** Whether a step is to be expected: it needs no argument that the subclass decides or withholds. */
-export function isExpected(cls: ClassModel, step: Step): boolean {
-  const { phase, guards, argument } = step;
-  if (argument !== undefined) return isGiven(cls, originOf(cls, phase, argument));
-  const constructor = guards.length > 0 ? constructorIn(phase.code) : undefined;
-  const parameters = constructor ? guards.flatMap((guard) => parametersIn(guard, constructor)) : [];
-  return parameters.every((parameter) => {
-    const origin = originOf(cls, phase, constructorParametersOf(phase).indexOf(parameter));
-    if (origin.kind === 'caller') return origin.isUnchanged;
-    // A list that the subclass passes is there to be looped over, while a flag may say either.
-    return origin.kind === 'fixed' && ts.isArrayLiteralExpression(origin.expression);
-  });
+function passes(cls: ClassModel, site: Site, { test, needs }: Guard): Outcome {
+  if (needs === 'truthy') return isTruthy(cls, site, test);
+  if (needs === 'falsy') return not(isTruthy(cls, site, test));
+  // Whether a `catch` runs is unknown.
+  if (ts.isCatchClause(test)) return 'unknown';
+  const origin = originOf(cls, site, test);
+  if (needs === 'other') return dependsOnInputOnly(cls, origin);
+  if (origin.kind === 'undefined') return needs === 'nullish' ? 'yes' : 'no';
+  if (origin.kind !== 'expression') return dependsOnInputOnly(cls, origin);
+  const { node } = origin;
+  if (needs === 'items')
+    return ts.isArrayLiteralExpression(node)
+      ? node.elements.length > 0
+        ? 'either'
+        : 'no'
+      : dependsOnInputOnly(cls, origin);
+  const literal = literalOf(cls.model, scoped(node));
+  return literal !== undefined || createsObject(node)
+    ? outcomeOf(literal === null)
+    : dependsOnInputOnly(cls, origin);
 }
 
-/** Whether a condition may be there to keep a step from running during construction. */
-export function mayWaitForConstruction({ guards, via, calls }: Step): boolean {
-  return guards.some((guard) => {
-    if (readsThis(guard)) return true;
-    const index = via.findIndex(({ code }) => code && isInside(guard, code));
-    const [code, call] = [via[index]?.code, calls[index]];
-    if (!code || !call || !hasBody(code)) return false;
-    // A test for an argument that the constructor does give, and that is no flag, keeps nothing back.
-    const given = callOf(call)?.arguments[parameterIndexOf(code, guard)];
-    return !given || /^(true|false|null|undefined)$/.test(given.getText());
-  });
+/** The truthiness of a value during construction. */
+export function truthinessOf(cls: ClassModel, origin: Origin, depth = 0): Outcome {
+  if (origin.kind === 'undefined') return 'no';
+  if (origin.kind !== 'expression') return dependsOnInputOnly(cls, origin);
+  const { node, site } = origin;
+  const literal = literalOf(cls.model, scoped(node));
+  if (literal !== undefined || createsObject(node))
+    return outcomeOf(literal === undefined || Boolean(literal));
+  const isTest =
+    isNegation(node) ||
+    (ts.isBinaryExpression(node) && (shortCircuits(node) || equalityOf(node) !== undefined));
+  return isTest ? isTruthy(cls, site, node, depth + 1) : dependsOnInputOnly(cls, origin);
+}
+
+function isTruthy(cls: ClassModel, site: Site, test: ts.Node, depth = 0): Outcome {
+  if (depth > MAX_CALL_DEPTH) return 'unknown';
+  const node = unwrap(test);
+  const of = (operand: ts.Node): Outcome => isTruthy(cls, site, operand, depth + 1);
+  if (isNegation(node)) return not(of(node.operand));
+  if (isOperation(node, ts.SyntaxKind.AmpersandAmpersandToken))
+    return both(of(node.left), of(node.right));
+  if (isOperation(node, ts.SyntaxKind.BarBarToken))
+    return not(both(not(of(node.left)), not(of(node.right))));
+  if (!ts.isBinaryExpression(node) || equalityOf(node) === undefined)
+    return truthinessOf(cls, originOf(cls, site, node), depth + 1);
+  const areEqual = compare(cls, originOf(cls, site, node.left), originOf(cls, site, node.right));
+  return equalityOf(node) ? areEqual : not(areEqual);
+}
+
+function compare(cls: ClassModel, left: Origin, right: Origin): Outcome {
+  const [a, b] = [left, right].map((origin) =>
+    origin.kind === 'expression' ? literalOf(cls.model, scoped(origin.node)) : undefined,
+  );
+  const isConstant = (origin: Origin, literal: Literal | undefined): boolean =>
+    origin.kind === 'undefined' ||
+    literal !== undefined ||
+    (origin.kind === 'expression' && createsObject(origin.node));
+  if (!isConstant(left, a) || !isConstant(right, b)) {
+    const open = [isConstant(left, a) ? [] : left, isConstant(right, b) ? [] : right].flat();
+    return open.every((each) => dependsOnInputOnly(cls, each) === 'either') ? 'either' : 'unknown';
+  }
+  // `null` and `undefined` are equal or not by the operator, which is not looked at here.
+  if ((a === null && right.kind === 'undefined') || (b === null && left.kind === 'undefined'))
+    return 'unknown';
+  return outcomeOf(
+    a === b && left.kind === right.kind && (a !== undefined || left.kind === 'undefined'),
+  );
+}
+
+/** A value that is computed from the arguments of `new` or from the environment can be anything. */
+function dependsOnInputOnly(cls: ClassModel, origin: Origin): Outcome {
+  const inputs = inputsOf(cls, origin);
+  const isOpen = inputs.some(({ kind }) => kind === 'argument')
+    ? inputs.every(({ kind }) => kind !== 'unknown')
+    : inputs.length === 0;
+  return isOpen ? 'either' : 'unknown';
+}
+
+function outcomeOf(holds: boolean): Outcome {
+  return holds ? 'yes' : 'no';
+}
+
+function not(outcome: Outcome): Outcome {
+  return outcome === 'yes' || outcome === 'no' ? outcomeOf(outcome === 'no') : outcome;
+}
+
+function both(a: Outcome, b: Outcome): Outcome {
+  return (['no', 'unknown', 'either'] as const).find((each) => a === each || b === each) ?? 'yes';
 }

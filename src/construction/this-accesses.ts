@@ -1,23 +1,48 @@
 import ts from 'typescript';
 import { memoizeInModel } from '../core/cache.js';
 import { keyOfAccess, keyOfExpression, keyOfName, type Key } from '../core/keys.js';
-import { MAX_SYNTAX_DEPTH } from '../core/limits.js';
+import { MAX_CALL_DEPTH, MAX_SYNTAX_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
-import { isThis } from '../core/scope.js';
+import {
+  globalCalledBy,
+  isReassigned,
+  isThis,
+  localReferencesTo,
+  parameterIndexOf,
+} from '../core/scope.js';
 import {
   assignmentTo,
-  calleeName,
   callOf,
+  contains,
+  hasBody,
   isAccess,
+  isAssignment,
   isIncremented,
   isSuper,
+  isWritten,
+  methodCalledBy,
+  parametersOf,
   rewrap,
   unwrap,
   type Access,
+  type FunctionWithBody,
 } from '../core/syntax.js';
+import { immediateCallOf } from '../flow/callbacks.js';
+import type { Member } from '../hierarchy/types.js';
+import { evaluate, scoped } from '../values/evaluate.js';
+import { ANY_KEY, objectCopiedBy, writesFrom } from './copies.js';
+import { branchesOf, guardOfRightOperand, guardsAfterReturn, type Guard } from './guards.js';
 
-/** The key of a use that writes whatever keys another object has. */
-export const ANY_KEY: Key = '__any';
+/** A function that is running. */
+export interface Frame {
+  readonly code: FunctionWithBody;
+  /** The method or the accessor that it is. A helper function has none. */
+  readonly member?: Member;
+  /** The access or the call that runs it. Nothing inside a built-in constructor. */
+  readonly site: ts.Node | undefined;
+  /** Nothing where the arguments are unknown. */
+  readonly args: readonly ts.Expression[] | undefined;
+}
 
 /** One thing that code does to `this`. */
 export interface Use {
@@ -29,193 +54,230 @@ export interface Use {
   readonly defines: boolean;
   /** What is written, or the object that is copied from. */
   readonly value: ts.Expression | undefined;
-  /** The conditions and loops that decide whether it happens. */
-  readonly guards: readonly ts.Node[];
+  readonly guards: readonly Guard[];
+  /** The helper functions that were given `this`, outermost first. */
+  readonly frames: readonly Frame[];
   /** The member that the surrounding expression is assigned to. */
   readonly sink: Key | undefined;
 }
 
 /**
- * What a function's body or an initialiser does to `this` before it returns or first waits, in
- * the order of evaluation. Closures run later, if at all, and are left out.
+ * What a function's body or an initialiser does to `this` before it returns or first waits, in the
+ * order of evaluation. Callbacks that run at once and helpers that are given `this` are included.
  */
 export const usesIn = memoizeInModel((model, root: ts.Node): readonly Use[] => {
-  if (ts.isToken(root)) return [];
-  const reader = new UseReader(model);
-  reader.visit(root);
-  return reader.uses;
+  const uses: Use[] = [];
+  const start = { isReceiver: isThis, guards: [], frames: [], sink: undefined };
+  new UseReader(model, uses, new Set(), start).visit(root);
+  return uses;
 });
 
-const SHORT_CIRCUITS: ReadonlySet<ts.SyntaxKind> = new Set([
-  ts.SyntaxKind.AmpersandAmpersandToken,
-  ts.SyntaxKind.BarBarToken,
-  ts.SyntaxKind.QuestionQuestionToken,
-  ts.SyntaxKind.AmpersandAmpersandEqualsToken,
-  ts.SyntaxKind.BarBarEqualsToken,
-  ts.SyntaxKind.QuestionQuestionEqualsToken,
-]);
+/** How a function came to run, and by which name it knows the instance. */
+interface Entry extends Pick<Use, 'guards' | 'frames' | 'sink'> {
+  readonly isReceiver: (node: ts.Node) => boolean;
+}
 
+/** Reads the body of one function. */
 class UseReader {
-  readonly uses: Use[] = [];
   readonly #model: Model;
-  /** The guards around the current node, and those of the `return` statements before it. */
-  #guards: readonly ts.Node[] = [];
-  #exits: readonly ts.Node[] = [];
+  readonly #uses: Use[];
+  readonly #followedCalls: Set<ts.Node>;
+  readonly #entry: Entry;
+  /** The guards around the current node, and those that the `return` statements before it leave. */
+  #guards: readonly Guard[] = [];
+  #exits: readonly Guard[] = [];
   #sink: Key | undefined;
   #isOver = false;
   #depth = 0;
 
-  constructor(model: Model) {
+  constructor(model: Model, uses: Use[], followedCalls: Set<ts.Node>, entry: Entry) {
     this.#model = model;
+    this.#uses = uses;
+    this.#followedCalls = followedCalls;
+    this.#entry = entry;
+    this.#sink = entry.sink;
   }
 
   readonly visit = (node: ts.Node | undefined): void => {
     if (!node || this.#isOver || this.#depth > MAX_SYNTAX_DEPTH) return;
-    if (ts.isToken(node) || ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isTypeNode(node))
-      return;
+    if (ts.isToken(node) || ts.isClassLike(node) || ts.isTypeNode(node)) return;
     this.#depth++;
-    if (!this.#visitBranches(node)) this.#visitPlain(node);
+    if (hasBody(node)) this.#visitCallback(node);
+    else if (ts.isBinaryExpression(node)) this.#visitOperation(node);
+    else this.#visitOther(node);
     this.#depth--;
   };
 
-  #visitBranches(node: ts.Node): boolean {
-    if (ts.isIfStatement(node))
-      this.#branch(node.expression, node.thenStatement, node.elseStatement);
-    else if (ts.isConditionalExpression(node))
-      this.#branch(node.condition, node.whenTrue, node.whenFalse);
-    else if (ts.isSwitchStatement(node)) this.#branch(node.expression, node.caseBlock);
-    else if (ts.isWhileStatement(node)) this.#branch(node.expression, node.statement);
-    else if (ts.isForStatement(node)) {
-      this.visit(node.initializer);
-      this.#branch(node.condition, node.statement, node.incrementor);
-    } else if (ts.isForInStatement(node) || ts.isForOfStatement(node)) {
-      this.visit(node.expression);
-      this.#isOver ||= ts.isForOfStatement(node) && !!node.awaitModifier;
-      this.#under(node.expression, node.statement);
-    } else if (ts.isCatchClause(node)) this.#under(node, node.block);
-    else return false;
-    return true;
-  }
-
-  #visitPlain(node: ts.Node): void {
-    if (ts.isBinaryExpression(node)) {
-      this.#visitOperation(node);
-      return;
-    }
+  #visitOther(node: ts.Node): void {
+    this.#isOver ||= ts.isForOfStatement(node) && !!node.awaitModifier;
+    const branches = branchesOf(node);
+    for (const [child, guard] of branches ?? [])
+      this.#under(guard, () => {
+        this.visit(child);
+      });
+    if (branches) return;
     ts.forEachChild(node, this.visit);
-    if (isOwnAccess(node) && !callOf(node)) this.#visitAccess(node);
+    if (this.#isOwnAccess(node) && !callOf(node)) this.#visitAccess(node);
     else if (ts.isCallExpression(node)) this.#visitCall(node);
     else if (ts.isVariableDeclaration(node)) this.#visitDestructuring(node);
     else if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) this.#isOver = true;
     else if (ts.isReturnStatement(node)) {
       this.#isOver ||= this.#guards.length === 0;
-      this.#exits = [...new Set([...this.#exits, ...this.#guards])];
+      this.#exits = [...this.#exits, ...guardsAfterReturn(this.#guards)];
     }
   }
 
-  #branch(condition: ts.Node | undefined, ...branches: (ts.Node | undefined)[]): void {
-    this.visit(condition);
-    for (const branch of branches) this.#under(condition ?? branch, branch);
-  }
-
-  #under(guard: ts.Node | undefined, node: ts.Node | undefined, then?: () => void): void {
+  #under(guard: Guard | undefined, read: () => void): void {
     const outer = this.#guards;
     if (guard) this.#guards = [...outer, guard];
-    this.visit(node);
-    then?.();
+    read();
     this.#guards = outer;
+  }
+
+  #visitCallback(code: FunctionWithBody): void {
+    const { isReceiver: isOuterReceiver } = this.#entry;
+    const immediate =
+      ts.isCallOrNewExpression(rewrap(code).parent) &&
+      contains(code, isOuterReceiver) &&
+      immediateCallOf(this.#model, code);
+    if (!immediate) return;
+    const { call, collection } = immediate;
+    // A `function` has a `this` of its own, unless the call passes the instance after it.
+    const sharesThis = ts.isArrowFunction(code) || !!call.arguments?.slice(1).some(isOuterReceiver);
+    const isReceiver = (node: ts.Node): boolean =>
+      (sharesThis || ts.isIdentifier(unwrap(node))) && isOuterReceiver(node);
+    this.#under(collection && { test: collection, needs: 'items' }, () => {
+      this.#read(code, isReceiver, this.#entry.frames);
+    });
+  }
+
+  #read(code: FunctionWithBody, isReceiver: Entry['isReceiver'], frames: readonly Frame[]): void {
+    const entry = { isReceiver, frames, guards: this.#allGuards(), sink: this.#sink };
+    new UseReader(this.#model, this.#uses, this.#followedCalls, entry).visit(code.body);
   }
 
   #visitOperation(node: ts.BinaryExpression): void {
     const target = unwrap(node.left);
-    const operator = node.operatorToken.kind;
-    const guard = SHORT_CIRCUITS.has(operator) ? node.left : undefined;
-    if (!isOwnAccess(target) || !assignmentTo(target)) {
+    const guard = guardOfRightOperand(node);
+    if (!this.#isOwnAccess(target) || !assignmentTo(target)) {
       this.visit(node.left);
-      this.#under(guard, node.right);
+      this.#under(guard, () => {
+        this.visit(node.right);
+      });
       return;
     }
-    const key = keyOfAccess(this.#model, target);
+    const key = this.#keyOf(target);
     const outer = this.#sink;
     this.#sink = key;
-    if (operator !== ts.SyntaxKind.EqualsToken) this.#add('read', key, target);
-    this.#under(guard, node.right, () => {
-      if (key === undefined) this.#add('copy', ANY_KEY, target, copiedObject(node));
-      else
-        this.#add(
-          'write',
-          key,
-          target,
-          operator === ts.SyntaxKind.EqualsToken || guard ? node.right : node,
-        );
+    if (!isAssignment(node)) this.#add('read', key, target);
+    this.#under(guard, () => {
+      this.visit(node.right);
+      if (key === undefined) this.#add('copy', ANY_KEY, target, objectCopiedBy(this.#model, node));
+      else this.#add('write', key, target, isAssignment(node) || guard ? node.right : node);
     });
     this.#sink = outer;
   }
 
   #visitAccess(node: Access): void {
-    const key = keyOfAccess(this.#model, node);
+    const key = this.#keyOf(node);
     const { parent } = rewrap(node);
     if (ts.isDeleteExpression(parent)) this.#add('delete', key, node);
-    else this.#add('read', key, node);
-    if (isIncremented(node)) this.#add('write', key, node, parent as ts.Expression);
+    else if (isIncremented(node) || !isWritten(node)) this.#add('read', key, node);
+    if (isWritten(node)) this.#add('write', key, node, parent as ts.Expression);
   }
 
-  #visitCall(node: ts.CallExpression): void {
-    const callee = unwrap(node.expression);
-    const [first, ...rest] = node.arguments;
-    const isOnThis = !!first && isThis(first);
-    const name = calleeName(node);
-    const inner = isAccess(callee) ? unwrap(callee.expression) : callee;
-    if (isOwnAccess(callee)) this.#add('call', keyOfAccess(this.#model, callee), callee);
-    else if (isOnThis && isOwnAccess(inner) && /\.(call|apply)$/.test(name)) {
-      this.#add('call', keyOfAccess(this.#model, inner), inner);
-    } else if (isOnThis && name === 'Object.assign') for (const each of rest) this.#visitCopy(each);
-    else if (isOnThis && name === 'Object.defineProperty' && rest[0]) {
-      this.#add('write', keyOfExpression(this.#model, rest[0]), node, rest[1]);
-    }
-  }
-
-  #visitCopy(source: ts.Expression): void {
-    if (!ts.isObjectLiteralExpression(source)) {
-      this.#add('copy', ANY_KEY, source, source);
+  #visitCall(call: ts.CallExpression): void {
+    const callee = unwrap(call.expression);
+    if (this.#isOwnAccess(callee)) {
+      this.#add('call', this.#keyOf(callee), callee);
       return;
     }
-    for (const property of source.properties) {
-      if (ts.isSpreadAssignment(property))
-        this.#add('copy', ANY_KEY, property, property.expression);
-      else if (ts.isPropertyAssignment(property) || ts.isShorthandPropertyAssignment(property)) {
-        const value = ts.isPropertyAssignment(property) ? property.initializer : property.name;
-        this.#add('write', keyOfName(this.#model, property.name), property, value);
-      }
-    }
+    const position = call.arguments.findIndex(this.#entry.isReceiver);
+    if (position === -1) return;
+    const [, second, third] = call.arguments;
+    const global = position === 0 ? globalCalledBy(call) : undefined;
+    const method =
+      isAccess(callee) &&
+      ['call', 'apply'].includes(methodCalledBy(call) ?? '') &&
+      unwrap(callee.expression);
+    if (method && this.#isOwnAccess(method)) this.#add('call', this.#keyOf(method), method);
+    else if (global === 'Object.assign')
+      for (const { key, node, value } of call.arguments
+        .slice(1)
+        .flatMap((each) => writesFrom(this.#model, each)))
+        this.#add(key === ANY_KEY ? 'copy' : 'write', key, node, value);
+    else if (global === 'Object.defineProperty' && second)
+      this.#add('write', this.#keyIn(second), call, third);
+    else this.#visitHelper(call, position);
+  }
+
+  /** `hydrate(this, values)` */
+  #visitHelper(call: ts.CallExpression, position: number): void {
+    const { frames } = this.#entry;
+    const { node: code } = evaluate(this.#model, scoped(call.expression));
+    if (!hasBody(code) || code.asteriskToken || frames.length >= MAX_CALL_DEPTH) return;
+    const parameter = parametersOf(code)[position];
+    if (
+      !parameter ||
+      parameter.dotDotDotToken ||
+      isReassigned(parameter) ||
+      this.#followedCalls.has(call)
+    )
+      return;
+    this.#followedCalls.add(call);
+    const isReceiver = (node: ts.Node): boolean =>
+      localReferencesTo(parameter).some((each) => each === unwrap(node));
+    this.#read(code, isReceiver, [...frames, { code, site: call, args: call.arguments }]);
   }
 
   #visitDestructuring({ name, initializer }: ts.VariableDeclaration): void {
-    if (!initializer || !isThis(initializer) || !ts.isObjectBindingPattern(name)) return;
-    for (const element of name.elements.filter((each) => !each.dotDotDotToken)) {
+    if (!initializer || !ts.isObjectBindingPattern(name) || !this.#entry.isReceiver(initializer))
+      return;
+    for (const element of name.elements.filter((each) => !each.dotDotDotToken))
       this.#add('read', keyOfName(this.#model, element.propertyName ?? element.name), element);
-    }
+  }
+
+  #isOwnAccess(node: ts.Node): node is Access {
+    if (!isAccess(node)) return false;
+    return isSuper(node.expression)
+      ? this.#entry.frames.length === 0
+      : this.#entry.isReceiver(node.expression);
+  }
+
+  #keyOf(access: Access): Key | undefined {
+    return ts.isElementAccessExpression(access)
+      ? this.#keyIn(access.argumentExpression)
+      : keyOfAccess(this.#model, access);
+  }
+
+  /** In a helper, a key may be a parameter: `define(this, 'size', 3)`. */
+  #keyIn(expression: ts.Expression): Key | undefined {
+    const written = this.#entry.frames.reduceRight(
+      (current, { code, args }) => args?.[parameterIndexOf(code, current)] ?? current,
+      expression,
+    );
+    return keyOfExpression(this.#model, written);
+  }
+
+  #allGuards(): readonly Guard[] {
+    return [...this.#entry.guards, ...this.#exits, ...this.#guards];
   }
 
   #add(kind: Use['kind'], key: Key | undefined, node: ts.Node, value?: ts.Expression): void {
     if (key === undefined || this.#isOver) return;
-    const guards = this.#exits.length > 0 ? [...this.#exits, ...this.#guards] : this.#guards;
     const onSuper = isAccess(node) && isSuper(node.expression);
     const defines = ts.isCallExpression(node);
-    this.uses.push({ kind, key, node, onSuper, defines, value, guards, sink: this.#sink });
+    const { frames } = this.#entry;
+    this.#uses.push({
+      kind,
+      key,
+      node,
+      onSuper,
+      defines,
+      value,
+      guards: this.#allGuards(),
+      frames,
+      sink: this.#sink,
+    });
   }
-}
-
-function isOwnAccess(node: ts.Node): node is Access {
-  return isAccess(node) && (isThis(node.expression) || isSuper(node.expression));
-}
-
-/** The object that `this[key] = values[key]`, or a loop over `Object.entries(values)`, copies. */
-function copiedObject({ right }: ts.BinaryExpression): ts.Expression | undefined {
-  const value = unwrap(right);
-  if (ts.isElementAccessExpression(value) && !isThis(value.expression)) return value.expression;
-  const entries = ts.findAncestor(right, ts.isForOfStatement)?.expression;
-  const isEntries =
-    entries && ts.isCallExpression(entries) && calleeName(entries) === 'Object.entries';
-  return isEntries ? entries.arguments[0] : undefined;
 }

@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { isPrivateKey, keyOfAccess, keyOfName, type Key } from '../core/keys.js';
-import { declarationInScope } from '../core/scope.js';
-import { contains, findAll, isAccess, isReference } from '../core/syntax.js';
+import { isPrivateKey, keyOfAccess, keyOfExpression, keyOfName, type Key } from '../core/keys.js';
+import { declarationInScope, isThis, parameterIndexOf } from '../core/scope.js';
+import { contains, findAll, hasBody, isAccess, isReference, unwrap } from '../core/syntax.js';
 import { inheritedAccessorOf, installedAccessorOf } from '../decorators/installed-accessors.js';
 import { backingOf } from '../flow/member-code.js';
 import {
@@ -15,30 +15,62 @@ import {
 import { memberOf } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { certaintyOf } from './conditions.js';
-import { ownSteps, stepsBefore, type Step } from './simulate.js';
+import type { Step } from './phase.js';
+import { ownSteps, stepsBefore } from './simulate.js';
 
-/** Whether a write wraps what it finds under the name, as `this.save = this.save.bind(this)` does. */
-export function derivesFromItself({ value, key, phase: { model } }: Step): boolean {
-  const looksUp = (node: ts.Node): boolean =>
-    isAccess(node) &&
-    keyOfAccess(model, node) === key &&
-    /\b(this|new\.target)\b/.test(node.expression.getText());
-  const holdsIt = (reference: ts.Identifier): boolean => {
+/** Whether a write may wrap what it finds under the name, as `this.save = this.save.bind(this)` does. */
+export function derivesFromItself(step: Step): boolean {
+  const { value, frames } = step;
+  const written = frames.reduceRight(
+    (current, { code, args }) => (current && args?.[parameterIndexOf(code, current)]) ?? current,
+    value,
+  );
+  return !!written && mayLookUp(step, written, new Set());
+}
+
+function mayLookUp(step: Step, root: ts.Node, seen: Set<ts.Node>): boolean {
+  const {
+    key,
+    phase: { model },
+  } = step;
+  const isCapturedLookUp = (reference: ts.Identifier): boolean => {
     const local = declarationInScope(reference);
-    if (local && ts.isBindingElement(local))
+    if (!local || seen.has(local)) return false;
+    seen.add(local);
+    if (ts.isBindingElement(local))
       return keyOfName(model, local.propertyName ?? local.name) === key;
     return (
-      !!local &&
       ts.isVariableDeclaration(local) &&
       !!local.initializer &&
-      contains(local.initializer, looksUp)
+      mayLookUp(step, local.initializer, seen)
     );
   };
+  const looksUp = (node: ts.Node): boolean =>
+    ts.isCallExpression(node)
+      ? mayLookUpInHelper(step, node)
+      : isAccess(node) &&
+        (keyOfAccess(model, node) ?? key) === key &&
+        isInstanceOrPrototype(step, node.expression);
   // Inside a closure `this.key` is the closure itself, so only what it captured counts.
   return (
-    !!value &&
-    ((!ts.isFunctionLike(value) && contains(value, looksUp)) ||
-      findAll(value, isReference).some(holdsIt))
+    (!hasBody(unwrap(root)) && contains(root, looksUp)) ||
+    findAll(root, isReference).some(isCapturedLookUp)
+  );
+}
+
+/** `this`, `new.target.prototype`, `Object.getPrototypeOf(this)`, or a helper's parameter for `this`. */
+function isInstanceOrPrototype({ frames }: Step, receiver: ts.Expression): boolean {
+  const isPassedIn = frames.some(
+    ({ code, member }) => !member && parameterIndexOf(code, receiver) !== -1,
+  );
+  return isPassedIn || contains(receiver, (node) => isThis(node) || ts.isMetaProperty(node));
+}
+
+/** `bound(this, 'save')` */
+function mayLookUpInHelper({ key, phase: { model } }: Step, call: ts.CallExpression): boolean {
+  return (
+    call.arguments.some(isThis) &&
+    call.arguments.some((each) => keyOfExpression(model, each) === key)
   );
 }
 

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Step } from '../construction/simulate.js';
+import type { Step } from '../construction/phase.js';
 import { labelOf, type Applied } from '../decorators/applied.js';
 import type { Edit } from '../edits/text.js';
 import { memberAround } from '../flow/member-code.js';
@@ -48,11 +48,20 @@ export function placeOf(node: ts.Node): Place {
   return { node };
 }
 
-/** Where an ancestor's construction does a step, or calls into the subclass that does. */
-export function whereStep({ phase, via, calls, node: own }: Step): string | Place {
-  const entry = via.findIndex(({ owner }) => owner.depth > phase.depth);
-  const node = entry === -1 ? own : calls[entry];
-  return node ? where({ owner: phase, node }) : phase.name;
+/** The line of an ancestor's constructor or initialiser that does a step, or makes the call that leads to it. */
+export function whereStep(step: Step): string | Place {
+  const node = startOf(step);
+  return node ? where({ owner: step.phase, node }) : step.phase.name;
+}
+
+function startOf({ frames: [first], node }: Step): ts.Node | undefined {
+  return first ? first.site : node;
+}
+
+/** That line as the cause of a finding, which many subclasses may share. */
+export function causeIn(step: Step): Finding<string>['cause'] {
+  const node = startOf(step);
+  return node && { owner: step.phase, node };
 }
 
 export function whereApplied({ owner, member, expression }: Applied): string | Place {

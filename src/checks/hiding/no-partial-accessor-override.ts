@@ -6,24 +6,24 @@ import { isLone } from '../../hierarchy/lookup.js';
 import type { Member } from '../../hierarchy/types.js';
 
 export interface PartialAccessor {
-  readonly half: 'getter' | 'setter';
+  readonly missing: 'getter' | 'setter';
   readonly accessor: Accessor;
-  /** Whether the code shows that nothing is meant to use the lost half here. */
+  /** Whether the code shows that nothing is meant to use what is missing. */
   readonly isHarmless: boolean;
 }
 
-/** The half of an inherited accessor that a lone getter or setter takes away. */
+/** The inherited setter that a lone getter removes, or the getter that a lone setter removes. */
 export function partialAccessorOf(member: Member): PartialAccessor | undefined {
   const { rejectsWrites } = member;
   const accessor = isLone(member) ? inheritedAccessorOf(member) : undefined;
   if (!accessor || (rejectsWrites ? accessor.rejectsWrites : accessor.rejectsReads))
     return undefined;
   const lost = rejectsWrites ? accessor.member?.setter : accessor.member?.getter;
-  // A half that only throws is there to refuse, and its absence refuses too.
+  // If the inherited getter or setter always throws, nothing usable is lost.
   if (lost && hasBody(lost) && alwaysThrows(lost)) return undefined;
   const isPrivate = !!lost && hasModifier(lost, ts.SyntaxKind.PrivateKeyword);
   return {
-    half: rejectsWrites ? 'setter' : 'getter',
+    missing: rejectsWrites ? 'setter' : 'getter',
     accessor,
     isHarmless: isPrivate || onlyRetypes(member),
   };

@@ -1,16 +1,17 @@
 import { certaintyOf } from '../../construction/conditions.js';
-import { ownSteps, stepsBefore, type Step } from '../../construction/simulate.js';
+import type { Step } from '../../construction/phase.js';
+import { ownSteps, stepsBefore } from '../../construction/simulate.js';
 import { derivesFromItself } from '../../construction/winner.js';
 import { isPrivateKey } from '../../core/keys.js';
 import { decoratorsOn, type Applied } from '../../decorators/applied.js';
 import { inheritedOn } from '../../decorators/in-effect.js';
-import { inheritedAccessorOf } from '../../decorators/installed-accessors.js';
+import { inheritedAccessorOf, installedAccessorOf } from '../../decorators/installed-accessors.js';
 import { accessesIn } from '../../flow/member-code.js';
 import { isSuperAccess, reachesSuper } from '../../flow/super-calls.js';
 import { isOnPrototype } from '../../hierarchy/lookup.js';
 import type { Member } from '../../hierarchy/types.js';
 
-export type Cover =
+export type UnreachableOverride =
   /** An ancestor gives each instance an own property, or tries to and meets a lone getter. */
   | {
       readonly kind: 'property' | 'refused-write';
@@ -24,23 +25,23 @@ export type Cover =
     };
 
 /** What keeps a method or an accessor from ever running. */
-export function unreachableOverrideOf(member: Member): Cover | undefined {
-  if (!member.owner.parent || !isOnPrototype(member) || member.isStatic || isPrivateKey(member.key))
-    return undefined;
-  return coveringProperty(member) ?? pinningDecorator(member);
+export function unreachableOverrideOf(member: Member): UnreachableOverride | undefined {
+  if (!member.owner.parent || member.isStatic || isPrivateKey(member.key)) return undefined;
+  if (isOnPrototype(member)) return coveringProperty(member) ?? pinningDecorator(member);
+  return member.isDefined ? undefined : coveredInstalledAccessor(member);
 }
 
-function coveringProperty(member: Member): Cover | undefined {
+function coveringProperty(member: Member): UnreachableOverride | undefined {
   const { owner, key } = member;
   const before = stepsBefore(owner, key);
   if (before.length === 0) return undefined;
   const own = ownSteps(owner, key);
-  // A class that deletes the property, or binds its own method over it, has seen to it.
+  // The class may delete the property, or bind its own method over it.
   const rebinds = ({ value }: Step): boolean =>
     !!value && accessesIn(owner.model, value, key).some(isSuperAccess);
   if (own.some(rebinds) || [...before, ...own].some(({ kind }) => kind === 'delete'))
     return undefined;
-  // A write that used to reach an inherited setter is a lost half, not a covered getter.
+  // Where the write used to reach an inherited setter, no-partial-accessor-override reports it.
   const refuses = member.rejectsWrites === true && !inheritedAccessorOf(member);
   const covers = before
     .filter((step) => step.kind === 'write' && (step.stores || refuses) && !derivesFromItself(step))
@@ -57,7 +58,15 @@ function coveringProperty(member: Member): Cover | undefined {
   };
 }
 
-function pinningDecorator(member: Member): Cover | undefined {
+/** A decorator puts an accessor on the prototype, and an ancestor defines a field of that name. */
+function coveredInstalledAccessor(member: Member): UnreachableOverride | undefined {
+  const step = stepsBefore(member.owner, member.key).find(({ field }) => field?.isDefined);
+  // Where the ancestor's field hides an accessor of its own class already, the fault is there.
+  const isCovered = step?.field && installedAccessorOf(member) && !installedAccessorOf(step.field);
+  return isCovered ? { kind: 'property', step, isConditional: false } : undefined;
+}
+
+function pinningDecorator(member: Member): UnreachableOverride | undefined {
   const inherited = inheritedOn(member);
   const pins = inherited.find(({ description }) => description.effect === 'pins');
   // With the decorator repeated, the subclass's initialiser runs last and pins the override.

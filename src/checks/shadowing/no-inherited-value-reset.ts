@@ -1,18 +1,24 @@
+import { isIntrinsicAnyType } from 'ts-api-utils';
 import ts from 'typescript';
-import { certaintyOf, isExpected, mayWaitForConstruction } from '../../construction/conditions.js';
-import { ownSteps, stepsBefore, type Step } from '../../construction/simulate.js';
+import { canHappen, certaintyOf } from '../../construction/conditions.js';
+import { ANY_KEY } from '../../construction/copies.js';
 import {
-  hasSameValue,
-  ownValueOf,
-  sourcesOf,
-  type Source,
-} from '../../construction/stored-values.js';
-import { argumentsGiven, isGiven } from '../../construction/super-arguments.js';
-import { ANY_KEY } from '../../construction/this-accesses.js';
+  inputsOf,
+  isGiven,
+  originOfArgument,
+  originOfWrite,
+  type Origin,
+} from '../../construction/origins.js';
+import type { Step } from '../../construction/phase.js';
+import { ownSteps, stepsBefore } from '../../construction/simulate.js';
+import { mayKeepValue, ownValueOf } from '../../construction/stored-values.js';
+import { constructorParametersOf } from '../../construction/super-arguments.js';
+import { memoize } from '../../core/cache.js';
 import { isPrivateKey, propertyOf } from '../../core/keys.js';
 import { isInProgram } from '../../core/model.js';
-import { hasBody, hasModifier, isNamed, propertyNamed, unwrap } from '../../core/syntax.js';
-import { refersTo } from '../../flow/member-code.js';
+import { localReferencesTo } from '../../core/scope.js';
+import { hasBody, hasModifier, isInside, isWritten, unwrap } from '../../core/syntax.js';
+import { accessesIn, refersTo } from '../../flow/member-code.js';
 import { constructorTypeOf } from '../../hierarchy/checker-types.js';
 import {
   findMember,
@@ -23,6 +29,9 @@ import {
 } from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
 import { constructionsOf } from '../../references/class-references.js';
+import { isSameCode } from '../../values/equivalence.js';
+import { scoped } from '../../values/evaluate.js';
+import { propertiesOf } from '../../values/literals.js';
 
 export type Reset =
   /** A field without a value covers an inherited method or static. */
@@ -35,7 +44,7 @@ export type Reset =
   | { readonly kind: 'value' | 'argument' | 'hook' | 'copy'; readonly step: Step };
 
 /** What a field throws away when it is initialised. */
-export function resetOf(member: Member): Reset | undefined {
+export const resetOf = memoize((member: Member): Reset | undefined => {
   const { owner, key, value } = member;
   if (!owner.parent || !isField(member) || isPrivateKey(key)) return undefined;
   if (member.isStatic) return staticReset(member);
@@ -47,19 +56,19 @@ export function resetOf(member: Member): Reset | undefined {
     (stored ? overwritten(member, stored) : coveredMember(member)) ?? overwrittenCopy(member);
   // `items = this.items` keeps the value on purpose.
   return reset && value && refersTo(owner.model, value, key) ? undefined : reset;
-}
+});
 
 function isBareDefinition({ field, value }: Step): boolean {
   return field?.kind === 'field' && !value;
 }
 
 function staticReset(member: Member): Reset | undefined {
+  const { owner, key, value } = member;
   const base = inheritedBy(member);
-  if (member.value || !base || (base.kind === 'field' && !base.value)) return undefined;
-  const blocks = member.owner.node?.members.filter(ts.isClassStaticBlockDeclaration) ?? [];
-  return blocks.some((block) => block.getText().includes(member.name))
-    ? undefined
-    : { kind: 'member', base };
+  if (value || !base || (base.kind === 'field' && !base.value)) return undefined;
+  const blocks = owner.node?.members.filter(ts.isClassStaticBlockDeclaration) ?? [];
+  const isSetLater = blocks.some((block) => accessesIn(owner.model, block, key).some(isWritten));
+  return isSetLater ? undefined : { kind: 'member', base };
 }
 
 function coveredMember(member: Member): Reset | undefined {
@@ -70,48 +79,49 @@ function coveredMember(member: Member): Reset | undefined {
 function overwritten(member: Member, step: Step): Reset | undefined {
   const { owner, key } = member;
   const own = ownValueOf(member);
-  // A subclass that sets the field again in its constructor has the last word, and knows it.
-  if ((own && !own.field) || isBareDefinition(step) || hasSameValue(member, step)) return undefined;
+  // A constructor that assigns the field again does so on purpose.
+  if ((own && !own.field) || isBareDefinition(step) || mayKeepValue(member, step)) return undefined;
   const isHook =
     step.author.depth > step.phase.depth &&
     (step.author === owner || !findMember(step.author, key));
-  if (isHook) {
-    const isLost =
-      isExpected(owner, step) && !mayWaitForConstruction(step) && !hasSameText(member, step);
-    return isLost ? { kind: 'hook', step } : undefined;
-  }
+  if (isHook)
+    return canHappen(owner, step) && !writesInitialValue(member, step)
+      ? { kind: 'hook', step }
+      : undefined;
   if (!own) return { kind: 'value', step };
-  const isLost = sourcesOf(owner, step).some((source) =>
+  const origin = originOfWrite(owner, step);
+  const isLost =
     member.kind === 'parameter-property'
-      ? undoesChange(member, source)
-      : isPassedIn(member, source),
-  );
+      ? undoesChange(member, origin)
+      : dropsArgument(owner, step, origin);
   return isLost ? { kind: 'argument', step } : undefined;
 }
 
 /** A hook that resets a field to what it starts with anyway. */
-function hasSameText({ value }: Member, step: Step): boolean {
-  return !!value && value.getText() === step.value?.getText();
+function writesInitialValue({ owner, value }: Member, step: Step): boolean {
+  return !!value && !!step.value && isSameCode(owner.model, scoped(value), scoped(step.value));
 }
 
-/** The parameter goes up to the base, comes out changed, and is then stored raw. */
-function undoesChange({ code }: Member, { origin, isWhole, property }: Source): boolean {
-  if (origin.kind !== 'caller' || origin.parameter !== code || property !== undefined) return false;
-  // `super({ cause })` and the like only wrap the value for the way.
-  const isWrapped = !!origin.expression && ts.isObjectLiteralExpression(unwrap(origin.expression));
-  return !isWrapped && !(isWhole && origin.isUnchanged);
-}
-
-/** Whether a caller of `new` does supply the value. */
-function isPassedIn({ owner: cls, name }: Member, { origin, isWhole, property }: Source): boolean {
-  if (origin.kind !== 'caller' || !origin.isUnchanged) return false;
-  // A value that is worked out from a parameter of another name is the base's own idea.
-  const isTheValue =
-    isWhole || (!!origin.parameter && isNamed(origin.parameter.name, name.replace(/^_/, '')));
-  if (property === undefined) return isTheValue && isGiven(cls, origin);
-  return argumentsGiven(cls, origin.index).some(
-    (each) => ts.isObjectLiteralExpression(each) && propertyNamed(each, property),
+/** The parameter goes to `super`, is stored changed, and is then stored again as it came. */
+function undoesChange({ owner, code }: Member, stored: Origin): boolean {
+  // In `super({ cause })` the literal only carries the value.
+  if (stored.kind !== 'expression' || ts.isObjectLiteralExpression(stored.node)) return false;
+  return inputsOf(owner, stored).some(
+    (each) => each.kind === 'argument' && each.parameter === code && each.path.length === 0,
   );
+}
+
+/** Whether a caller of `new` supplies the value, or an argument that serves only to compute it. */
+function dropsArgument(cls: ClassModel, step: Step, stored: Origin): boolean {
+  if (stored.kind !== 'expression') return isGiven(cls, stored);
+  const servesOnlyThis = (parameter: ts.ParameterDeclaration): boolean =>
+    !ts.isParameterPropertyDeclaration(parameter, parameter.parent) &&
+    localReferencesTo(parameter).every((each) => isInside(each, stored.node));
+  return constructorParametersOf(step.phase).some((parameter, index) => {
+    const isUsed = localReferencesTo(parameter).length > 0 && servesOnlyThis(parameter);
+    const origin = isUsed && originOfArgument(cls, step.phase, index);
+    return origin && origin.kind === 'argument' && isGiven(cls, origin);
+  });
 }
 
 function overwrittenCopy(member: Member): Reset | undefined {
@@ -122,21 +132,19 @@ function overwrittenCopy(member: Member): Reset | undefined {
   if (value && (hasBody(unwrap(value)) || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)))
     return undefined;
   if (ownSteps(owner, key).some(({ kind, field }) => kind === 'write' && !field)) return undefined;
-  const step = copies.find((copy) =>
-    copiedTypes(owner, copy).some((type) => {
-      const isOpen = (type.flags & ts.TypeFlags.Any) !== 0 || !!type.getStringIndexType();
-      return isOpen ? !value && isPublic(member) : !!propertyOf(owner.model, type, key);
-    }),
-  );
+  const step = copies.find((copy) => {
+    const type = copiedTypeOf(owner, copy);
+    if (!type) return false;
+    const isOpen = isIntrinsicAnyType(type) || !!type.getStringIndexType();
+    return isOpen ? !value && isPublic(member) : !!propertyOf(owner.model, type, key);
+  });
   return step && !(value && isNeverGiven(member)) ? { kind: 'copy', step } : undefined;
 }
 
 /** Whether the program constructs the class, and only ever with literals that leave a member out. */
 function isNeverGiven({ owner, name }: Member): boolean {
   const leavesOut = (node: ts.Expression): boolean =>
-    ts.isObjectLiteralExpression(node) &&
-    !propertyNamed(node, name) &&
-    !node.properties.some(ts.isSpreadAssignment);
+    propertiesOf(owner.model, scoped(node))?.has(name) === false;
   const constructions = constructionsOf(owner);
   return (
     constructions.length > 0 &&
@@ -144,20 +152,26 @@ function isNeverGiven({ owner, name }: Member): boolean {
   );
 }
 
-/** The types of the constructor arguments that a copy takes its keys from, as this class has them. */
-function copiedTypes(cls: ClassModel, copy: Step): ts.Type[] {
-  const { checker } = cls.model;
-  return sourcesOf(cls, copy).flatMap(({ origin, isWhole }) => {
-    if (!isWhole || (origin.kind !== 'caller' && origin.kind !== 'fixed')) return [];
-    const [signature] = constructorTypeOf(cls)?.getConstructSignatures() ?? [];
-    const node = origin.expression;
-    const inherited =
-      origin.kind === 'caller' && origin.isUnchanged
-        ? signature?.getTypeParameterAtPosition(origin.index)
-        : undefined;
-    const type =
-      inherited ??
-      (node && isInProgram(cls.model, node) ? checker.getTypeAtLocation(node) : undefined);
-    return type ? [checker.getApparentType(type.getNonNullableType())] : [];
-  });
+/** The type of the constructor argument that a copy takes its keys from, as this class has it. */
+function copiedTypeOf(cls: ClassModel, copy: Step): ts.Type | undefined {
+  const { model } = cls;
+  const origin = originOfWrite(cls, copy);
+  let type: ts.Type | undefined;
+  if (origin.kind === 'argument' && origin.path.length === 0)
+    type = constructorTypeOf(cls)
+      ?.getConstructSignatures()[0]
+      ?.getTypeParameterAtPosition(origin.index);
+  else if (
+    origin.kind === 'expression' &&
+    origin.site.phase !== copy.phase &&
+    isInProgram(model, origin.node)
+  )
+    type = model.checker.getTypeAtLocation(origin.node);
+  return type && model.checker.getApparentType(type.getNonNullableType());
+}
+
+/** The inherited instance field that a field declares again. */
+export function redeclaredFieldOf(member: Member): Member | undefined {
+  const base = isField(member) && !member.isStatic ? inheritedBy(member) : undefined;
+  return base && isField(base) ? base : undefined;
 }

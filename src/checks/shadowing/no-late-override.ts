@@ -1,11 +1,18 @@
 import ts from 'typescript';
-import { isExpected, mayWaitForConstruction } from '../../construction/conditions.js';
-import { earlyStepsOf, ownSteps, stepsBefore, type Step } from '../../construction/simulate.js';
-import { hasSameValue, ownValueOf } from '../../construction/stored-values.js';
-import { isPrivateKey } from '../../core/keys.js';
-import { isTested } from '../../flow/conditions.js';
+import { canHappen, truthinessOf } from '../../construction/conditions.js';
+import { originOfWrite } from '../../construction/origins.js';
+import type { Step } from '../../construction/phase.js';
+import { earlyStepsOf, ownSteps, stepsBefore } from '../../construction/simulate.js';
+import { mayKeepValue, ownValueOf } from '../../construction/stored-values.js';
+import { memoize } from '../../core/cache.js';
+import { isPrivateKey, type Key } from '../../core/keys.js';
+import { callOf, returnsOf, rewrap, unwrap } from '../../core/syntax.js';
+import { installedAccessorOf } from '../../decorators/installed-accessors.js';
+import { isCondition, isTested } from '../../flow/conditions.js';
 import { findMember, isField, isOnPrototype, ownMember } from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
+import { isSameCode } from '../../values/equivalence.js';
+import { scoped } from '../../values/evaluate.js';
 
 export interface EarlyUse {
   /**
@@ -18,72 +25,110 @@ export interface EarlyUse {
 }
 
 /** How an ancestor's construction uses what a subclass sets up only afterwards. */
-export function earlyUseOf(member: Member): EarlyUse | undefined {
-  if (!member.owner.parent || member.isStatic || isPrivateKey(member.key)) return undefined;
+export const earlyUseOf = memoize((member: Member): EarlyUse | undefined => {
+  const { owner, key } = member;
+  if (!owner.parent || member.isStatic || isPrivateKey(key)) return undefined;
   if (member.kind === 'auto-accessor') {
-    const step = stepsBefore(member.owner, member.key).find(
-      (each) => !each.stores && isExpected(member.owner, each),
-    );
+    const step = stepsBefore(owner, key).find((each) => !each.stores && canHappen(owner, each));
     return step && { kind: 'storage', step, field: member };
   }
   if (isOnPrototype(member)) return earlyMethod(member);
   return isField(member) || member.kind === 'declared' ? earlyField(member) : undefined;
-}
+});
 
-/** A read that only words an error leaves no instance behind to be wrong. */
+/** Ignores reads inside `throw`: construction fails anyway. */
 function isRead({ kind, node }: Step): boolean {
   return (kind === 'read' || kind === 'call') && !ts.findAncestor(node, ts.isThrowStatement);
-}
-
-/** Whether the class's own construction makes again whatever the step went into. */
-function isRedone(cls: ClassModel, { sink, via }: Step): boolean {
-  if (sink !== undefined && ownSteps(cls, sink).some(({ kind }) => kind === 'write')) return true;
-  return via.some(({ key }) => ownSteps(cls, key).some(({ kind }) => kind === 'call'));
 }
 
 function earlyField(member: Member): EarlyUse | undefined {
   const { owner, key } = member;
   const steps = stepsBefore(owner, key);
-  if (!steps.some(isRead) || !ownValueOf(member)) return undefined;
-  let stored: Step | undefined;
-  for (const step of steps) {
-    if (step.stores) stored = step;
-    if (!isRead(step)) continue;
+  const own = steps.some(isRead) ? ownValueOf(member) : undefined;
+  if (!own) return undefined;
+  const isTooEarly = (step: Step): boolean => {
+    const { previous, author, phase } = step;
     // A new field that only the class's own methods read is reported on the method.
-    if (!member.overrides && step.author.depth > step.phase.depth) continue;
-    if (stored && (member.kind === 'declared' || hasSameValue(member, stored))) continue;
-    if (isExpected(owner, step) && !isRedone(owner, step))
-      return { kind: 'field', step, field: member };
-  }
-  return undefined;
+    if (!isRead(step) || (!member.overrides && author.depth > phase.depth)) return false;
+    if (previous && (member.kind === 'declared' || mayKeepValue(member, previous))) return false;
+    // A base that reads its member before it sets it does not count on any value there.
+    if (!hasValue(previous) && steps.slice(steps.indexOf(step)).some(hasValue)) return false;
+    return (
+      changesOutcome(owner, step, own) && canHappen(owner, step) && !isRedone(owner, step, member)
+    );
+  };
+  const step = steps.find(isTooEarly);
+  return step && { kind: 'field', step, field: member };
+}
+
+function hasValue(step: Step | undefined): boolean {
+  return !!step?.stores && (!!step.value || step.field?.kind !== 'field');
+}
+
+/** Where the base only tests the member, a late value of the same truthiness changes nothing. */
+function changesOutcome(cls: ClassModel, read: Step, late: Step): boolean {
+  if (!isOnlyCondition(read)) return true;
+  const seen = truthinessOf(
+    cls,
+    read.previous ? originOfWrite(cls, read.previous) : { kind: 'undefined' },
+  );
+  return (seen !== 'yes' && seen !== 'no') || seen !== truthinessOf(cls, originOfWrite(cls, late));
+}
+
+/** Whether a read is a condition, directly or as the result of the getters that lead to it. */
+function isOnlyCondition({ node, frames }: Step): boolean {
+  const use = frames.reduceRight((current, { code, site }) => {
+    const isResult = !!current && returnsOf(code).some((each) => unwrap(each) === current);
+    return isResult ? site && (callOf(site) ?? site) : current;
+  }, node);
+  return !!use && isCondition(use);
+}
+
+/** Whether the class's own construction makes again whatever the step went into. */
+function isRedone(cls: ClassModel, { sink, frames, node, phase }: Step, field: Member): boolean {
+  const does = (key: Key | undefined, kind: Step['kind']): boolean =>
+    key !== undefined && ownSteps(cls, key).some((each) => each.kind === kind);
+  if (does(sink, 'write') || frames.some(({ member }) => does(member?.key, 'call'))) return true;
+  // Setting a reactive field runs the framework's update again.
+  if (phase.code !== phase.node && !field.isDefined && installedAccessorOf(field)) return true;
+  const call = node && rewrap(node).parent;
+  return (
+    !!call &&
+    ts.isCallExpression(call) &&
+    ownSteps(cls, field.key).some((each) => isPassedToSame(cls, each, call))
+  );
+}
+
+/** `this.register(this.part)` in the base, and again in the subclass. */
+function isPassedToSame(
+  { model }: ClassModel,
+  { kind, node }: Step,
+  call: ts.CallExpression,
+): boolean {
+  const own = kind === 'read' && node ? rewrap(node).parent : undefined;
+  return (
+    !!own &&
+    ts.isCallExpression(own) &&
+    isSameCode(model, scoped(own.expression), scoped(call.expression))
+  );
 }
 
 function earlyMethod(member: Member): EarlyUse | undefined {
   const { owner } = member;
   for (const step of earlyStepsOf(member)) {
-    // The report goes to the member through which the ancestor enters the class.
-    if (step.via.find((each) => each.owner === owner) !== member) continue;
-    const field = isPrivateKey(step.key)
-      ? ownMember(step.author, step.key)
-      : findMember(owner, step.key);
-    if (
-      !field ||
-      field.owner.depth <= step.phase.depth ||
-      !isExpected(owner, step) ||
-      mayWaitForConstruction(step)
-    )
-      continue;
+    const isPrivate = isPrivateKey(step.key);
+    const field = isPrivate ? ownMember(step.author, step.key) : findMember(owner, step.key);
+    if (!field || field.owner.depth <= step.phase.depth) continue;
     // A private name does not exist before its class's fields do, so any use of it throws.
-    const isFault = isPrivateKey(step.key) ? !field.isStatic : readsUnset(owner, step, field);
-    if (isFault) return { kind: 'method', step, field };
+    const isFault = isPrivate ? !field.isStatic : readsUnset(owner, step, field);
+    if (isFault && canHappen(owner, step)) return { kind: 'method', step, field };
   }
   return undefined;
 }
 
 function readsUnset(cls: ClassModel, step: Step, field: Member): boolean {
-  if (!isRead(step) || isOnPrototype(field) || !ownValueOf(field)) return false;
+  if (!isRead(step) || step.previous || isOnPrototype(field) || !ownValueOf(field)) return false;
+  // A field that redeclares an inherited one has a report of its own.
   if (field.owner === cls && field.overrides) return false;
-  const steps = stepsBefore(cls, step.key);
-  const isSet = steps.slice(0, steps.indexOf(step)).some(({ stores }) => stores);
-  return !isSet && !(step.node && isTested(step.node)) && !isRedone(cls, step);
+  return !(step.node && isTested(step.node)) && !isRedone(cls, step, field);
 }

@@ -1,6 +1,6 @@
 import ts from 'typescript';
+import { ANY_KEY } from '../../../construction/copies.js';
 import { ownSteps, stepsBefore } from '../../../construction/simulate.js';
-import { ANY_KEY } from '../../../construction/this-accesses.js';
 import { isThis } from '../../../core/scope.js';
 import { accessedName, contains, isAccess, isWritten } from '../../../core/syntax.js';
 import { decoratorsOn } from '../../../decorators/applied.js';

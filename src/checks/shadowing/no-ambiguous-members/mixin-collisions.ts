@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { hasModifier, type FunctionWithBody } from '../../../core/syntax.js';
 import { isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
 import { meansToOverride } from '../../../flow/mixin-overrides.js';
@@ -13,8 +14,11 @@ import {
   ownMember,
 } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
+import { fingerprint } from '../../../values/equivalence.js';
+import { scoped } from '../../../values/evaluate.js';
+import { literalOf } from '../../../values/literals.js';
 
-/** Two parents that know nothing of each other supply one name. */
+/** Two unrelated mixins or parents that both have a member of one name. */
 export interface Collision {
   readonly kind: 'mixin' | 'copied';
   /** For mixins, the one that is applied last. */
@@ -22,17 +26,48 @@ export interface Collision {
   readonly inner: Member;
 }
 
-function isSettled(cls: ClassModel, { key, isStatic }: Member): boolean {
+function isOverriddenIn(cls: ClassModel, { key, isStatic }: Member): boolean {
   const own = ownMember(cls, key, isStatic);
   return !!own && isEmitted(own);
 }
 
+/** Whether replacing the inner member changes nothing, or is what that member is there for. */
 function losesNothing(outer: Member, inner: Member): boolean {
   if (outer.node === inner.node || inner.kind === 'unknown' || inner.kind === 'prototype-value')
     return true;
-  if (inner.kind === 'method' && functionsOf(inner).some(isEmpty)) return true;
+  return isPlaceholder(inner) || haveSameCode(outer, inner);
+}
+
+/** An empty method, or a protected method or getter that only returns a constant. */
+function isPlaceholder(member: Member): boolean {
+  const functions = member.value ? [] : functionsOf(member);
+  const returnsConstant = ({ body }: FunctionWithBody): boolean =>
+    ts.isBlock(body) &&
+    body.statements.every(
+      (each) =>
+        ts.isReturnStatement(each) &&
+        !!each.expression &&
+        literalOf(member.owner.model, scoped(each.expression)) !== undefined,
+    );
+  if (member.kind === 'method' && functions.some(isEmpty)) return true;
   return (
-    !!outer.code && outer.kind === inner.kind && outer.code.getText() === inner.code?.getText()
+    hasModifier(member.node, ts.SyntaxKind.ProtectedKeyword) &&
+    functions.length > 0 &&
+    functions.every(returnsConstant)
+  );
+}
+
+function haveSameCode(a: Member, b: Member): boolean {
+  const print = (member: Member): string =>
+    (member.value ? [member.value] : functionsOf(member))
+      .map((each) => fingerprint(a.owner.model, scoped(each)))
+      .join();
+  return (
+    !!a.code &&
+    !!b.code &&
+    a.kind === b.kind &&
+    a.kind !== 'parameter-property' &&
+    print(a) === print(b)
   );
 }
 
@@ -49,7 +84,7 @@ export function collisionsIn(cls: ClassModel): Collision[] {
         ? [{ kind: 'mixin', outer, inner }]
         : [];
     });
-  return [...mixed, ...copied].filter(({ outer }) => !isSettled(cls, outer));
+  return [...mixed, ...copied].filter(({ outer }) => !isOverriddenIn(cls, outer));
 }
 
 /** `interface Sprite extends Movable, Fadable {}` stands for prototypes that are copied in. */

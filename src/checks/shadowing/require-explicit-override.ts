@@ -1,0 +1,26 @@
+import ts from 'typescript';
+import { hasModifier, isJavaScript } from '../../core/syntax.js';
+import { basePropertyFor, propertyFor } from '../../hierarchy/checker-types.js';
+import type { Member } from '../../hierarchy/types.js';
+
+/** The declarations of a member, overloads and setter included, that could say `override` and do not. */
+export function unmarkedDeclarationsOf(member: Member): readonly ts.Declaration[] {
+  const { overrides: base, kind, node } = member;
+  // Like tsc, ask nothing of a member that implements an abstract one. JavaScript has no such modifier.
+  if (!base || (base.kind === 'abstract' && kind !== 'abstract') || isJavaScript(node)) return [];
+  const isPaired = ts.isAccessor(node) || ts.isMethodDeclaration(node);
+  const declarations = isPaired ? (propertyFor(member)?.declarations ?? []) : [node];
+  const unmarked = declarations.filter(
+    (each) => !ts.isInterfaceDeclaration(each.parent) && lacksOverride(each),
+  );
+  // The modifier compiles only where tsc sees the inherited member too.
+  return unmarked.length > 0 && basePropertyFor(member) ? unmarked : [];
+}
+
+export function lacksOverride(node: ts.Node): boolean {
+  // `declare` and `override` cannot stand together.
+  return (
+    !hasModifier(node, ts.SyntaxKind.OverrideKeyword) &&
+    !hasModifier(node, ts.SyntaxKind.DeclareKeyword)
+  );
+}
