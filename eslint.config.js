@@ -23,7 +23,7 @@ export default defineConfig(
   tseslint.configs.strictTypeChecked,
   {
     name: 'source',
-    files: ['src/**/*.ts', 'rules/**/*.ts'],
+    files: ['src/**/*.ts', 'rules/**/*.ts', 'cli/**/*.ts'],
     extends: [heritage.configs.strict],
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
@@ -31,7 +31,7 @@ export default defineConfig(
   },
   {
     name: 'tests and scripts, which tsc does not check',
-    ignores: ['src/**', 'rules/**'],
+    ignores: ['src/**', 'rules/**', 'cli/**'],
     extends: [tseslint.configs.disableTypeChecked],
     languageOptions: { globals: globals.nodeBuiltin },
     // typescript-eslint leaves this to tsc in .ts files.

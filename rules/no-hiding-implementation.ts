@@ -1,4 +1,154 @@
+import { hiddenMethodOf } from '../src/checks/hiding/no-hiding-field.js';
+import {
+  methodImplementedByField,
+  reimplementedBy,
+  unconvertedSetterOf,
+} from '../src/checks/hiding/no-hiding-implementation/interfaces.js';
+import {
+  droppedArgumentOf,
+  swappedParametersOf,
+} from '../src/checks/hiding/no-hiding-implementation/parameters.js';
+import {
+  failsAtRunTime,
+  incompleteAccessorOf,
+  inheritedIncompleteAccessorsOf,
+  type IncompleteAccessor,
+} from '../src/checks/hiding/no-incomplete-implementation/lone-accessors.js';
+import { partialAccessorOf } from '../src/checks/hiding/no-partial-accessor-override.js';
+import { replacedHookOf } from '../src/checks/hiding/require-super-call/replaced-hook.js';
+import { hasNoFault } from '../src/checks/precedence.js';
+import { excerpt } from '../src/core/syntax.js';
+import { toMethod } from '../src/edits/fields.js';
+import { markAsOverride, markAsReadonly } from '../src/edits/intent.js';
+import { addSuperCall } from '../src/edits/members.js';
+import { passArgument, swapParameters } from '../src/edits/parameters.js';
 import { createRule } from '../src/eslint/create-rule.js';
+import { where, type Finding } from '../src/eslint/findings.js';
+import { optionsSchema } from '../src/eslint/options.js';
+import { typeLabelOf } from '../src/hierarchy/checker-types.js';
+import { contractMembersOf } from '../src/hierarchy/contracts.js';
+import { nameOf } from '../src/hierarchy/members.js';
+import { needsOverrideMark } from '../src/hierarchy/override-marks.js';
+import type { ClassModel, Member } from '../src/hierarchy/types.js';
+
+const MESSAGES = {
+  property:
+    "The property '{{name}}' hides the method of {{base}}, so a subclass cannot override it with a method or call it through 'super'. Make it a method, or add 'override' if that is meant.",
+  reimplemented:
+    "'{{name}}' implements {{contract}} again and replaces the implementation of {{base}}, but is not marked as an override. Add 'override' if that is meant.",
+  getter:
+    "{{contract}} allows assigning '{{name}}', but {{owner}} has only a getter, so an assignment would throw. Add a setter, or make it 'readonly' in {{contract}}.",
+  setter:
+    "{{contract}} allows assigning {{allowed}} to '{{name}}' and gives back {{type}}, but this field stores the value unconverted. Write a setter that converts it.",
+  swapped:
+    "'{{name}}' takes '{{first}}' before '{{second}}', but {{contract}} has them the other way round, so callers may pass each as the other. Swap them.",
+  dropped:
+    "'{{name}}' does not pass '{{parameter}}' to 'super', so {{base}} never gets the value that a caller gives. Pass it on.",
+  hook: "'{{name}}' replaces the {{library}} hook of {{base}} and never calls it, so that code does not run. Call 'super.{{name}}()', unless that is meant.",
+  arrow:
+    "'{{name}}' is a method in {{contract}} but a property here, so a subclass cannot override it with a method or call it through 'super'. Make it a method.",
+  toMethod: 'Replace the property with a method.',
+  readonly: "Make '{{name}}' readonly in {{contract}}.",
+  swap: "Swap '{{first}}' and '{{second}}'.",
+  pass: "Pass '{{parameter}}' to 'super'.",
+  callSuper: "Call 'super.{{name}}()' first.",
+} as const;
+
+type Result = Finding<keyof typeof MESSAGES>;
+
+function checkHook(member: Member): Result | undefined {
+  const hook = replacedHookOf(member);
+  return (
+    hook && {
+      messageId: 'hook',
+      data: { base: where(hook.base), library: hook.library },
+      suggest: [{ messageId: 'callSuper', edits: addSuperCall(member) }],
+    }
+  );
+}
+
+function checkParameters(member: Member): Result | undefined {
+  const swapped = swappedParametersOf(member);
+  if (swapped) {
+    const { contract, first, second } = swapped;
+    return {
+      messageId: 'swapped',
+      data: { contract, first: nameOf(first), second: nameOf(second) },
+      suggest: [{ messageId: 'swap', edits: swapParameters(member.owner.model, first, second) }],
+    };
+  }
+  const dropped = droppedArgumentOf(member);
+  if (!dropped) return undefined;
+  const { base, parameter, own, call } = dropped;
+  return {
+    messageId: 'dropped',
+    data: { base: where(base), parameter: excerpt((own ?? parameter).name) },
+    suggest: [{ messageId: 'pass', edits: passArgument(member, call, parameter, own) }],
+  };
+}
+
+function describeGetter(
+  cls: ClassModel,
+  accessor: IncompleteAccessor | undefined,
+): Result | undefined {
+  if (!accessor || failsAtRunTime(accessor) || !cls.node) return undefined;
+  const { member, contract } = accessor;
+  return {
+    messageId: 'getter',
+    data: { name: member.name, owner: where(member), contract: contract.name },
+    suggest: [
+      {
+        messageId: 'readonly',
+        edits: markAsReadonly(member, contract.node, cls.node.getSourceFile()),
+      },
+    ],
+  };
+}
+
+function checkAccessors(member: Member): Result | undefined {
+  const { owner } = member;
+  const setter = unconvertedSetterOf(member);
+  if (!setter)
+    return partialAccessorOf(member)
+      ? undefined
+      : describeGetter(owner, incompleteAccessorOf(member));
+  const [allowed, type] = [setter.allowed, setter.accepted].map((each) =>
+    typeLabelOf(owner.model, each),
+  );
+  return { messageId: 'setter', data: { contract: setter.contract.name, allowed, type } };
+}
+
+function checkOverrideMark(member: Member): Result | undefined {
+  const hidden = hiddenMethodOf(member);
+  if (hidden && needsOverrideMark(member)) {
+    return {
+      messageId: 'property',
+      data: { base: where(hidden) },
+      fix: markAsOverride(member),
+      suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
+    };
+  }
+  const contract = reimplementedBy(member);
+  const base = contract && member.overrides;
+  return (
+    base && {
+      messageId: 'reimplemented',
+      data: { contract: contract.name, base: where(base) },
+      fix: markAsOverride(member),
+    }
+  );
+}
+
+function checkArrow(member: Member): Result | undefined {
+  const contract = methodImplementedByField(member);
+  return (
+    contract && {
+      messageId: 'arrow',
+      data: { contract },
+      suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
+    }
+  );
+}
 
 export default createRule({
   name: 'no-hiding-implementation',
@@ -10,8 +160,33 @@ export default createRule({
       isWarning: true,
       requiresTypeChecking: true,
     },
-    schema: [],
-    messages: {},
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: optionsSchema({
+      strict: "Also report an arrow function that implements an interface's method.",
+      allow: true,
+    }),
+    defaultOptions: [{ allow: [], strict: false }],
+    messages: MESSAGES,
   },
-  create: () => ({}),
+  create: ({ strict }) => ({
+    overlaps: [
+      'no-hiding-field',
+      'no-incomplete-implementation',
+      'no-unsafe-narrowing',
+      'require-explicit-override',
+    ],
+    class: (cls) =>
+      inheritedIncompleteAccessorsOf(cls).flatMap((each) => describeGetter(cls, each) ?? []),
+    among: contractMembersOf,
+    member(member) {
+      const finding =
+        checkHook(member) ??
+        checkParameters(member) ??
+        checkAccessors(member) ??
+        checkOverrideMark(member) ??
+        (strict ? checkArrow(member) : undefined);
+      return finding && hasNoFault(member) ? finding : undefined;
+    },
+  }),
 });

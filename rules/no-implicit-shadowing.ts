@@ -1,4 +1,42 @@
+import { nearMissOf } from '../src/checks/hiding/no-near-miss-override.js';
+import { hasNoFault } from '../src/checks/precedence.js';
+import { unrelatedContractsOf } from '../src/checks/shadowing/no-ambiguous-members/unrelated-interfaces.js';
+import { implicitlyShadowedBy } from '../src/checks/shadowing/no-implicit-shadowing.js';
+import { inheritedPrivateOf } from '../src/checks/shadowing/no-shadowed-members.js';
+import { markAsOverride } from '../src/edits/intent.js';
 import { createRule } from '../src/eslint/create-rule.js';
+import { listOf, where, type Finding } from '../src/eslint/findings.js';
+import { optionsSchema } from '../src/eslint/options.js';
+import type { Member } from '../src/hierarchy/types.js';
+
+const MESSAGES = {
+  field:
+    "'{{name}}' shadows the member of {{base}} but is not marked as an override, so its value replaces the inherited one. Add 'override' if that is meant, or rename it.",
+  privateName:
+    "'{{name}}' does not override the one in {{base}}: each class has its own, and sees only that. Rename it, or make the base's member protected.",
+  interfaces:
+    "'{{name}}' implements a member of each of {{contracts}}, which are unrelated and may mean different things by it. If they mean the same, declare it in an interface that extends them.",
+} as const;
+
+function check(member: Member): Finding<keyof typeof MESSAGES> | undefined {
+  const shadowed = implicitlyShadowedBy(member);
+  if (shadowed)
+    return { messageId: 'field', data: { base: where(shadowed) }, fix: markAsOverride(member) };
+  const repeated = inheritedPrivateOf(member);
+  if (repeated)
+    return isInOwnCode(repeated) && !nearMissOf(member)
+      ? { messageId: 'privateName', data: { base: where(repeated) } }
+      : undefined;
+  const names = unrelatedContractsOf(member).map(({ name }) => name);
+  return names.length > 0
+    ? { messageId: 'interfaces', data: { contracts: listOf(names) } }
+    : undefined;
+}
+
+/** The private names of a package cannot be seen in its typings, so nobody means to override one. */
+function isInOwnCode({ owner }: Member): boolean {
+  return owner.code === owner.node;
+}
 
 export default createRule({
   name: 'no-implicit-shadowing',
@@ -10,8 +48,25 @@ export default createRule({
       isWarning: true,
       requiresTypeChecking: true,
     },
-    schema: [],
-    messages: {},
+    fixable: 'code',
+    schema: optionsSchema({
+      strict: 'Report a declaration here even if the `strict` option of another rule finds it too.',
+      allow: true,
+    }),
+    defaultOptions: [{ allow: [], strict: false }],
+    messages: MESSAGES,
   },
-  create: () => ({}),
+  create: () => ({
+    overlaps: [
+      'no-ambiguous-members',
+      'no-inherited-value-reset',
+      'no-shadowed-members',
+      'no-unsafe-narrowing',
+      'require-explicit-override',
+    ],
+    member(member) {
+      const finding = check(member);
+      return finding && hasNoFault(member) ? finding : undefined;
+    },
+  }),
 });

@@ -1,9 +1,9 @@
 import { hasNoFault } from '../src/checks/precedence.js';
-import { unmarkedDeclarationsOf } from '../src/checks/shadowing/require-explicit-override.js';
-import { addOverride } from '../src/edits/modifiers.js';
+import { markAsOverride } from '../src/edits/intent.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { where } from '../src/eslint/findings.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
+import { unmarkedDeclarationsOf } from '../src/hierarchy/override-marks.js';
 
 export default createRule({
   name: 'require-explicit-override',
@@ -26,13 +26,13 @@ export default createRule({
     among: (cls) => (cls.model.options.noImplicitOverride ? [] : overridesIn(cls)),
     member(member) {
       const base = member.overrides;
-      const unmarked = unmarkedDeclarationsOf(member);
-      if (!base || unmarked.length === 0 || !hasNoFault(member)) return undefined;
+      if (!base || unmarkedDeclarationsOf(member).length === 0 || !hasNoFault(member))
+        return undefined;
       return {
         messageId: 'missing',
         isStrictOnly: true,
         data: { base: where(base) },
-        fix: addOverride(unmarked),
+        fix: markAsOverride(member),
       };
     },
   }),

@@ -49,7 +49,3 @@ export function modifierText(node: ts.Node, ...without: string[]): string {
     .map((text) => `${text} `)
     .join('');
 }
-
-export function addOverride(declarations: readonly ts.Node[]): Edit[] {
-  return declarations.map((each) => addModifier(each, 'override'));
-}

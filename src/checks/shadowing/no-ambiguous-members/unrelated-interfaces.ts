@@ -1,22 +1,47 @@
+import ts from 'typescript';
 import {
-  interfaceContractsOf,
+  contractIn,
+  implementedTypesOf,
+  parentsOf,
   redeclarationsOf,
   type Contract,
 } from '../../../hierarchy/contracts.js';
 import type { Member } from '../../../hierarchy/types.js';
 
-/** The interfaces that each declare a member on their own, if there are several. */
+/** The unrelated interfaces that each declare a member on their own, if there are several. */
 export function unrelatedContractsOf(member: Member): readonly Contract[] {
-  const contracts = interfaceContractsOf(member);
+  const contracts = declaringContractsOf(member);
   if (contracts.length < 2) return [];
   const base = member.overrides;
-  // What an overridden member already served has been reported there.
-  if (base && interfaceContractsOf(base).length === contracts.length) return [];
-  const { model } = member.owner;
-  const sources = contracts.map(({ node }) => redeclarationsOf(model, node, member.key));
-  const isAlone = (index: number): boolean =>
-    sources.every(
-      (other, at) => at === index || !other.some((each) => sources[index]?.includes(each)),
+  // What an overridden member already implements has been reported there.
+  if (base && declaringContractsOf(base).length === contracts.length) return [];
+  const ancestries = contracts.map(({ node }) =>
+    redeclarationsOf(member.owner.model, node, member.key),
+  );
+  const isUnrelated = (ancestry: readonly ts.Node[]): boolean =>
+    ancestries.every(
+      (other) => other === ancestry || !other.some((each) => ancestry.includes(each)),
     );
-  return contracts.some((_, index) => isAlone(index)) ? contracts : [];
+  // An interface that redeclares the member of all the others says that they mean the same.
+  return ancestries.some(isUnrelated) ? contracts : [];
+}
+
+/** The member in each interface that declares it itself, also among the parents of those implemented. */
+function declaringContractsOf({ owner, key, isStatic, node }: Member): Contract[] {
+  const { model } = owner;
+  const holders = new Set(isStatic ? [] : implementedTypesOf(owner));
+  const found = new Map<ts.Node, Contract>();
+  for (const holder of holders) {
+    const contract = contractIn(model, holder, key);
+    if (!contract || contract.node === node) continue;
+    const interfaces =
+      holder.type.getSymbol()?.declarations?.filter(ts.isInterfaceDeclaration) ?? [];
+    const isInherited =
+      interfaces.length > 0 && !interfaces.some((each) => each === contract.node.parent);
+    if (isInherited)
+      for (const parent of interfaces.flatMap((each) => parentsOf(model, each)))
+        holders.add(parent);
+    else if (!found.has(contract.node)) found.set(contract.node, contract);
+  }
+  return [...found.values()];
 }

@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { hasModifier, isJavaScript } from '../../core/syntax.js';
-import { basePropertyFor, propertyFor } from '../../hierarchy/checker-types.js';
-import type { Member } from '../../hierarchy/types.js';
+import { hasModifier, isJavaScript } from '../core/syntax.js';
+import { basePropertyFor, propertyFor } from './checker-types.js';
+import type { Member } from './types.js';
 
 /** The declarations of a member, overloads and setter included, that could say `override` and do not. */
 export function unmarkedDeclarationsOf(member: Member): readonly ts.Declaration[] {
@@ -17,10 +17,22 @@ export function unmarkedDeclarationsOf(member: Member): readonly ts.Declaration[
   return unmarked.length > 0 && basePropertyFor(member) ? unmarked : [];
 }
 
-export function lacksOverride(node: ts.Node): boolean {
+function lacksOverride(node: ts.Node): boolean {
   // `declare` and `override` cannot stand together.
   return (
     !hasModifier(node, ts.SyntaxKind.OverrideKeyword) &&
     !hasModifier(node, ts.SyntaxKind.DeclareKeyword)
+  );
+}
+
+/** Whether a member does not say that it overrides, and tsc does not already ask it to. */
+export function needsOverrideMark(member: Member): boolean {
+  const { node, owner } = member;
+  const { noImplicitOverride, checkJs } = owner.model.options;
+  if (!isJavaScript(node)) return !noImplicitOverride && unmarkedDeclarationsOf(member).length > 0;
+  return (
+    !(noImplicitOverride && checkJs) &&
+    !ts.getJSDocOverrideTagNoCache(node) &&
+    !!basePropertyFor(member)
   );
 }

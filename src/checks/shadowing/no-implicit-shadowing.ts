@@ -1,0 +1,32 @@
+import { superCallOf } from '../../construction/super-arguments.js';
+import { stringKey } from '../../core/keys.js';
+import { localReferencesTo } from '../../core/scope.js';
+import { isInside } from '../../core/syntax.js';
+import { declarationsOf } from '../../hierarchy/lookup.js';
+import { constructorIn } from '../../hierarchy/members.js';
+import { needsOverrideMark } from '../../hierarchy/override-marks.js';
+import type { Member } from '../../hierarchy/types.js';
+
+/** The concrete inherited member that an instance field with a value redeclares without `override`. */
+export function implicitlyShadowedBy(member: Member): Member | undefined {
+  const { overrides: base, kind, value, isStatic } = member;
+  // A field over a method is a matter for no-hiding-implementation.
+  if (!base || isStatic || base.kind === 'abstract' || base.kind === 'method') return undefined;
+  const hasValue =
+    kind === 'parameter-property' ? !isPassedToSuper(member) : !!value && kind !== 'assignment';
+  return hasValue && !isErrorName(member) && needsOverrideMark(member) ? base : undefined;
+}
+
+function isPassedToSuper({ node, owner }: Member): boolean {
+  const constructor = constructorIn(owner.code);
+  const call = constructor && superCallOf(constructor);
+  return !!call && localReferencesTo(node).some((each) => isInside(each, call));
+}
+
+/** `name = 'HttpError'` is how every subclass of `Error` names itself. */
+function isErrorName({ owner, key }: Member): boolean {
+  return (
+    key === stringKey('name') &&
+    declarationsOf(owner, key).some((each) => each.owner.platform && each.kind !== 'accessor')
+  );
+}

@@ -1,0 +1,40 @@
+import ts from 'typescript';
+import { hasModifier, isJavaScript, isWritten } from '../core/syntax.js';
+import { unmarkedDeclarationsOf } from '../hierarchy/override-marks.js';
+import type { Member } from '../hierarchy/types.js';
+import { memberReferencesNamed } from '../references/member-references.js';
+import { addModifier } from './modifiers.js';
+import { indentOf, insert, insertBefore, newlineOf, type Edit } from './text.js';
+
+/* Edits that only state what is meant, and change nothing at run time. */
+
+/** `override`, or in JavaScript the tag `@override`. */
+export function markAsOverride(member: Member): Edit[] {
+  const { node } = member;
+  if (!isJavaScript(node))
+    return unmarkedDeclarationsOf(member).map((each) => addModifier(each, 'override'));
+  const comment = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc);
+  if (!comment) return [insertBefore(node, '/** @override */')];
+  const isMultiline = comment.getText().includes('\n');
+  return [
+    insert(
+      comment.end - '*/'.length,
+      isMultiline ? `* @override${newlineOf(node)}${indentOf(node)} ` : '@override ',
+    ),
+  ];
+}
+
+/** `readonly` on an interface's property, if that is in the same file and nothing assigns it. */
+export function markAsReadonly(
+  { owner, name }: Member,
+  contract: ts.Node,
+  file: ts.SourceFile,
+): Edit[] | undefined {
+  if (!ts.isPropertySignature(contract) || contract.getSourceFile() !== file) return undefined;
+  const isAssigned = memberReferencesNamed(owner.model, name).some(
+    ({ node, declarations }) => isWritten(node) && declarations?.includes(contract),
+  );
+  return isAssigned || hasModifier(contract, ts.SyntaxKind.ReadonlyKeyword)
+    ? undefined
+    : [addModifier(contract, 'readonly')];
+}
