@@ -1,61 +1,113 @@
 import {
   droppedEntriesOf,
-  skippedSuperOf,
-} from '../src/checks/hiding/require-super-call/skipped-call.js';
+  skippedListLibraryOf,
+} from '../src/checks/hiding/require-super-call/dropped-entries.js';
+import { skippedSuperOf, type Duty } from '../src/checks/hiding/require-super-call/skipped-call.js';
+import { wrongSuperOf } from '../src/checks/hiding/require-super-call/wrong-super.js';
 import { hasNoEffect } from '../src/checks/precedence.js';
-import { addSuperCall, spreadInherited } from '../src/edits/members.js';
+import { excerpt } from '../src/core/syntax.js';
+import { addSuperCall, redirectSuperCall, spreadInherited } from '../src/edits/members.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { listOf, where } from '../src/eslint/findings.js';
+import { listOf, where, type Finding } from '../src/eslint/findings.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
+import type { Member } from '../src/hierarchy/types.js';
+
+const MESSAGES = {
+  tagged:
+    "'{{name}}' {{skips}} the method of {{base}}, which is tagged @mustCallSuper. Call 'super.{{name}}()' on every path.",
+  hook: "'{{name}}' {{skips}} the hook of {{base}}. {{library}} calls only the override, so {{work}} does not run. Call 'super.{{name}}()'.",
+  release:
+    "'{{name}}' {{skips}} the method of {{base}}, so {{work}} does not run and the resource is not released. Call 'super.{{name}}()'.",
+  mixin:
+    "'{{name}}' {{skips}} the hook that the mixin {{base}} adds, so {{work}} does not run. Call 'super.{{name}}()'.",
+  initialization:
+    "'{{name}}' {{skips}} the method of {{base}}, so {{work}} does not run, and no other method sets that member. Call 'super.{{name}}()'.",
+  wrongSuper:
+    "'{{name}}' passes its parameters to 'super.{{other}}()', so that hook runs in place of '{{name}}' of {{base}}. Did you mean 'super.{{name}}()'?",
+  list: "'{{name}}' leaves out {{entries}}, so '{{hook}}' of {{base}} is not called for that. Include the inherited entries.",
+  computedList:
+    "'{{name}}' replaces the list that {{library}} computes, so the attributes of reactive properties are not observed. Include '...super.{{name}}'.",
+  malformed: 'Malformed @mustCallSuper: expected {{expected}}.',
+  callSuper: "Call 'super.{{name}}()'.",
+  redirect: "Call 'super.{{name}}()' instead.",
+  spread: 'Include the inherited entries.',
+} as const;
+
+type Result = Finding<keyof typeof MESSAGES>;
+
+function checkList(member: Member): Result | undefined {
+  const dropped = droppedEntriesOf(member);
+  const library = skippedListLibraryOf(member);
+  if (!dropped && library === undefined) return undefined;
+  const suggest = [{ messageId: 'spread', edits: spreadInherited(member) }] as const;
+  if (!dropped) return { messageId: 'computedList', data: { library }, suggest };
+  const { hook, entries } = dropped;
+  const quoted = listOf(entries.map((entry) => `'${entry}'`));
+  return {
+    messageId: 'list',
+    data: { entries: quoted, hook: hook.name, base: where(hook) },
+    suggest,
+  };
+}
+
+function checkWrongSuper(member: Member): Result | undefined {
+  const wrong = wrongSuperOf(member);
+  return (
+    wrong && {
+      messageId: 'wrongSuper',
+      data: { base: where(wrong.base), other: wrong.other.name },
+      suggest: [{ messageId: 'redirect', edits: redirectSuperCall(member, wrong.call) }],
+    }
+  );
+}
+
+function describeDuty(duty: Duty): Result {
+  if (duty.kind === 'tag') return { messageId: 'tagged' };
+  if (duty.kind === 'framework')
+    return {
+      messageId: 'hook',
+      data: { library: duty.library, work: `${duty.library}'s own code` },
+    };
+  const { node } = duty.lost;
+  const library = duty.kind === 'hook' ? duty.library : undefined;
+  return { messageId: duty.kind, data: { library, work: { name: `'${excerpt(node)}'`, node } } };
+}
+
+function checkSkippedSuper(member: Member): Result | undefined {
+  const skipped = skippedSuperOf(member);
+  if (!skipped) return undefined;
+  const { base, duty, isPartial, isTeardown } = skipped;
+  const { messageId, data } = describeDuty(duty);
+  const skips = isPartial ? 'can return without calling' : 'never calls';
+  // If one path has the call already, a second call would run the base twice on that path.
+  const edits = isPartial ? undefined : addSuperCall(member, isTeardown ? 'last' : 'first');
+  return {
+    messageId,
+    data: { ...data, base: where(base), skips },
+    suggest: [{ messageId: 'callSuper', edits }],
+  };
+}
 
 export default createRule({
   name: 'require-super-call',
   meta: {
     type: 'problem',
     docs: {
-      description: 'Require an override to call a base implementation that must run',
+      description: "Require an override to call `super` when the base's method must run",
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: [],
-    messages: {
-      tagged:
-        "'{{name}}' {{skips}} the method of {{base}}, which is tagged @mustCallSuper. Call 'super.{{name}}()' on every path.",
-      hook: "'{{name}}' {{skips}} the hook of {{base}}, and hooks of {{library}} are not chained. Call 'super.{{name}}()' on every path.",
-      list: "'{{name}}' drops {{entries}}, which '{{hook}}' of {{base}} depends on. Include the inherited entries.",
-      malformed: 'Malformed @mustCallSuper: expected {{expected}}.',
-      callSuper: "Call 'super.{{name}}()' first.",
-      spread: 'Include the inherited entries.',
-    },
+    messages: MESSAGES,
   },
   create: () => ({
     subclassesOnly: true,
     among: overridesIn,
     mixedIn: true,
     member(member) {
-      const dropped = droppedEntriesOf(member);
-      if (dropped) {
-        const entries = listOf(dropped.entries.map((entry) => `'${entry}'`));
-        return {
-          messageId: 'list',
-          data: { entries, hook: dropped.hook.name, base: where(dropped.hook) },
-          suggest: [{ messageId: 'spread', edits: spreadInherited(member) }],
-        };
-      }
-      const skipped = skippedSuperOf(member);
-      if (!skipped || hasNoEffect(member)) return undefined;
-      const { base, library, isPartial } = skipped;
-      return {
-        messageId: library ? 'hook' : 'tagged',
-        data: {
-          base: where(base),
-          library,
-          skips: isPartial ? 'can return without calling' : 'never calls',
-        },
-        // Where one path has the call, a second would run the base twice.
-        suggest: [{ messageId: 'callSuper', edits: isPartial ? undefined : addSuperCall(member) }],
-      };
+      const finding = checkWrongSuper(member) ?? checkSkippedSuper(member);
+      return finding && !hasNoEffect(member) ? finding : checkList(member);
     },
     tag: { name: 'mustCallSuper', messageId: 'malformed' },
   }),

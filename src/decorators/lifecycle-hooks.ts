@@ -26,9 +26,19 @@ export function hookLibrariesOf({
   );
 }
 
+/** The library that calls a method as a hook. Lit is more specific than custom elements. */
+export function hookLibraryOf(member: Member): Library | undefined {
+  const libraries = member.isStatic ? [] : hookLibrariesOf(member);
+  return libraries.find(({ platformBase }) => !platformBase) ?? libraries[0];
+}
+
+export function isTeardownHook(member: Member): boolean {
+  return hookLibrariesOf(member).some(({ hooks }) => hooks?.teardown?.includes(member.name));
+}
+
 const HOOKS_BY_LOWER_CASE = new Map([...HOOK_NAMES].map((name) => [name.toLowerCase(), name]));
 
-/** The name of a hook, given in lower case. */
+/** The hook whose name in lower case is `lowered`. */
 export function hookNameLike(lowered: string): string | undefined {
   return HOOKS_BY_LOWER_CASE.get(lowered);
 }

@@ -10,7 +10,7 @@ import type { Member } from '../hierarchy/types.js';
 import { addModifier, modifierText, removeModifiers } from './modifiers.js';
 import { addStatement, insert, insertAfter, insertBefore, replace, type Edit } from './text.js';
 
-/* Edits to methods and accessors. Each gives nothing where the result might not compile. */
+/* Edits to methods and accessors. Each returns `undefined` if the result might not compile. */
 
 function superAccess({ node: { name } }: Member): string {
   const text = name?.getText() ?? '';
@@ -18,7 +18,7 @@ function superAccess({ node: { name } }: Member): string {
   return name && ts.isComputedPropertyName(name) ? `super${text}` : `super[${text}]`;
 }
 
-/** tsc does not let `super` reach what it takes for an instance field or an abstract member. */
+/** tsc rejects `super.name` for an instance field and for an abstract member. */
 function isReachableBySuper(member: Member): boolean {
   const isField = (node: ts.Node): boolean =>
     (ts.isPropertyDeclaration(node) &&
@@ -28,58 +28,52 @@ function isReachableBySuper(member: Member): boolean {
   return basePropertyFor(member)?.declarations?.some(isField) === false;
 }
 
-/** The missing half of an accessor, handing over to the inherited one. */
+/** The missing getter or setter, which delegates to the inherited one. */
 export function addOtherHalf(member: Member): Edit[] | undefined {
   const { getter, setter, owner } = member;
-  const half = getter ?? setter;
+  const accessor = getter ?? setter;
   const contract = baseContractOf(member);
   const own = typeOf(member);
-  if (!half || !contract || !own || !isReachableBySuper(member)) return undefined;
+  if (!accessor || !contract || !own || !isReachableBySuper(member)) return undefined;
   const { checker } = owner.model;
-  const head = `${modifierText(half)}${getter ? 'set' : 'get'} ${half.name.getText()}`;
+  const head = `${modifierText(accessor)}${getter ? 'set' : 'get'} ${accessor.name.getText()}`;
   if (getter) {
     const type = getter.type && !ts.isThisTypeNode(getter.type) ? `: ${getter.type.getText()}` : '';
     return isWritable(owner.model, contract)
       ? [insertAfter(getter, `${head}(value${type}) { ${superAccess(member)} = value; }`)]
       : undefined;
   }
-  const type = half.parameters[0]?.type;
+  const type = accessor.parameters[0]?.type;
   const fits = checker.isTypeAssignableTo(checker.getTypeOfSymbol(contract.symbol), own);
   return fits
     ? [
         insertAfter(
-          half,
+          accessor,
           `${head}()${type ? `: ${type.getText()}` : ''} { return ${superAccess(member)}; }`,
         ),
       ]
     : undefined;
 }
 
-/** A call of the base's method with the override's own arguments, before anything else. */
-export function addSuperCall(member: Member): Edit[] | undefined {
+/** The signature of the base's method, unless it is overloaded or `super` cannot reach it. */
+function baseSignatureOf(member: Member): ts.Signature | undefined {
+  const base = isReachableBySuper(member) ? basePropertyFor(member) : undefined;
+  const signatures = base && member.owner.model.checker.getTypeOfSymbol(base).getCallSignatures();
+  return signatures?.length === 1 ? signatures[0] : undefined;
+}
+
+/** `super.name(a, b)` with the override's own parameters, if they fit the base's. */
+function superCallText(member: Member): string | undefined {
   const [code] = functionsOf(member);
-  const base = basePropertyFor(member);
+  const signature = baseSignatureOf(member);
+  if (!code || code.asteriskToken || !signature) return undefined;
   const { checker } = member.owner.model;
-  const [signature, ...overloads] = base ? checker.getTypeOfSymbol(base).getCallSignatures() : [];
-  if (
-    !code ||
-    !ts.isBlock(code.body) ||
-    code.asteriskToken ||
-    !signature ||
-    overloads.length > 0 ||
-    !isReachableBySuper(member)
-  )
-    return undefined;
   const given = parametersOf(code).slice(0, signature.parameters.length);
+  const isOptional = (node: ts.Node | undefined): boolean =>
+    !!node && ts.isParameter(node) && (checker.isOptionalParameter(node) || !!node.dotDotDotToken);
   const fits = signature.parameters.every((symbol, index) => {
     const own = given[index];
-    const theirs = symbol.valueDeclaration;
-    if (!own)
-      return (
-        !!theirs &&
-        ts.isParameter(theirs) &&
-        (checker.isOptionalParameter(theirs) || !!theirs.dotDotDotToken)
-      );
+    if (!own) return isOptional(symbol.valueDeclaration);
     return (
       ts.isIdentifier(own.name) &&
       checker.isTypeAssignableTo(checker.getTypeAtLocation(own), checker.getTypeOfSymbol(symbol))
@@ -88,17 +82,29 @@ export function addSuperCall(member: Member): Edit[] | undefined {
   const values = given.map(
     ({ name, dotDotDotToken }) => `${dotDotDotToken ? '...' : ''}${name.getText()}`,
   );
+  return fits ? `${superAccess(member)}(${values.join(', ')})` : undefined;
+}
+
+/** A call of the base's method, at the start or the end of the override. */
+export function addSuperCall(
+  member: Member,
+  position: 'first' | 'last' = 'first',
+): Edit[] | undefined {
+  const [code] = functionsOf(member);
+  const call = superCallText(member);
+  if (!code || !ts.isBlock(code.body) || call === undefined) return undefined;
   const waits =
-    hasModifier(code, ts.SyntaxKind.AsyncKeyword) && signature.getReturnType().getProperty('then');
-  return fits
-    ? [
-        addStatement(
-          code.body,
-          `${waits ? 'await ' : ''}${superAccess(member)}(${values.join(', ')});`,
-          'first',
-        ),
-      ]
-    : undefined;
+    hasModifier(code, ts.SyntaxKind.AsyncKeyword) &&
+    baseSignatureOf(member)?.getReturnType().getProperty('then');
+  // A `return` would skip a call at the end.
+  const place = contains(code.body, ts.isReturnStatement) ? 'first' : position;
+  return [addStatement(code.body, `${waits ? 'await ' : ''}${call};`, place)];
+}
+
+/** Points a call of another `super` method at the overridden one. */
+export function redirectSuperCall(member: Member, call: ts.CallExpression): Edit[] | undefined {
+  const text = superCallText(member);
+  return text === undefined ? undefined : [replace(call, text)];
 }
 
 /** The inherited entries at the start of a static list. */
@@ -110,16 +116,16 @@ export function spreadInherited(member: Member): Edit[] | undefined {
   return [first ? insertBefore(first, `${spread},`) : insert(list.getStart() + 1, spread)];
 }
 
-/** Turns an unused twin into the member that it was meant to be. */
+/** Gives a near miss the name and the modifiers of the member that it was meant to override. */
 export function toRealMember(
-  twin: Member,
+  member: Member,
   { difference, name, base, contract }: NearMiss,
 ): Edit[] | undefined {
-  const { node, owner } = twin;
+  const { node, owner } = member;
   const { checker } = owner.model;
   if (
     !node.name ||
-    twin.kind === 'accessor' ||
+    member.kind === 'accessor' ||
     !/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)
   )
     return undefined;
@@ -134,7 +140,7 @@ export function toRealMember(
     !checker.isTypeAssignableTo(checker.getTypeAtLocation(node.name), checker.getTypeOfSymbol(real))
   )
     return undefined;
-  if (base && base.kind !== twin.kind) return undefined;
+  if (base && base.kind !== member.kind) return undefined;
   const isProtected = !!base && hasModifier(base.node, ts.SyntaxKind.ProtectedKeyword);
   return [
     ...removeModifiers(

@@ -13,7 +13,7 @@ import {
 
 type Test = (node: ts.Node) => boolean;
 
-/** The ways in which control can leave a statement without having met the wanted node. */
+/** The ways in which control can leave a statement without passing a matching node. */
 interface Exits {
   readonly falls: boolean;
   readonly breaks: boolean;
@@ -24,11 +24,11 @@ const NONE: Exits = { falls: false, breaks: false, returns: false };
 const FALLS: Exits = { ...NONE, falls: true };
 
 /**
- * Whether a function can return without having met a node that passes the test. A path that throws
- * does not return. A closure counts as met where it is written, since it may well be called.
+ * Whether some path through a function returns without passing a node that matches the test. A path
+ * that throws does not return. A node in a closure counts as passed where the closure is written.
  */
 export function canReturnWithout({ body }: FunctionWithBody, test: Test): boolean {
-  if (!ts.isBlock(body)) return !meets(body, test);
+  if (!ts.isBlock(body)) return !alwaysPasses(body, test);
   const { falls, returns } = exitsOf(body, test, 0);
   return falls || returns;
 }
@@ -69,11 +69,12 @@ export function neverReturns(model: Model, node: ts.Node): boolean {
   );
 }
 
-function meets(node: ts.Node | undefined, test: Test): boolean {
+function alwaysPasses(node: ts.Node | undefined, test: Test): boolean {
   if (!node) return false;
   if (ts.isConditionalExpression(node)) {
     return (
-      meets(node.condition, test) || (meets(node.whenTrue, test) && meets(node.whenFalse, test))
+      alwaysPasses(node.condition, test) ||
+      (alwaysPasses(node.whenTrue, test) && alwaysPasses(node.whenFalse, test))
     );
   }
   return contains(ts.isBinaryExpression(node) && shortCircuits(node) ? node.left : node, test);
@@ -103,15 +104,15 @@ function exitsOf(node: ts.Statement | undefined, test: Test, depth: number): Exi
   if (ts.isBlock(node)) return inSequence(node.statements, test, depth + 1);
   if (ts.isLabeledStatement(node)) return inner(node.statement);
   if (ts.isBreakOrContinueStatement(node)) return { ...NONE, breaks: true };
-  if (ts.isReturnStatement(node)) return { ...NONE, returns: !meets(node.expression, test) };
-  if (ts.isExpressionStatement(node)) return meets(node.expression, test) ? NONE : FALLS;
+  if (ts.isReturnStatement(node)) return { ...NONE, returns: !alwaysPasses(node.expression, test) };
+  if (ts.isExpressionStatement(node)) return alwaysPasses(node.expression, test) ? NONE : FALLS;
   if (ts.isIfStatement(node)) {
-    if (meets(node.expression, test)) return NONE;
+    if (alwaysPasses(node.expression, test)) return NONE;
     return either(inner(node.thenStatement), inner(node.elseStatement));
   }
   if (ts.isTryStatement(node)) {
     const last = inner(node.finallyBlock);
-    // A handler runs after a throw, and what throws may be the wanted call itself.
+    // Ignore `catch` if the `try` block has a match: the matching call may be what threw.
     const handler = contains(node.tryBlock, test)
       ? NONE
       : node.catchClause && inner(node.catchClause.block);
@@ -121,7 +122,7 @@ function exitsOf(node: ts.Statement | undefined, test: Test, depth: number): Exi
   }
   if (ts.isSwitchStatement(node)) return switchExits(node, test, depth + 1);
   if (ts.isIterationStatement(node, false)) {
-    // A loop that holds the call is taken to run.
+    // Assume that a loop which holds a match runs at least once.
     return { ...NONE, falls: !contains(node, test), returns: inner(node.statement).returns };
   }
   return contains(node, test) ? NONE : FALLS;
@@ -132,9 +133,9 @@ function switchExits(
   test: Test,
   depth: number,
 ): Exits {
-  if (meets(expression, test)) return NONE;
+  if (alwaysPasses(expression, test)) return NONE;
   const entries = caseBlock.clauses.map(({ statements }) => inSequence(statements, test, depth));
   const { breaks, returns } = either(...entries);
-  // Without `default` the cases are taken to cover the type, as tsc may know that they do.
+  // Assume that a `switch` without `default` is exhaustive.
   return { falls: breaks || (entries.at(-1)?.falls ?? true), breaks: false, returns };
 }

@@ -1,10 +1,14 @@
-import { hookLibrariesOf } from '../../../decorators/lifecycle-hooks.js';
-import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
+import { hookLibraryOf } from '../../../decorators/lifecycle-hooks.js';
+import { alwaysThrows } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
 import { reachesSuper } from '../../../flow/super-calls.js';
 import { inheritedBy } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
+import { actionsOf } from './actions.js';
+import { callsSuperElsewhere } from './deliberate-skips.js';
+import { hasWorkOfItsOwn } from './hook-shapes.js';
 import { skippedSuperOf } from './skipped-call.js';
+import { wrongSuperOf } from './wrong-super.js';
 
 export interface ReplacedHook {
   readonly base: Member;
@@ -13,11 +17,12 @@ export interface ReplacedHook {
 
 /** The non-empty hook of a base class that an override never calls, where that is no error. */
 export function replacedHookOf(member: Member): ReplacedHook | undefined {
-  const [library] = member.isStatic ? [] : hookLibrariesOf(member);
+  const library = hookLibraryOf(member);
   const base = library && inheritedBy(member);
-  const [code] = base ? functionsOf(base) : [];
-  if (!base || !code || isEmpty(code) || alwaysThrows(code)) return undefined;
-  return reachesSuper(member) || skippedSuperOf(member)
-    ? undefined
-    : { base, library: library.name };
+  const [code] = functionsOf(member);
+  if (!base || !code || reachesSuper(member) || !hasWorkOfItsOwn(base)) return undefined;
+  const isMeant = alwaysThrows(code) || callsSuperElsewhere(member);
+  if (isMeant || actionsOf(member.owner, base).length === 0) return undefined;
+  const isError = !!skippedSuperOf(member) || !!wrongSuperOf(member);
+  return isError ? undefined : { base, library: library.name };
 }

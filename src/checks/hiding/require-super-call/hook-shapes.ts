@@ -1,0 +1,46 @@
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { isInProgram } from '../../../core/model.js';
+import { parametersOf, returnsOf } from '../../../core/syntax.js';
+import { libraryDeclaring } from '../../../decorators/class-libraries.js';
+import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf } from '../../../flow/member-code.js';
+import { reachesSuper } from '../../../flow/super-calls.js';
+import { nearest } from '../../../hierarchy/lookup.js';
+import type { Member } from '../../../hierarchy/types.js';
+
+/* What a method's declaration shows about its role as a hook. */
+
+const NO_VALUE = ts.TypeFlags.Void | ts.TypeFlags.Undefined;
+
+/** Whether a method is called for its effects: it returns `void` or `Promise<void>`. */
+export function returnsNothing(member: Member): boolean {
+  const [code] = functionsOf(member);
+  if (!code || code.asteriskToken) return false;
+  if (returnsOf(code).length === 0) return true;
+  const { model } = member.owner;
+  const signature = isInProgram(model, code) && model.checker.getSignatureFromDeclaration(code);
+  const result = signature && model.checker.getAwaitedType(signature.getReturnType());
+  return !!result && unionConstituents(result).every((type) => isTypeFlagSet(type, NO_VALUE));
+}
+
+/** A mixin's method that adds to the one below it, as a plugin's hook does, and is no default. */
+export function isMixinHook(method: Member): boolean {
+  return method.owner.isApplied && reachesSuper(method);
+}
+
+/** A method without parameters that a package's class declares for subclasses, such as `init()`. */
+export function isPackageHook(method: Member): boolean {
+  const root = nearest(method, ({ overrides }) => !overrides);
+  return (
+    root !== method &&
+    !!root?.node.getSourceFile().isDeclarationFile &&
+    functionsOf(method).every((code) => parametersOf(code).length === 0)
+  );
+}
+
+/** Whether a base's hook is more than the framework's own, a stub that throws, or an empty body. */
+export function hasWorkOfItsOwn(hook: Member): boolean {
+  const [code] = libraryDeclaring(hook.owner, hook.node) ? [] : functionsOf(hook);
+  return !!code && !isEmpty(code) && !alwaysThrows(code);
+}

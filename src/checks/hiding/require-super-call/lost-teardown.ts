@@ -1,0 +1,45 @@
+import { memoize } from '../../../core/cache.js';
+import { isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf } from '../../../flow/member-code.js';
+import type { Member } from '../../../hierarchy/types.js';
+import { targetOf } from './access-paths.js';
+import { acquirersOf, isAcquisition } from './acquisitions.js';
+import { actionsOf, type Action } from './actions.js';
+import { compareWork } from './lost-work.js';
+import { releasesAmong, resourcesOf } from './releases.js';
+
+/* What stays behind when a base's teardown does not run. */
+
+/** Whether a method only tears down: it releases something and acquires nothing. */
+export const tearsDown = memoize((method: Member): boolean => {
+  const actions = actionsOf(method.owner, method);
+  return releasesAmong(actions).length > 0 && !actions.some(isAcquisition);
+});
+
+/** The lost release of a resource that the instance acquires, for a method of any name. */
+export function leakOf(member: Member, base: Member): Action | undefined {
+  // An empty override may protect a shared resource, but not one that the subclass itself adds.
+  const needsOwnResource = functionsOf(member).some(isEmpty);
+  return compareWork(member, base).lostReleases.find((release) =>
+    acquirersOf(member.owner, release).some(
+      ({ depth }) => !needsOwnResource || depth > base.owner.depth,
+    ),
+  );
+}
+
+/** The first lost work of a framework's teardown hook, in which every call counts as a release. */
+export function lostTeardownOf(member: Member, base: Member): Action | undefined {
+  const { inherited, lost, lostReleases, isRewrite } = compareWork(member, base);
+  const leak = lostReleases.find(
+    (release) => resourcesOf(release).length === 0 || acquirersOf(member.owner, release).length > 0,
+  );
+  if (leak) return leak;
+  // The other releases are repeated or have nothing to free, so `this.subscriptions = []` is moot.
+  const settled = releasesAmong(inherited).flatMap(resourcesOf);
+  const others = lost.filter(
+    (action) =>
+      !lostReleases.includes(action) &&
+      !targetOf(action).members.some((key) => settled.includes(key)),
+  );
+  return others.find(({ kind }) => kind === 'call') ?? (isRewrite ? undefined : others[0]);
+}

@@ -1,0 +1,124 @@
+import ts from 'typescript';
+import type { Key } from '../../../core/keys.js';
+import { isInProgram, type Model } from '../../../core/model.js';
+import { globalCalledBy, isThis } from '../../../core/scope.js';
+import { hasBody, isAccess, unwrap } from '../../../core/syntax.js';
+import { collectionIteratedBy } from '../../../flow/callbacks.js';
+import { reachesSuper } from '../../../flow/super-calls.js';
+import type { Member } from '../../../hierarchy/types.js';
+import { isSameCode } from '../../../values/equivalence.js';
+import { evaluate, type Scoped } from '../../../values/evaluate.js';
+import { accessPathOf, membersPassedBy, targetOf } from './access-paths.js';
+import { registersArgument } from './acquisitions.js';
+import { actionsOf, type Action } from './actions.js';
+import { releasesAmong, resourcesOf } from './releases.js';
+
+/* Compares what a base's method does with what runs in its place. */
+
+export interface Comparison {
+  /** All that the base's method does. */
+  readonly inherited: readonly Action[];
+  /** Its effects that nothing does in its place. */
+  readonly lost: readonly Action[];
+  /** Those of them that release a resource. */
+  readonly lostReleases: readonly Action[];
+  /** Whether the override also does some of the base's work, and so is a version of its own. */
+  readonly isRewrite: boolean;
+}
+
+/** `next` is the hook that the framework runs straight after this one. */
+export function compareWork(member: Member, base: Member, next?: Member): Comparison {
+  const { owner } = member;
+  const inherited = actionsOf(owner, base);
+  const releases = releasesAmong(inherited);
+  const work = inherited.filter((action) => releases.includes(action) || isWork(action));
+  // An override that has the call is compared on its path that returns early.
+  const own = reachesSuper(member) ? [] : actionsOf(owner, member);
+  const instead = [...own, ...(next ? actionsOf(owner, next) : [])];
+  const isRepeated = (action: Action): boolean =>
+    instead.some(
+      (each) => repeats(each, action) || (releases.includes(action) && handles(each, action)),
+    );
+  // The base may call back into the subclass. A copy of that method rewrites nothing of the base.
+  const isWorkOfBase = (action: Action, copy: Action): boolean =>
+    action.via.every((each) => each.owner.depth <= base.owner.depth || copy.via.includes(each));
+  const lost = work.filter((action) => !isRepeated(action));
+  return {
+    inherited,
+    lost,
+    lostReleases: lost.filter((action) => releases.includes(action)),
+    isRewrite: work.some((action) =>
+      own.some((each) => isSameKind(each, action) && isWorkOfBase(action, each)),
+    ),
+  };
+}
+
+/** Loops and promise combinators only run their callbacks, whose actions count in their place. */
+function isWork(action: Action): boolean {
+  const { model, node, isEffect } = action;
+  if (!isEffect || !ts.isCallExpression(node)) return isEffect;
+  const isControlFlow =
+    !!collectionIteratedBy(model, node) || globalCalledBy(node)?.startsWith('Promise.') === true;
+  return !isControlFlow && !logs(model, node);
+}
+
+/** The levels that `console` and loggers in its style have in common. */
+const LOG_LEVELS: readonly string[] = ['warn', 'error'];
+
+/** A call on `console`, or on any object whose type has the same levels. */
+function logs(model: Model, call: ts.CallExpression): boolean {
+  if (globalCalledBy(call)?.startsWith('console.')) return true;
+  const callee = unwrap(call.expression);
+  if (!isAccess(callee) || isThis(callee.expression) || !isInProgram(model, call)) return false;
+  const type = model.checker.getTypeAtLocation(callee.expression).getNonNullableType();
+  return LOG_LEVELS.every((level) => type.getProperty(level));
+}
+
+function hasSameTarget(own: Action, action: Action): boolean {
+  return own.kind === action.kind && targetOf(own).id === targetOf(action).id;
+}
+
+/** A write may assign another value, and a call may add arguments or pass another callback. */
+function repeats(own: Action, action: Action): boolean {
+  if (own.node === action.node && action.values.length === 0) return true;
+  if (!hasSameTarget(own, action)) return false;
+  return (
+    action.kind === 'write' ||
+    action.values.every((value, index) => {
+      const other = own.values[index];
+      return !other || isSameArgument(action.model, value, other);
+    })
+  );
+}
+
+function isSameArgument(model: Model, a: Scoped, b: Scoped): boolean {
+  const areCallbacks = [a, b].every((value) => hasBody(evaluate(model, value).node));
+  return (
+    areCallbacks ||
+    accessPathOf(model, a).id === accessPathOf(model, b).id ||
+    isSameCode(model, a, b)
+  );
+}
+
+/** Any call that gets the resources of a release may free them in another way. */
+function handles(own: Action, release: Action): boolean {
+  const resources = resourcesOf(release);
+  const used = [...targetOf(own).members, ...membersPassedBy(own)];
+  return (
+    own.kind === 'call' &&
+    !hasSameTarget(own, release) &&
+    (own.isEffect || releasesAmong([own]).length > 0) &&
+    resources.length > 0 &&
+    resources.every((key) => used.includes(key))
+  );
+}
+
+/** `this.api.load('a')` and `this.api.load('b')` are. Adding two items to one list is not. */
+function isSameKind(own: Action, action: Action): boolean {
+  return registersArgument(action) ? repeats(own, action) : hasSameTarget(own, action);
+}
+
+/** The members of the instance that some actions write. */
+export function membersWrittenBy(actions: readonly Action[]): Key[] {
+  return actions.filter(({ kind }) => kind === 'write').flatMap((each) => targetOf(each).members);
+}
