@@ -1,17 +1,59 @@
+import type { MissingDecorators } from '../src/checks/decorators/losses.js';
+import { droppedByOverride, droppedIn } from '../src/checks/decorators/no-dropped-decorators.js';
+import { inheritsDecorators } from '../src/decorators/applied.js';
 import { createRule } from '../src/eslint/create-rule.js';
+import type { Finding } from '../src/eslint/findings.js';
+import { findingFor } from '../src/eslint/missing-decorators.js';
+import { optionsSchema } from '../src/eslint/options.js';
+import { overridesIn } from '../src/hierarchy/lookup.js';
+import type { ClassModel } from '../src/hierarchy/types.js';
+
+const MESSAGES = {
+  override:
+    "'{{name}}' overrides {{base}} but does not repeat {{decorators}}, which is not known to be inherited. Repeat the decorator if it should apply here.",
+  subclass:
+    '{{name}} extends {{base}} but does not repeat {{decorators}}, which is not known to be inherited. Decorate this class too if it should apply here.',
+  parameter:
+    "'{{name}}' is passed to the constructor of {{base}} but does not repeat {{decorators}}, which is not known to be inherited. Repeat the decorator if it should apply here.",
+  implementer:
+    "'{{name}}' implements {{base}} but does not have {{decorators}}: 'implements' copies no decorators. Repeat the decorator if it should apply here.",
+  repeat: 'Repeat {{decorators}}.',
+} as const;
 
 export default createRule({
   name: 'no-dropped-decorators',
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow dropping a decorator of the base that is not shown to be inherited',
+      description: "Disallow leaving out a base's decorator that is not known to be inherited",
       recommended: 'recommended',
       isWarning: true,
       requiresTypeChecking: true,
     },
-    schema: [],
-    messages: {},
+    hasSuggestions: true,
+    schema: optionsSchema({
+      strict:
+        'Also report decorators that only document, or that the subclass does not seem to need.',
+      allow: true,
+    }),
+    defaultOptions: [{ allow: [], strict: false }],
+    messages: MESSAGES,
   },
-  create: () => ({}),
+  create({ strict }) {
+    const report = (
+      id: keyof typeof MESSAGES,
+      missing: MissingDecorators | undefined,
+      cls: ClassModel,
+    ): Finding<keyof typeof MESSAGES>[] =>
+      missing && (strict || missing.tier === 'warning')
+        ? [{ ...findingFor(id, missing, cls), isStrictOnly: missing.tier === 'strict' }]
+        : [];
+    return {
+      overlaps: ['require-inherited-decorators', 'require-implemented-decorators'],
+      among: (cls) => (inheritsDecorators(cls) ? overridesIn(cls) : []),
+      mixedIn: true,
+      class: (cls) => droppedIn(cls).flatMap((each) => report(each.relation, each, cls)),
+      member: (member) => report('override', droppedByOverride(member), member.owner),
+    };
+  },
 });

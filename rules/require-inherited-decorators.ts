@@ -1,160 +1,104 @@
+import { worstOf } from '../src/checks/decorators/losses.js';
 import {
-  classLossesOf,
   missedOptInsOf,
+  missingOnClass,
 } from '../src/checks/decorators/require-inherited-decorators/on-class.js';
 import {
-  lossesOf,
-  parameterLossesOf,
+  missingOnMember,
+  skipsAccessor,
   unwrappedWritesOf,
-  type Loss,
 } from '../src/checks/decorators/require-inherited-decorators/on-member.js';
+import { missingOnParameters } from '../src/checks/decorators/require-inherited-decorators/on-parameters.js';
 import { hasNoEffect } from '../src/checks/precedence.js';
-import {
-  decoratorsOn,
-  inheritsDecorators,
-  labelOf,
-  type Applied,
-} from '../src/decorators/applied.js';
-import { hasOptedIn, inheritedOn } from '../src/decorators/in-effect.js';
-import { isNamedBy, requirementsFor } from '../src/decorators/requirements.js';
-import { addOptIn, copyClassDecorator, copyDecorators } from '../src/edits/decorators.js';
+import { inheritsDecorators } from '../src/decorators/applied.js';
+import { addOptIn } from '../src/edits/decorators.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { labelsOf, listOf, whereApplied, type Data, type Finding } from '../src/eslint/findings.js';
+import { labelsOf, listOf, whereApplied, type Finding } from '../src/eslint/findings.js';
+import { findingFor } from '../src/eslint/missing-decorators.js';
 import { optionsSchema } from '../src/eslint/options.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { ClassModel, Member } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
   wraps:
-    "'{{name}}' runs without {{decorators}}{{consequence}}: that wraps only the function of {{base}}. Repeat the decorator, or call 'super'.",
+    "'{{name}}' overrides {{base}} and runs outside {{decorators}}{{consequence}}. Repeat the decorator, or call 'super'.",
   assumed:
-    "'{{name}}' runs without {{decorators}}, which is assumed to wrap the function of {{base}}. Repeat it, call 'super', or describe it in settings.heritage.decorators.",
-  lost: "'{{name}}' is without {{decorators}}{{consequence}}: that stays with the overridden member of {{base}}. {{remedy}}.",
+    "'{{name}}' overrides {{base}} but is missing {{decorators}}, whose code cannot be read and may wrap the function. Repeat the decorator, call 'super', or describe it in settings.heritage.decorators.",
+  lost: "'{{name}}' overrides {{base}} but is missing {{decorators}}{{consequence}}. {{remedy}}.",
+  accessor:
+    "'{{name}}' overrides {{base}} with an accessor that {{decorators}} does not wrap{{consequence}}. Call {{alternative}}() in the setter.",
   writes:
-    "'{{name}}' also writes outside {{decorators}}{{consequence}}: that ends when the method of {{base}} returns. Repeat the decorator.",
+    "'{{name}}' overrides {{base}} and changes state outside its {{decorators}}, which ends when the 'super' call returns{{consequence}}. Repeat the decorator.",
   parameter:
-    "'{{parameter}}' is without {{decorators}}{{consequence}}: an own constructor does not inherit that from {{base}}. Repeat the decorator.",
+    "'{{parameter}}' is passed to the constructor of {{base}} but is missing {{decorators}}{{consequence}}. Repeat the decorator.",
   class:
-    '{{class}} is without {{decorators}}{{consequence}}: that applies to {{base}} alone. Decorate this class too.',
+    '{{class}} extends {{base}} but is missing {{decorators}}{{consequence}}. Decorate this class too.',
   optIn:
-    '{{class}} does not inherit {{decorators}} on {{members}} from {{base}}{{consequence}}. {{remedy}}.',
+    '{{class}} does not inherit {{decorators}} for {{members}} from {{base}}{{consequence}}. {{remedy}}.',
   dropped:
-    "'{{name}}' does without {{decorators}} of {{base}}, which is not known to be inherited. Repeat the decorator if it should apply.",
+    "'{{name}}' does not repeat {{decorators}} of {{base}}, which is not known to be inherited. Repeat the decorator if it should apply here.",
   repeat: 'Repeat {{decorators}}.',
   addOptIn: 'Add @{{optIn}}().',
 } as const;
 
 type Result = Finding<keyof typeof MESSAGES>;
 
-function describe(decorators: readonly Applied[], first: Applied): Data {
+function checkMember(member: Member): Result | undefined {
+  const { owner, node, name } = member;
+  const missing = missingOnMember(member);
+  const unwrapped = missing?.tier === 'error' ? undefined : unwrappedWritesOf(member);
+  const writes = unwrapped && worstOf([{ decorator: unwrapped, tier: 'error' }], node, name);
+  if (writes) return findingFor('writes', writes, owner);
+  if (!missing) return undefined;
+  const { description, source, target } = missing.first;
+  const isWrapper = description.effect === 'wraps';
+  if (missing.tier !== 'error')
+    return findingFor(isWrapper && source === 'assumed' ? 'assumed' : 'dropped', missing, owner);
+  if (skipsAccessor(missing.first, member)) {
+    const alternative = description.alternatives?.[0];
+    return { ...findingFor('accessor', missing, owner, { alternative }), suggest: [] };
+  }
+  const remedy =
+    target === 'method' && member.kind !== 'method'
+      ? 'Make it a method, and repeat the decorator'
+      : 'Repeat the decorator';
+  return findingFor(isWrapper ? 'wraps' : 'lost', missing, owner, { remedy });
+}
+
+function checkOptIns(cls: ClassModel): Result | undefined {
+  const missed = missedOptInsOf(cls);
+  const [first] = missed;
+  if (!first) return undefined;
+  const optIn = addOptIn(cls, first);
   const { consequence } = first.description;
   return {
-    decorators: labelsOf(decorators),
-    base: whereApplied(first),
-    consequence: consequence ? `, so ${consequence}` : '',
-  };
-}
-
-/** The faults if there are any, and otherwise in `strict` the harmless losses. */
-function reported<Each extends Loss>(losses: readonly Each[], strict: boolean): readonly Each[] {
-  const faults = losses.filter(({ isFault }) => isFault);
-  return faults.length > 0 || !strict ? faults : losses;
-}
-
-/** What a tag asks for is left to require-implemented-decorators, which can fix it. */
-function unrequired(losses: readonly Loss[], site: ClassModel | Member): Loss[] {
-  return losses.filter(
-    ({ decorator }) => !requirementsFor(site).some((each) => isNamedBy(each, decorator)),
-  );
-}
-
-function checkMember(member: Member, strict: boolean): Result | undefined {
-  if (inheritedOn(member).length === 0) return undefined;
-  const losses = reported(unrequired(lossesOf(member), member), strict);
-  const unwrapped = losses[0]?.isFault ? undefined : unwrappedWritesOf(member);
-  const decorators = unwrapped ? [unwrapped] : losses.map(({ decorator }) => decorator);
-  const [first] = decorators;
-  if (!first || hasNoEffect(member)) return undefined;
-  const { source, description } = first;
-  const kind = source === 'assumed' ? 'assumed' : description.effect === 'wraps' ? 'wraps' : 'lost';
-  // A decorator made for a method does not compile on a field, and the other way round.
-  const fits = first.member?.kind === member.kind;
-  return {
-    isStrictOnly: !unwrapped && !losses[0]?.isFault,
-    messageId: unwrapped ? 'writes' : losses[0]?.isFault ? kind : 'dropped',
+    messageId: 'optIn',
     data: {
-      ...describe(decorators, first),
-      remedy:
-        first.target === 'method' && !fits
-          ? 'Make it a method, and repeat the decorator'
-          : 'Repeat the decorator',
+      decorators: labelsOf(missed),
+      members: listOf(
+        missed.map(({ member }) => (member ? `'${member.name}'` : 'the constructor')),
+      ),
+      base: whereApplied(first),
+      consequence: consequence ? `, so ${consequence}` : '',
+      optIn: optIn?.name,
+      remedy: optIn ? `Add @${optIn.name}()` : 'Opt in to the decorators of its base classes',
     },
-    suggest: [
-      {
-        messageId: 'repeat',
-        edits: fits
-          ? copyDecorators(member.owner.model, decorators, member.node, decoratorsOn(member))
-          : undefined,
-      },
-    ],
+    suggest: [{ messageId: 'addOptIn', edits: optIn?.edits }],
   };
 }
 
-function checkClass(cls: ClassModel, strict: boolean): Result | undefined {
-  const missed = missedOptInsOf(cls);
-  if (missed[0]) {
-    const optIn = addOptIn(cls, missed[0]);
-    const members = listOf(
-      missed.map(({ member }) => (member ? `'${member.name}'` : 'the constructor')),
-    );
-    return {
-      messageId: 'optIn',
-      data: {
-        ...describe(missed, missed[0]),
-        members,
-        optIn: optIn?.name,
-        remedy: optIn ? `Add @${optIn.name}()` : 'Opt in to the decorators of its ancestors',
-      },
-      suggest: [{ messageId: 'addOptIn', edits: optIn?.edits }],
-    };
-  }
-  const losses = reported(unrequired(classLossesOf(cls), cls), strict);
-  const [first] = losses;
-  if (!first) return undefined;
-  const decorators = first.isFault ? [first.decorator] : losses.map(({ decorator }) => decorator);
-  return {
-    messageId: first.isFault ? 'class' : 'dropped',
-    data: describe(decorators, first.decorator),
-    suggest: [
-      {
-        messageId: 'repeat',
-        data: { decorators: labelOf(first.decorator) },
-        edits: copyClassDecorator(cls, first.decorator),
-      },
-    ],
-  };
-}
-
-function checkParameters(cls: ClassModel, strict: boolean): Result[] {
-  const all = parameterLossesOf(cls, (decorator) => hasOptedIn(cls, decorator));
-  return [...new Set(all.map(({ parameter }) => parameter))].flatMap((parameter): Result[] => {
-    const onIt = all.filter((each) => each.parameter === parameter);
-    const [first] = reported(onIt, strict);
-    if (!first) return [];
-    // What qualifies a token, such as a name, has to come along with it.
-    const decorators = onIt.map(({ decorator }) => decorator);
-    const name = parameter.name.getText();
-    return [
-      {
-        messageId: first.isFault ? 'parameter' : 'dropped',
-        at: parameter,
-        data: { ...describe(decorators, first.decorator), name, parameter: name },
-        suggest: [
-          { messageId: 'repeat', edits: copyDecorators(cls.model, decorators, parameter, []) },
-        ],
-      },
-    ];
-  });
+function checkClass(cls: ClassModel): Result[] {
+  const optIns = checkOptIns(cls);
+  if (optIns) return [optIns];
+  const missing = missingOnClass(cls);
+  // A class that is not registered at all has that one fault, whatever its parameters lack.
+  if (missing?.tier === 'error') return [findingFor('class', missing, cls)];
+  const onParameters = missingOnParameters(cls).map((each) =>
+    findingFor(each.tier === 'error' ? 'parameter' : 'dropped', each, cls, {
+      parameter: each.name,
+    }),
+  );
+  return missing ? [findingFor('dropped', missing, cls), ...onParameters] : onParameters;
 }
 
 export default createRule({
@@ -162,7 +106,8 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: {
-      description: "Require repeating a base's decorator where a subclass would lose its effect",
+      description:
+        "Require repeating a base's decorator that a subclass needs and does not inherit",
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
@@ -174,17 +119,17 @@ export default createRule({
     defaultOptions: [{ allow: [], strict: false }],
     messages: MESSAGES,
   },
-  create: ({ strict }) => ({
-    subclassesOnly: true,
-    among: (cls) => (inheritsDecorators(cls) ? overridesIn(cls) : []),
-    mixedIn: true,
-    class(cls) {
-      if (!inheritsDecorators(cls)) return undefined;
-      const whole = checkClass(cls, strict);
-      // A class that is not registered at all has that one fault, whatever its parameters lack.
-      if (whole && whole.messageId !== 'dropped') return whole;
-      return [...(whole ? [whole] : []), ...checkParameters(cls, strict)];
-    },
-    member: (member) => checkMember(member, strict),
-  }),
+  create({ strict }) {
+    const isWanted = ({ isStrictOnly }: Result): boolean => strict || !isStrictOnly;
+    return {
+      subclassesOnly: true,
+      among: (cls) => (inheritsDecorators(cls) ? overridesIn(cls) : []),
+      mixedIn: true,
+      class: (cls) => (inheritsDecorators(cls) ? checkClass(cls).filter(isWanted) : undefined),
+      member(member) {
+        const finding = checkMember(member);
+        return finding && isWanted(finding) && !hasNoEffect(member) ? finding : undefined;
+      },
+    };
+  },
 });

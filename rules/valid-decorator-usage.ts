@@ -1,30 +1,51 @@
-import { misusesOn, type Misuse } from '../src/checks/decorators/valid-decorator-usage.js';
+import {
+  misusesOn,
+  unregisteredBaseOf,
+  type Misuse,
+} from '../src/checks/decorators/valid-decorator-usage.js';
 import { decoratedMembersOf, labelOf } from '../src/decorators/applied.js';
 import { moveToBottom, removeDecorator } from '../src/edits/decorators.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import type { Finding } from '../src/eslint/findings.js';
+import { whereApplied, type Finding } from '../src/eslint/findings.js';
 import { optionsSchema } from '../src/eslint/options.js';
+import type { ClassModel } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
   target:
-    '{{decorator}} has no effect on this {{target}}: it is for these targets only: {{targets}}. Move or remove it.',
+    '{{decorator}} has no effect on this {{target}}. Use it on one of these, or remove it: {{targets}}.',
   static:
-    "{{decorator}} has no effect on the static '{{name}}'. Make the member an instance member, or remove the decorator.",
+    "{{decorator}} has no effect on the static member '{{name}}'. Make it an instance member, or remove the decorator.",
   repeated:
-    "Only one of {{other}} and {{decorator}} counts on '{{name}}'. Merge them, or remove one.",
+    "{{other}} overwrites {{decorator}} on '{{name}}', so only the upper one applies. Merge them, or remove one.",
   wrapped:
-    "{{decorator}} has no effect on '{{name}}': {{other}} above it replaces the function that it was stored on. Move {{other}} below it.",
+    "{{other}} replaces the function '{{name}}' after {{decorator}} has stored its metadata on it, so that metadata is lost. Move {{other}} below it.",
   needsSlot:
-    "{{decorator}} has no effect on '{{name}}', which has no {{needed}} decorator. Move it to a member that has one.",
-  needsMethod: "{{decorator}} needs a method '{{needed}}', which {{class}} lacks. Add it.",
+    "'{{name}}' has no {{needed}} decorator, so {{decorator}} has no effect on it. Move the decorator to a method that has one.",
+  needsClass:
+    '{{class}} has no class decorator such as {{other}}, so {{subclass}} does not inherit its {{decorator}} members. Decorate this class too.',
+  needsMethod: "{{decorator}} needs a method '{{needed}}', but {{class}} has none. Add the method.",
   needsInterface:
-    '{{decorator}} needs a class that implements {{needed}}, which {{class}} does not. Implement it.',
-  malformed: 'Malformed @decoratorUsage: expected {{expected}}.',
+    '{{decorator}} needs a class that implements {{needed}}, but {{class}} does not. Implement the interface.',
+  malformed: 'This @decoratorUsage tag is malformed and is ignored. Write {{expected}}.',
   remove: 'Remove {{decorator}}.',
   moveDown: 'Move {{other}} below the other decorators.',
 } as const;
 
-function describe(misuse: Misuse): Finding<keyof typeof MESSAGES> {
+type Result = Finding<keyof typeof MESSAGES>;
+
+function checkBase(cls: ClassModel): Result[] {
+  const found = unregisteredBaseOf(cls);
+  if (!found) return [];
+  const { decorator, inSubclass } = found;
+  const data = {
+    decorator: `@${decorator.name}`,
+    other: `@${inSubclass.name}`,
+    subclass: whereApplied(inSubclass),
+  };
+  return [{ messageId: 'needsClass', data }];
+}
+
+function describe(misuse: Misuse): Result {
   const { decorator } = misuse;
   const data = {
     decorator: labelOf(decorator),
@@ -57,7 +78,8 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow a decorator where it has no effect or lacks what it needs',
+      description:
+        'Disallow a decorator that has no effect where it stands, or whose class lacks what it needs',
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
@@ -67,7 +89,7 @@ export default createRule({
     messages: MESSAGES,
   },
   create: () => ({
-    class: (cls) => misusesOn(cls).map(describe),
+    class: (cls) => [...misusesOn(cls).map(describe), ...checkBase(cls)],
     among: decoratedMembersOf,
     member: (member) => misusesOn(member).map(describe),
     tag: { name: 'decoratorUsage', messageId: 'malformed' },

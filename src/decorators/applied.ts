@@ -7,8 +7,8 @@ import type { ClassModel, Member } from '../hierarchy/types.js';
 import { compiledDecoratorsOf } from '../packages/compiled-decorators.js';
 import type { Syntax } from './catalogue.js';
 import type { Target } from './description/usage-conditions.js';
-import type { Part, Placement } from './inference/expand.js';
-import { partsOf } from './inference/expansion-cache.js';
+import type { Placement } from './inference/decorator-code.js';
+import { partsOf, type Part } from './inference/expand.js';
 
 /** A decorator, or one part of a composed one, at the place where it is written. */
 export interface Applied extends Part {
@@ -155,7 +155,7 @@ function applyAll(
       syntax,
       target,
       position: positionOf(member, parameter),
-      holdsValue:
+      storesValue:
         target === 'field' || (!!member && ts.isAutoAccessorPropertyDeclaration(member.node)),
       name: member?.name ?? '',
     };

@@ -1,28 +1,29 @@
 import ts from 'typescript';
-import { constructorOwnerOf, constructorParametersOf } from '../construction/super-arguments.js';
-import { hasBody, isInside, isNamed, mayBeMissing, returnsOf } from '../core/syntax.js';
+import { constructorOwnerOf } from '../construction/super-arguments.js';
+import { hasBody, isInside, returnsOf } from '../core/syntax.js';
 import { classOf } from '../hierarchy/classes.js';
 import { isAbstract, isField } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import {
   constructionsOf,
+  descendantsOf,
   isPassed,
   referencesToClass,
-  subclassesOf,
 } from '../references/class-references.js';
+import { evaluate, scoped } from '../values/evaluate.js';
 import { decoratorsIn, decoratorsOn, parameterDecoratorsOn, type Applied } from './applied.js';
 import type { Evidence } from './description/loss-conditions.js';
 import { inEffectOnClass, isCovered } from './in-effect.js';
 import { slotIn } from './inference/expand.js';
+import { dependenciesOf } from './injection-tokens.js';
 
-/* Whether a class takes part in what a library does for its base. */
-
-export function holds(evidence: Evidence, cls: ClassModel, decorator: Applied): boolean {
+/** Whether a subclass shows one sign of needing a class decorator of its base. */
+export function hasEvidence(evidence: Evidence, cls: ClassModel, decorator: Applied): boolean {
   switch (evidence) {
     case 'concrete':
       return !!cls.node && !isAbstract(cls) && !isMixinClass(cls);
     case 'leaf':
-      return !hasDecoratedDescendant(cls, decorator);
+      return !descendantsOf(cls).some((each) => isCovered(decorator, decoratorsOn(each)));
     case 'passed':
     case 'never-passed':
       return isPassed(cls) === (evidence === 'passed');
@@ -36,14 +37,14 @@ export function holds(evidence: Evidence, cls: ClassModel, decorator: Applied): 
         ({ member, library }) => member && library === decorator.library,
       );
     case 'no-plain-fields':
-      return holds('decorated-members', cls, decorator) || !cls.members.some(isInstanceData);
+      return hasEvidence('decorated-members', cls, decorator) || !cls.members.some(isInstanceData);
     case 'parameters':
-      return requiredTypesOf(cls).length > 0;
-    case 'new-parameters':
-      return (
-        constructorOwnerOf(cls) === cls &&
-        requiredTypesOf(cls).some((type, index) => type !== requiredTypesOf(cls.parent)[index])
-      );
+      return dependenciesOf(cls).length > 0;
+    case 'new-parameters': {
+      if (constructorOwnerOf(cls) !== cls) return false;
+      const inherited = cls.parent ? dependenciesOf(cls.parent) : [];
+      return dependenciesOf(cls).some((each, index) => each !== inherited[index]);
+    }
     default: {
       const [relation, name = ''] = evidence.split(':');
       const isOfSlot = ({ slot }: Applied): boolean => slot === slotIn(decorator.library, name);
@@ -70,30 +71,11 @@ function decoratorsNaming(cls: ClassModel): Applied[] {
   });
 }
 
-/** A class that a function returns is there to be extended, out of the sight of a search by name. */
-function isMixinClass({ node }: ClassModel): boolean {
+/** A class that a function returns is there to be extended, by subclasses that do not name it. */
+function isMixinClass({ model, node }: ClassModel): boolean {
   const owner = node && ts.findAncestor(node.parent, hasBody);
-  return (
-    !!owner &&
-    returnsOf(owner).some(
-      (result) => isInside(node, result) || isNamed(result, node.name?.text ?? ''),
-    )
+  if (!owner) return false;
+  return returnsOf(owner).some(
+    (result) => isInside(node, result) || evaluate(model, scoped(result)).node === node,
   );
-}
-
-function hasDecoratedDescendant(cls: ClassModel, decorator: Applied): boolean {
-  const descendants = new Set(subclassesOf(cls));
-  for (const each of descendants) {
-    if (isCovered(decorator, decoratorsOn(each))) return true;
-    for (const subclass of subclassesOf(each)) descendants.add(subclass);
-  }
-  return false;
-}
-
-function requiredTypesOf(cls: ClassModel | undefined): (string | undefined)[] {
-  const owner = constructorOwnerOf(cls);
-  const parameters = owner ? constructorParametersOf(owner) : [];
-  return parameters
-    .filter((each) => !mayBeMissing(each) && !each.dotDotDotToken)
-    .map(({ type }) => type?.getText());
 }

@@ -1,4 +1,4 @@
-import { memoize } from '../core/cache.js';
+import { CycleGuard, memoize } from '../core/cache.js';
 import { functionsOf } from '../flow/member-code.js';
 import { reachesSuper } from '../flow/super-calls.js';
 import { findMember, isAccessor, isEmitted, isField } from '../hierarchy/lookup.js';
@@ -10,12 +10,13 @@ import {
   parameterDecoratorsOn,
   type Applied,
 } from './applied.js';
+import type { Repeat } from './description/description.js';
 import { copiedDecorators, copyOf } from './mapped-types.js';
 
 /* Which decorators act on a declaration: its own, and the inherited ones that survive it. */
 
-/** The members being worked out. A class can be made from a copy of itself while it is typed. */
-const open = new Set<Member>();
+/** While it is being edited, a class can be a mapped type of itself. */
+const copyGuard = new CycleGuard<Member>();
 
 export const inEffectOn = memoize((member: Member): readonly Applied[] => {
   const copy = copyOf(member.owner);
@@ -23,13 +24,12 @@ export const inEffectOn = memoize((member: Member): readonly Applied[] => {
     const inherited = inheritedOn(member).filter((each) => survives(each, member));
     return combine(decoratorsOn(member), inherited);
   }
-  if (open.has(member)) return [];
-  open.add(member);
-  const originals = copy.sources
-    .flatMap((source) => findMember(source, member.key) ?? [])
-    .flatMap(inEffectOn);
-  open.delete(member);
-  return copiedDecorators(member, copy, originals);
+  const originals = copy.sources.flatMap((source) => findMember(source, member.key) ?? []);
+  return copiedDecorators(
+    member,
+    copy,
+    copyGuard.run(member, () => originals.flatMap(inEffectOn)) ?? [],
+  );
 });
 
 /** The decorators in effect on the member that this one redeclares. */
@@ -75,15 +75,26 @@ export const inEffectOnParameters = memoize((member: Member): readonly Applied[]
 export const inEffectOnConstructor = memoize((cls: ClassModel): readonly Applied[] =>
   combine(
     parameterDecoratorsOn(cls),
-    (cls.parent ? inEffectOnConstructor(cls.parent) : []).filter(isRegistered),
+    (cls.parent ? inEffectOnConstructor(cls.parent) : []).filter((each) =>
+      reachesConstructor(each, cls),
+    ),
   ),
 );
+
+/** Whether a decorator on a parameter of a base's constructor also acts on a subclass's constructor. */
+export function reachesConstructor(decorator: Applied, cls: ClassModel): boolean {
+  const { description, library } = decorator;
+  const isReplaced =
+    description.replacedAsList &&
+    parameterDecoratorsOn(cls).some((each) => each.library === library);
+  return isRegistered(decorator) && !isReplaced;
+}
 
 export function isRegistered({ description }: Applied): boolean {
   return description.effect === 'registers';
 }
 
-/** Whether one of some decorators is, includes or stands in for another. */
+/** Whether one of some decorators is, includes or replaces another. */
 export function isCovered(lost: Applied, others: readonly Applied[]): boolean {
   return others.some(
     (each) => each.slot === lost.slot || (!lost.library && each.aliases.includes(lost.id)),
@@ -106,14 +117,12 @@ export function sharesSlot(a: Applied, b: Applied): boolean {
 
 function combine(own: readonly Applied[], inherited: readonly Applied[]): readonly Applied[] {
   if (own.length === 0 || inherited.length === 0) return own.length > 0 ? own : inherited;
-  const repeatOf = ({ description }: Applied): string => description.repeat ?? 'adds';
-  const meets = (others: readonly Applied[], each: Applied): boolean =>
+  const losesTo = (others: readonly Applied[], each: Applied, ...repeats: Repeat[]): boolean =>
+    repeats.includes(each.description.repeat ?? 'adds') &&
     others.some((other) => sharesSlot(each, other));
   return [
-    ...own.filter((each) => repeatOf(each) !== 'ignored' || !meets(inherited, each)),
-    ...inherited.filter(
-      (each) => !/^(replaces|discards)$/.test(repeatOf(each)) || !meets(own, each),
-    ),
+    ...own.filter((each) => !losesTo(inherited, each, 'ignored')),
+    ...inherited.filter((each) => !losesTo(own, each, 'replaces', 'discards')),
   ];
 }
 

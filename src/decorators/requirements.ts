@@ -1,7 +1,6 @@
 import ts from 'typescript';
-import { memoize, memoizeInModel } from '../core/cache.js';
+import { CycleGuard, memoize, memoizeInModel } from '../core/cache.js';
 import { keyOfName, type Key } from '../core/keys.js';
-import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
 import { hasModifier } from '../core/syntax.js';
 import { mergedInterfacesOf, ownImplementedTypesOf } from '../hierarchy/contracts.js';
@@ -9,9 +8,9 @@ import { isAbstract } from '../hierarchy/lookup.js';
 import { nameOf } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { bindingOfSymbol, type Binding } from '../values/bindings.js';
-import { fingerprint } from '../values/equivalence.js';
-import { scoped, type Scoped } from '../values/evaluate.js';
+import { scoped } from '../values/evaluate.js';
 import type { Applied } from './applied.js';
+import { matchesTag } from './tag-arguments.js';
 import {
   isWellFormed,
   parseRequires,
@@ -89,25 +88,19 @@ function isHolder(node: ts.Node): node is Holder {
   );
 }
 
-/** The declarations being visited. Interfaces can extend each other in a circle mid-edit. */
-const open = new Set<ts.Node>();
+/** While they are being edited, interfaces can extend each other in a circle. */
+const heritageGuard = new CycleGuard<ts.Node>();
 
 /** Cached, so each interface of a diamond is visited once. */
 const fromDeclaration = memoizeInModel((model, node: Holder): readonly Requirement[] => {
-  if (open.has(node) || open.size > MAX_CHAIN_DEPTH) return [];
-  open.add(node);
-  try {
-    const clauses =
-      ts.isInterfaceDeclaration(node) || ts.isClassLike(node) ? (node.heritageClauses ?? []) : [];
-    const parents = clauses
+  const clauses =
+    ts.isInterfaceDeclaration(node) || ts.isClassLike(node) ? (node.heritageClauses ?? []) : [];
+  const inherited = heritageGuard.run(node, () =>
+    clauses
       .flatMap(({ types }) => types)
-      .map((each) => model.checker.getTypeAtLocation(each));
-    return [
-      ...new Set([...taggedIn(model, node), ...parents.flatMap((each) => fromType(model, each))]),
-    ];
-  } finally {
-    open.delete(node);
-  }
+      .flatMap((each) => fromType(model, model.checker.getTypeAtLocation(each))),
+  );
+  return [...new Set([...taggedIn(model, node), ...(inherited ?? [])])];
 });
 
 function taggedIn(model: Model, node: Holder): Requirement[] {
@@ -145,36 +138,19 @@ export function isNamedBy({ binding, name }: Requirement, { aliases }: Applied):
 }
 
 /** Whether a decorator has each argument that the tag gives. It may have more. */
-export function hasArgumentsOf(requirement: Requirement, applied: Applied): boolean {
+export function hasArgumentsOf({ tag, expression }: Requirement, applied: Applied): boolean {
   const { model } = applied.owner;
-  const wanted = ts.isCallExpression(requirement.expression)
-    ? requirement.expression.arguments
-    : [];
-  const written = ts.isCallExpression(applied.expression)
-    ? applied.expression.arguments.map((each) => scoped(each))
-    : [];
-  const squeeze = (node: ts.Node): string =>
-    node
-      .getText()
-      .replace(/\s+|,(?=\s*[\]})])/g, '')
-      .replaceAll('"', "'");
-  const matches = (node: ts.Expression, value: Scoped | undefined): boolean =>
-    !!value &&
-    (squeeze(node) === squeeze(value.node) ||
-      fingerprint(model, inTag(model, requirement, node)) === fingerprint(model, value));
+  const written = argumentsOf(applied.expression).map((each) => scoped(each));
   // A name, such as a guard's, may stand anywhere in a list of them.
   return [written, applied.args].some((given) =>
-    wanted.every((node, index) =>
-      (ts.isIdentifier(node) ? given : [given[index]]).some((value) => matches(node, value)),
+    argumentsOf(expression).every((wanted, index) =>
+      (ts.isIdentifier(wanted) ? given : [given[index]]).some((value) =>
+        matchesTag(model, tag, wanted, value),
+      ),
     ),
   );
 }
 
-/** An argument in a tag, with a name replaced by the declaration that it has in the tag's file. */
-function inTag(model: Model, { tag }: Requirement, node: ts.Expression): Scoped {
-  const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
-  const symbol = isName
-    ? resolveInTag(model, tag, node.getText(), ts.SymbolFlags.Value)
-    : undefined;
-  return scoped(ts.getNameOfDeclaration(symbol?.declarations?.[0]) ?? node);
+function argumentsOf(decorator: ts.Expression): readonly ts.Expression[] {
+  return ts.isCallExpression(decorator) ? decorator.arguments : [];
 }

@@ -10,11 +10,12 @@ import {
   type Applied,
 } from '../decorators/applied.js';
 import { libraryNamed } from '../decorators/catalogue.js';
-import { holds } from '../decorators/class-evidence.js';
-import type { ClassModel } from '../hierarchy/types.js';
+import { hasEvidence } from '../decorators/class-evidence.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
 import { importOf } from '../packages/imports.js';
 import { isRelative } from '../packages/manifest.js';
 import type { Scoped } from '../values/evaluate.js';
+import { literalOf } from '../values/literals.js';
 import { Importer } from './imports.js';
 import { headOf, modifiersOf } from './modifiers.js';
 import { indentOf, insert, insertBefore, newlineOf, remove, replace, type Edit } from './text.js';
@@ -46,9 +47,43 @@ function expressionsOf(decorators: readonly Applied[]): Applied[] {
   );
 }
 
-/** The parts of the composed decorator that one belongs to. */
-function siblingsOf({ owner, expression }: Applied): Applied[] {
+/** All parts of the composed decorator that a part belongs to. */
+function allPartsOf({ owner, expression }: Applied): Applied[] {
   return decoratorsIn(owner).filter((each) => each.expression === expression);
+}
+
+/** Repeats decorators of a base on a class, or on one of its members or parameters. */
+export function repeatDecorators(
+  cls: ClassModel,
+  node: ts.Node,
+  decorators: readonly Applied[],
+): Edit[] | undefined {
+  const member = ts.isParameter(node) ? undefined : cls.members.find((each) => each.node === node);
+  const fits = (each: Applied): boolean => {
+    if (member) return !!each.member && shapeOf(each.member) === shapeOf(member);
+    return each.target === 'class' ? suitsSubclass(each, cls) : each.target === 'parameter';
+  };
+  return decorators.every(fits)
+    ? copyDecorators(cls.model, decorators, node, member ? decoratorsOn(member) : [])
+    : undefined;
+}
+
+/** A decorator made for a method does not compile on a field, and the other way round. */
+function shapeOf({ kind }: Member): Member['kind'] {
+  return kind === 'declared' ? 'field' : kind;
+}
+
+/** Two classes cannot share a name or a key in a registry, and a hierarchy has only one root. */
+function suitsSubclass(decorator: Applied, cls: ClassModel): boolean {
+  const { expression, description, library, args } = decorator;
+  const mayGiveKey = library
+    ? contains(expression, ts.isStringLiteralLike) ||
+      args.some((each) => typeof literalOf(cls.model, each) === 'string')
+    : args.length > 0 && description.effect !== 'none';
+  const isRoot = description.neededWhen
+    ?.flat()
+    .some((evidence) => evidence.startsWith('under:') && hasEvidence(evidence, cls, decorator));
+  return !mayGiveKey && !isRoot;
 }
 
 /** Copies decorators onto a declaration, with the imports that they need. */
@@ -70,7 +105,7 @@ export function copyDecorators(
     return addDecorator(
       node,
       text,
-      siblingsOf(each).some(({ description }) => description.effect === 'wraps') ? 'bottom' : 'top',
+      allPartsOf(each).some(({ description }) => description.effect === 'wraps') ? 'bottom' : 'top',
     );
   });
   return [...importer.edits(), ...edits];
@@ -86,7 +121,7 @@ function isHarmlessCopy(
   wanted: readonly Applied[],
   existing: readonly Applied[],
 ): boolean {
-  const parts = siblingsOf(decorator);
+  const parts = allPartsOf(decorator);
   return (
     parts.length > 0 &&
     parts.every((part) => {
@@ -101,13 +136,13 @@ function isHarmlessCopy(
   );
 }
 
-/** Removes a decorator that has no other part worth keeping. */
+/** Removes a decorator that has no other effect. */
 export function removeDecorator(decorator: Applied): Edit[] | undefined {
   const node = decoratorNodeOf(decorator);
-  const hasOtherWork = siblingsOf(decorator).some(
+  const hasOtherWork = allPartsOf(decorator).some(
     (each) => each !== decorator && !each.usage && !decorator.usage,
   );
-  return node && !hasOtherWork ? [remove(node)] : undefined;
+  return node && !hasOtherWork && !decorator.hasOtherEffects ? [remove(node)] : undefined;
 }
 
 /** Moves a wrapper below the decorators whose marks it would discard. */
@@ -122,7 +157,7 @@ export function addOptions(own: Applied, options: ReadonlyMap<string, Scoped>): 
   if (
     !ts.isCallExpression(call) ||
     own.args.some(({ node }) => node.parent !== call) ||
-    siblingsOf(own).length > 1
+    allPartsOf(own).length > 1
   )
     return undefined;
   const importer = new Importer(own.owner.model, call);
@@ -141,17 +176,6 @@ export function addOptions(own: Applied, options: ReadonlyMap<string, Scoped>): 
     shorthand !== undefined && call.arguments.length === 1 && ts.isStringLiteralLike(last);
   return isShorthand
     ? [...importer.edits(), replace(last, `{ ${shorthand}: ${last.getText()}, ${entries} }`)]
-    : undefined;
-}
-
-/** Copies a class decorator, unless it gives a name, which two classes cannot share. */
-export function copyClassDecorator(cls: ClassModel, decorator: Applied): Edit[] | undefined {
-  const givesName = contains(decorator.expression, ts.isStringLiteralLike);
-  const isRoot = decorator.description.neededWhen
-    ?.flat()
-    .some((evidence) => evidence.startsWith('under:') && holds(evidence, cls, decorator));
-  return cls.node && !givesName && !isRoot
-    ? copyDecorators(cls.model, [decorator], cls.node, [])
     : undefined;
 }
 

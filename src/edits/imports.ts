@@ -199,7 +199,7 @@ export class Importer {
       const usesExtensions =
         this.#imports().some(({ moduleSpecifier }) =>
           /^\..*\.[cm]?js$/.test(plainName(moduleSpecifier) ?? ''),
-        ) || /^Node\d|^NodeNext/.test(ts.ModuleKind[options.module ?? ts.ModuleKind.ESNext]);
+        ) || isNodeModule(options.module ?? ts.ModuleKind.ESNext);
       const target = file.fileName.replace(/\.([cm]?)[jt]sx?$/, (_, format: string) =>
         usesExtensions || format ? `.${format}js` : '',
       );
@@ -234,4 +234,8 @@ export function isGlobal({ declarations = [] }: ts.Symbol): boolean {
       (!ts.isExternalModule(node.getSourceFile()) && node.getSourceFile().isDeclarationFile) ||
       ts.findAncestor(node, (each) => (each.flags & ts.NodeFlags.GlobalAugmentation) !== 0),
   );
+}
+
+function isNodeModule(kind: ts.ModuleKind): boolean {
+  return kind >= ts.ModuleKind.Node16 && kind <= ts.ModuleKind.NodeNext;
 }

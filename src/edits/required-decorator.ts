@@ -31,7 +31,7 @@ export function addRequired(
   const names = findAll(expression, isReference).filter(
     (each) => !declarationInScope(each) && each.text !== 'undefined',
   );
-  const symbols = names.map(({ text }) => meaningOf(model, requirement, text, node));
+  const symbols = names.map(({ text }) => symbolNamed(model, requirement, text, node));
   const canImport = names.every(({ text }, index) => {
     const symbol = symbols[index];
     const binding = symbol && bindingOfSymbol(model, symbol);
@@ -48,8 +48,8 @@ export function addRequired(
   return { text, edits: [...importer.edits(), edit], isExact: ending === '' && !mismatch };
 }
 
-/** A name means what it does in the tag's file. Where that has none, the one export so named. */
-function meaningOf(
+/** Resolves a name in the tag's file, then where it is needed, and last as the only export of that name. */
+function symbolNamed(
   model: Model,
   { tag }: Requirement,
   name: string,

@@ -2,13 +2,24 @@ import ts from 'typescript';
 import { propertyOf, stringKey, symbolKey } from '../../core/keys.js';
 import { isInProgram } from '../../core/model.js';
 import { withoutAlias } from '../../core/symbols.js';
-import { allDecoratorsOn, decoratorsOn, type Applied } from '../../decorators/applied.js';
-import { haveSameArguments, inheritedOn, sharesSlot } from '../../decorators/in-effect.js';
+import {
+  allDecoratorsOn,
+  decoratorsIn,
+  decoratorsOn,
+  type Applied,
+} from '../../decorators/applied.js';
+import {
+  haveSameArguments,
+  inheritedOn,
+  isCovered,
+  sharesSlot,
+} from '../../decorators/in-effect.js';
 import { slotIn } from '../../decorators/inference/expand.js';
 import { resolveInTag } from '../../decorators/tags.js';
 import { instanceTypeOf } from '../../hierarchy/checker-types.js';
-import { isAbstract } from '../../hierarchy/lookup.js';
+import { findMember, isAbstract } from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
+import { descendantsOf, isPassed } from '../../references/class-references.js';
 
 export type Misuse = { readonly decorator: Applied } & (
   | { readonly kind: 'target' | 'static' }
@@ -21,75 +32,106 @@ export type Misuse = { readonly decorator: Applied } & (
 /** The decorators on a class or a member, and on its parameters, that cannot do their work. */
 export function misusesOn(site: ClassModel | Member): Misuse[] {
   const all = allDecoratorsOn(site);
-  if (!all.some(hasConditions)) return [];
-  const misuses = all.flatMap((decorator, index) =>
-    decorator.source === 'ignored'
-      ? []
-      : (misplaced(decorator) ??
-        beaten(decorator, all.slice(0, index)) ??
-        unsupported(decorator, all) ??
-        []),
-  );
-  // The parts of a composed decorator fail together.
+  const misuses = all
+    .filter(({ source }) => source !== 'ignored')
+    .flatMap(
+      (each) =>
+        misplaced(each) ??
+        overwritten(each, all) ??
+        discarded(each, all) ??
+        lacksHandler(each, all) ??
+        lacksMembers(each) ??
+        [],
+    );
+  // The parts of a composed decorator get one report.
   return misuses.filter(
     ({ decorator }, index) =>
       misuses.findIndex((each) => each.decorator.expression === decorator.expression) === index,
   );
 }
 
-/** Whether a decorator can be misused at all. */
-function hasConditions({ description, usage }: Applied): boolean {
-  const { targets, instanceOnly, single, effect, needsSlot, needsMethod } = description;
-  return (
-    effect === 'marks' ||
-    [targets, instanceOnly, single, needsSlot, needsMethod, usage].some(Boolean)
-  );
-}
-
 function misplaced(decorator: Applied): Misuse | undefined {
-  const { description, target, member } = decorator;
+  const { description, target, member, hasOtherEffects, usage } = decorator;
+  if (hasOtherEffects && !usage) return undefined;
   if (description.targets && !description.targets.includes(target))
     return { kind: 'target', decorator };
   return description.instanceOnly && member?.isStatic ? { kind: 'static', decorator } : undefined;
 }
 
-/** Decorators apply from the bottom up, so what stands above has the last word. */
-function beaten(decorator: Applied, above: readonly Applied[]): Misuse | undefined {
-  const { description, expression } = decorator;
-  const others = above.filter(
-    (each) =>
-      each.expression !== expression && each.expression.parent.parent === expression.parent.parent,
+/** Decorators apply from the bottom up, so these are the ones that run later. */
+function above(decorator: Applied, all: readonly Applied[]): Applied[] {
+  const { expression } = decorator;
+  return all
+    .slice(0, all.indexOf(decorator))
+    .filter(
+      (each) =>
+        each.expression !== expression &&
+        each.expression.parent.parent === expression.parent.parent,
+    );
+}
+
+/** Of two decorators that write the same value, only the upper one counts. */
+function overwritten(decorator: Applied, all: readonly Applied[]): Misuse | undefined {
+  if (!decorator.description.single) return undefined;
+  const other = above(decorator, all).find(
+    (each) => each.description.single && sharesSlot(each, decorator),
   );
-  const rival = description.single
-    ? others.find((each) => each.description.single && sharesSlot(each, decorator))
+  if (!other) return undefined;
+  // A decorator that does more than set this value still has its use, and so has the value as a default.
+  const doesMore =
+    decorator.hasOtherEffects ||
+    other.hasOtherEffects ||
+    all.some((each) => each !== decorator && each.expression === decorator.expression);
+  const isSame = other.id === decorator.id && haveSameArguments(other, decorator);
+  return decorator.usage || !(doesMore || isSame)
+    ? { kind: 'repeated', decorator, other }
     : undefined;
-  // A composed decorator sets a default that one written beside it overrides on purpose.
-  if (rival && !isRestatedOrDefault(decorator, rival))
-    return { kind: 'repeated', decorator, other: rival };
-  if (description.effect !== 'marks' || description.loss === 'strict') return undefined;
-  const wrapper = others.find(
-    (each) => each.description.effect === 'wraps' && !each.description.keepsMarks && !each.library,
+}
+
+/** A wrapper replaces the function on which the decorators below it have stored their metadata. */
+function discarded(decorator: Applied, all: readonly Applied[]): Misuse | undefined {
+  const { effect, loss } = decorator.description;
+  const others = effect === 'marks' && loss !== 'strict' ? above(decorator, all) : [];
+  // A decorator that cannot be read may save the metadata.
+  if (others.some(({ source }) => source === 'assumed')) return undefined;
+  const other = others.find(
+    ({ description, library }) =>
+      description.effect === 'wraps' && !description.keepsMarks && !library,
   );
-  return wrapper && { kind: 'wrapped', decorator, other: wrapper };
+  return other && { kind: 'wrapped', decorator, other };
 }
 
-function isRestatedOrDefault(decorator: Applied, rival: Applied): boolean {
-  if (decorator.usage) return false;
-  const { member, owner, expression } = decorator;
-  const isComposed =
-    decoratorsOn(member ?? owner).filter((each) => each.expression === expression).length > 1;
-  return isComposed || (rival.id === decorator.id && haveSameArguments(rival, decorator));
-}
-
-function unsupported(decorator: Applied, all: readonly Applied[]): Misuse | undefined {
+/** A guard, a pipe or the like on a method that nothing makes a handler. */
+function lacksHandler(decorator: Applied, all: readonly Applied[]): Misuse | undefined {
   const {
-    description: { needsSlot, needsMethod },
+    description: { needsSlot },
+    library,
+    member,
+    owner,
+  } = decorator;
+  if (!needsSlot || !member) return undefined;
+  // Any decorator may make a handler, unless its description rules that out.
+  const isNoHandler = (each: Applied): boolean =>
+    isFullyDescribed(each) &&
+    (each.description.loss === 'strict' ||
+      (each.library === library &&
+        (!!each.description.needsSlot || each.target === 'parameter' || each.target === 'class')));
+  const around = [...all, ...inheritedOn(member), ...decoratorsOn(owner)];
+  return around.every(isNoHandler)
+    ? { kind: 'needsSlot', decorator, needed: needsSlot }
+    : undefined;
+}
+
+function isFullyDescribed({ source, hasOtherEffects, isFromOtherPackage }: Applied): boolean {
+  return source === 'library' && !hasOtherEffects && !isFromOtherPackage;
+}
+
+function lacksMembers(decorator: Applied): Misuse | undefined {
+  const {
+    description: { needsMethod },
     owner,
     usage,
   } = decorator;
-  if (needsSlot && lacksSlot(decorator, slotIn(decorator.library, needsSlot), all)) {
-    return { kind: 'needsSlot', decorator, needed: needsSlot };
-  }
   if (!needsMethod && !usage?.requires) return undefined;
   // An abstract class leaves the rest to its subclasses, and an unknown base may have anything.
   const type = owner.node && !isAbstract(owner) ? instanceTypeOf(owner) : undefined;
@@ -99,13 +141,6 @@ function unsupported(decorator: Applied, all: readonly Applied[]): Misuse | unde
   return usage?.requires && !fitsInterface(decorator, type)
     ? { kind: 'needsInterface', decorator, needed: usage.requires }
     : undefined;
-}
-
-function lacksSlot({ member }: Applied, slot: string, all: readonly Applied[]): boolean {
-  // A decorator from an undescribed package may fill the slot, and losing the base's is another fault.
-  const mayFill = (each: Applied): boolean =>
-    each.slot === slot || each.source === 'assumed' || each.isFromOtherPackage;
-  return !!member && ![...all, ...inheritedOn(member)].some(mayFill);
 }
 
 function fitsInterface({ usage, owner: { model } }: Applied, type: ts.Type): boolean {
@@ -126,4 +161,31 @@ function fitsInterface({ usage, owner: { model } }: Applied, type: ts.Type): boo
       (each) =>
         each.flags & ts.SymbolFlags.Optional || propertyOf(model, type, symbolKey(model, each)),
     );
+}
+
+/** Member decorators that a subclass counts on, and does not get because their class is undecorated. */
+export interface UnregisteredBase {
+  readonly decorator: Applied;
+  /** The subclass's class decorator, of the kind that the base needs too. */
+  readonly inSubclass: Applied;
+}
+
+export function unregisteredBaseOf(cls: ClassModel): UnregisteredBase | undefined {
+  const decorator = decoratorsIn(cls).find(({ description }) => description.needsClassSlot);
+  if (!decorator) return undefined;
+  const wanted = slotIn(decorator.library, decorator.description.needsClassSlot ?? '');
+  const isWanted = ({ slot }: Applied): boolean => slot === wanted;
+  if (decoratorsOn(cls).some((each) => isWanted(each) || !isFullyDescribed(each))) return undefined;
+  const names = decoratorsIn(cls).flatMap(({ member, slot }) =>
+    member && slot === decorator.slot ? member.key : [],
+  );
+  // A subclass that decorates all of these members again loses nothing.
+  const losesMember = (subclass: ClassModel): boolean =>
+    names.some((key) => {
+      const member = findMember(subclass, key);
+      return member?.owner === cls || (!!member && !isCovered(decorator, decoratorsOn(member)));
+    });
+  const inSubclass = descendantsOf(cls).filter(losesMember).flatMap(decoratorsOn).find(isWanted);
+  // Code that is given the class may decorate it by a call.
+  return inSubclass && !isPassed(cls) ? { decorator, inSubclass } : undefined;
 }

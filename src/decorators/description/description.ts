@@ -2,6 +2,7 @@ import type { InjectionTraits } from './injection-traits.js';
 import type { LossConditions } from './loss-conditions.js';
 import type { OptionTraits } from './option-traits.js';
 import type { PropertyTraits } from './property-traits.js';
+import type { StatusTraits } from './status-traits.js';
 import type { UsageConditions } from './usage-conditions.js';
 import type { ValidatorTraits } from './validator-traits.js';
 
@@ -43,7 +44,7 @@ export const REPEATS = [
 ] as const;
 export type Repeat = (typeof REPEATS)[number];
 
-/** Whether losing the decorator is a fault, or only worth a `strict` finding. */
+/** Whether losing the decorator is an error, or is reported only by `strict`. */
 export const LOSSES = ['bug', 'strict'] as const;
 export type LossLevel = (typeof LOSSES)[number];
 
@@ -57,10 +58,11 @@ export interface Description
     InjectionTraits,
     PropertyTraits,
     OptionTraits,
+    StatusTraits,
     ValidatorTraits,
     UsageConditions {
   readonly effect: Effect;
-  /** Decorators of one slot compete with and stand in for each other. Default: its own name. */
+  /** Decorators of one slot replace each other, as `@Put` does `@Post`. Default: its own name. */
   readonly slot?: string;
   /** Splits the slot by an argument, or by that option of it: a metadata key, an event name. */
   readonly slotKey?: { readonly argument: number; readonly option?: string };

@@ -1,4 +1,4 @@
-/** Evidence that a subclass takes part in what a class decorator does for its base. */
+/** A sign that a subclass needs a class decorator of its base. */
 export type Evidence =
   | 'concrete'
   /** No subclass of it carries a decorator of the slot. */
@@ -6,14 +6,14 @@ export type Evidence =
   /** The class is handed over as a value: an argument, a list item or a property value. */
   | 'passed'
   | 'never-passed'
-  /** Some code says `new` to it. */
+  /** Some code calls it with `new`. */
   | 'constructed'
   | 'never-constructed'
   /** Neither the class nor its constructor has any decorator, so it has no emitted types. */
   | 'undecorated'
   /** Its own members have decorators of the same library. */
   | 'decorated-members'
-  /** As that, or it adds no field. One whose fields all do without the library has opted out. */
+  /** As `decorated-members`, or it adds no field. A class with only undecorated fields has opted out. */
   | 'no-plain-fields'
   /** Its constructor, own or inherited, has parameters. */
   | 'parameters'
@@ -26,9 +26,9 @@ export type Evidence =
 
 /** For a decorator whose loss is a fault only in some subclasses or overrides. */
 export interface LossConditions {
-  /** An `own-class` class decorator is missed when all of any one list of evidence holds. */
+  /** An `own-class` class decorator has to be repeated when all the evidence of any one list is there. */
   readonly neededWhen?: readonly (readonly Evidence[])[];
-  /** It is also missed by a class that extends a copy of its class (see `Library.copiers`). */
+  /** A class that extends a copy of its class has to repeat it too (see `Library.copiers`). */
   readonly neededByCopies?: boolean;
   /** A wrapper that matters only to code which writes state that the library tracks. */
   readonly onlyForWrites?: boolean;
@@ -38,8 +38,8 @@ export interface LossConditions {
   readonly alternatives?: readonly string[];
   /** It leaves a hand-written accessor as it is, so only one of the `alternatives` helps there. */
   readonly skipsOwnAccessor?: boolean;
-  /** Losing it is harmless when its `slotKey` matches, as with markers that waive a check. */
-  readonly harmlessKeys?: RegExp;
+  /** Given a key with one of these words and the value `true`, it turns a check off: losing it is safe. */
+  readonly optOutWords?: readonly string[];
   /** The mark is read from the prototype, so a field over the method keeps it. */
   readonly readFromPrototype?: boolean;
 }

@@ -1,25 +1,19 @@
-import ts from 'typescript';
-import { MAX_CALL_DEPTH } from '../../core/limits.js';
+import type ts from 'typescript';
+import { CycleGuard } from '../../core/cache.js';
+import { debug } from '../../core/debug.js';
 import type { Model } from '../../core/model.js';
-import {
-  calleeName,
-  hasBody,
-  returnsOf,
-  unwrap,
-  type FunctionWithBody,
-} from '../../core/syntax.js';
+import { excerpt, type FunctionWithBody } from '../../core/syntax.js';
 import { declarationOf, type Binding } from '../../values/bindings.js';
 import { fingerprint } from '../../values/equivalence.js';
-import { enter, scoped, type Scoped } from '../../values/evaluate.js';
+import { scoped, type Scoped } from '../../values/evaluate.js';
 import { describeExport, libraryExportsOf } from '../catalogue.js';
 import type { Description } from '../description/description.js';
-import type { Position } from '../description/library.js';
 import { optionsOf } from '../options.js';
 import { describeSetting } from '../settings.js';
 import type { UsageTag } from '../tags.js';
-import { describeSigns, readSigns, type Sign, type Subject } from './body-effects.js';
-import type { Role } from './parameter-roles.js';
-import { isLibraryMaker, MeaningFinder, type Meaning } from './resolve-expression.js';
+import { DecoratorCodeReader, hasCodeBeyond, type Placement } from './decorator-code.js';
+import { describeEffects } from './describe-effects.js';
+import { DecoratorResolver, isLibraryFactory, type Resolved } from './resolve-expression.js';
 
 /** One decorator with a description of its own. A composed decorator has several. */
 export interface Part {
@@ -29,7 +23,7 @@ export interface Part {
   /** The ids and the names of the decorators that it was reached through, itself included. */
   readonly aliases: readonly string[];
   readonly library: string | undefined;
-  /** Equal for decorators that stand in for each other. */
+  /** Equal for decorators that replace each other. */
   readonly slot: string;
   readonly description: Description;
   /** `assumed` when nothing describes it, and `ignored` when the settings say so. */
@@ -38,221 +32,139 @@ export interface Part {
   readonly usage: UsageTag | undefined;
   /** Whether it comes from, or through, a package that has no description. */
   readonly isFromOtherPackage: boolean;
+  /** Whether the decorator that applies it also runs code that none of its parts describes. */
+  readonly hasOtherEffects: boolean;
 }
 
-export interface Placement extends Subject {
-  readonly position: Position;
-  /** The name of the member, which is the default of a slot's key. */
-  readonly name: string;
-}
-
-export interface PartsRead {
-  readonly parts: readonly Part[];
-  /** Whether they depend on the arguments, or on the name of the decorated member. */
-  readonly isParticular: boolean;
-}
-
-export function readParts(
-  model: Model,
-  expression: ts.Expression,
-  placement: Placement,
-): PartsRead {
-  return new PartMaker(model, placement, expression).read();
+/** The parts of the decorator that an expression after `@` gives. */
+export function partsOf(model: Model, expression: ts.Expression, placement: Placement): Part[] {
+  return new DecoratorExpander(model, placement, expression).expand();
 }
 
 export function slotIn(library: string | undefined, slot: string): string {
   return `${library ?? 'project'}:${slot}`;
 }
 
-/** What the code of one decorator, with its helpers, amounts to. */
-interface Findings {
-  readonly signs: Set<Sign>;
-  readonly inner: Part[];
-  metadataKey?: string | undefined;
-}
-
-class PartMaker {
-  readonly #open = new Set<ts.Node>();
+class DecoratorExpander {
+  readonly #guard = new CycleGuard<ts.Node>();
   readonly #model: Model;
   readonly #placement: Placement;
   readonly #expression: ts.Expression;
-  readonly #finder: MeaningFinder;
-  #dependsOnSite = false;
-  /** Whether the code that is being read was called from a closure, and so runs later if at all. */
-  #isDeferred = false;
+  readonly #resolver: DecoratorResolver;
 
   constructor(model: Model, placement: Placement, expression: ts.Expression) {
     this.#model = model;
     this.#placement = placement;
     this.#expression = expression;
-    this.#finder = new MeaningFinder(model, placement.syntax);
+    this.#resolver = new DecoratorResolver(model, placement.syntax);
   }
 
-  read(): PartsRead {
-    const expression = this.#expression;
-    const parts = this.#finder.find(scoped(expression)).flatMap((each) => this.#describe(each));
-    const written = ts.isCallExpression(expression) ? expression.arguments : [];
-    const isParticular =
-      this.#dependsOnSite || written.some((each) => this.#finder.hasFollowed(each));
-    return { parts, isParticular };
+  expand(): Part[] {
+    return this.#resolver.resolve(scoped(this.#expression)).flatMap((each) => this.#describe(each));
   }
 
-  #describe(meaning: Meaning): Part[] {
-    switch (meaning.source) {
-      case 'settings':
+  #describe(resolved: Resolved): Part[] {
+    switch (resolved.source) {
+      case 'settings': {
+        const { setting } = resolved;
         return [
-          this.#part(
-            meaning,
-            meaning.setting.ignore ? 'ignored' : 'settings',
-            describeSetting(meaning.setting),
-          ),
+          this.#part(resolved, setting.ignore ? 'ignored' : 'settings', describeSetting(setting)),
         ];
+      }
       case 'tag': {
-        const { targets, allowMultiple } = meaning.usage;
-        const part = this.#part(meaning, 'tag', {
+        const { targets, allowMultiple } = resolved.usage;
+        const part = this.#part(resolved, 'tag', {
           effect: 'none',
           targets,
           single: allowMultiple === false,
         });
-        return [{ ...part, slot: `${part.slot}:tag`, usage: meaning.usage }];
+        return [{ ...part, slot: `${part.slot}:tag`, usage: resolved.usage }];
       }
       case 'library':
         return [
           this.#part(
-            meaning,
+            resolved,
             'library',
-            describeExport(meaning.exported, this.#placement.position),
+            describeExport(resolved.exported, this.#placement.position),
           ),
         ];
       case 'code':
-        return this.#classify(meaning, meaning.code);
+        return (
+          this.#guard.run(resolved.code.node, () => this.#infer(resolved, resolved.code)) ?? []
+        );
       default:
-        return [this.#assume(meaning)];
+        return [this.#assume(resolved, 'its code was not found, or does not lead to a function')];
     }
   }
 
-  #assume(meaning: Meaning): Part {
-    const { position, holdsValue } = this.#placement;
-    const hasFunction = position === 'member' && !holdsValue;
-    const description: Description = hasFunction
-      ? { effect: 'wraps', keepsMarks: true }
-      : { effect: 'own-class', loss: 'strict' };
-    return this.#part(meaning, 'assumed', description);
+  #assume(resolved: Resolved, reason: string): Part {
+    const { position, storesValue } = this.#placement;
+    const file = this.#expression.getSourceFile().fileName;
+    debug(`@${excerpt(this.#expression)} in ${file} counts as unknown: ${reason}.`);
+    const description: Description =
+      position === 'member' && !storesValue
+        ? { effect: 'wraps', keepsMarks: true }
+        : { effect: 'own-class', loss: 'strict' };
+    return this.#part(resolved, 'assumed', description);
   }
 
-  #classify(meaning: Meaning, code: Scoped<FunctionWithBody>): Part[] {
-    const findings: Findings = { signs: new Set(), inner: [] };
-    this.#read(meaning, code, this.#argumentRoles(), true, findings);
-    const description = describeSigns(findings.signs);
-    const inner = findings.inner.map((part) => ({
-      ...part,
-      aliases: [...aliasesOf(meaning), ...part.aliases],
-    }));
-    if (!description) return [this.#assume(meaning), ...inner];
-    // Passing its arguments on is all that a composed decorator does with them.
-    if (inner.length > 0 && /^(registers|none)$/.test(description.effect)) return inner;
-    const slot = description.effect === 'marks' ? findings.metadataKey : undefined;
-    return [this.#part(meaning, 'code', { ...description, slot }), ...inner];
+  #infer(resolved: Resolved, code: Scoped<FunctionWithBody>): Part[] {
+    const found = new DecoratorCodeReader(this.#model, this.#placement, this.#resolver).read(code);
+    const hasOtherEffects =
+      found.inner.length > 0 &&
+      (!!resolved.hasOtherEffects || hasCodeBeyond(code.node, found.applications));
+    const inner = found.inner
+      // What a library's factory creates has no name but that of the decorator which calls it.
+      .map((each) =>
+        each.identity ? each : { ...each, identity: resolved.identity, args: resolved.args },
+      )
+      .flatMap((each) => this.#describe(each))
+      .map((part) => ({
+        ...part,
+        aliases: [...aliasesOf(resolved), ...part.aliases],
+        hasOtherEffects: hasOtherEffects || part.hasOtherEffects,
+      }));
+    const description = describeEffects(found.effects);
+    if (!description)
+      return [
+        this.#assume(resolved, 'it hands its arguments to code that cannot be read'),
+        ...inner,
+      ];
+    // Passing the target and the key on to its parts is no effect of its own.
+    const { effect } = description;
+    if (inner.length > 0 && (effect === 'registers' || effect === 'none')) return inner;
+    const key = effect === 'marks' ? found.metadataKey : undefined;
+    return [
+      this.#part(resolved, 'code', { ...description, slot: key && fingerprint(this.#model, key) }),
+      ...inner,
+    ];
   }
 
-  #argumentRoles(): readonly (Role | undefined)[] {
-    const { syntax, position, holdsValue } = this.#placement;
-    if (syntax === 'legacy')
-      return ['target', 'key', position === 'member' ? 'descriptor' : undefined];
-    if (position === 'class') return ['target', 'context'];
-    return [holdsValue ? 'descriptor' : 'function', 'context'];
-  }
-
-  #read(
-    meaning: Meaning,
-    { node, scope }: Scoped<FunctionWithBody>,
-    given: readonly (Role | undefined)[],
-    isResult: boolean,
-    findings: Findings,
-  ): void {
-    if (this.#open.has(node) || this.#open.size > MAX_CALL_DEPTH) return;
-    this.#open.add(node);
-    const { signs, calls, metadataKey } = readSigns(node, given, this.#placement, isResult);
-    for (const sign of signs) findings.signs.add(sign);
-    this.#dependsOnSite ||= !!metadataKey;
-    findings.metadataKey ??= metadataKey && fingerprint(this.#model, scoped(metadataKey, scope));
-    const results = isResult ? returnsOf(node).map((each) => unwrap(each)) : [];
-    const wasDeferred = this.#isDeferred;
-    for (const { node: call, passed } of calls) {
-      if (ts.findAncestor(call, hasBody) !== node && !passed.some(standsForDeclaration)) continue;
-      const isDeferred =
-        ts.findAncestor(call, (each) => each === node || mayRunLater(each)) !== node;
-      // What deferred code defers in its turn is the work of a framework, not of its decorator.
-      if (isDeferred && wasDeferred) continue;
-      this.#isDeferred = isDeferred || wasDeferred;
-      this.#readCall(meaning, scoped(call, scope), passed, results.includes(call), findings);
-    }
-    this.#isDeferred = wasDeferred;
-    this.#open.delete(node);
-  }
-
-  #readCall(
-    caller: Meaning,
-    call: Scoped<ts.CallExpression>,
-    passed: readonly (Role | undefined)[],
-    isResult: boolean,
-    findings: Findings,
-  ): void {
-    const [first, second] = this.#argumentRoles();
-    const isApplication =
-      passed[0] === first && (passed[1] === second || this.#placement.position === 'class');
-    const involved = passed.some((role) => role !== undefined);
-    if (!involved && !call.node.arguments.some(ts.isObjectLiteralExpression)) return;
-    for (const callee of this.#finder.find(scoped(call.node.expression, call.scope))) {
-      if (isLibraryMaker(callee) && callee.path.length === 1) {
-        findings.inner.push(
-          ...this.#describe({ ...callee, identity: caller.identity, args: caller.args }),
-        );
-      } else if (!involved) continue;
-      else if (
-        callee.source === 'code' &&
-        !(isApplication && isWhole(passed, this.#argumentRoles()) && callee.identity)
-      ) {
-        this.#read(
-          caller,
-          scoped(callee.code.node, enter(callee.code, call)),
-          passed,
-          isResult,
-          findings,
-        );
-      } else if (callee.source !== 'unknown')
-        findings.inner.push(...(isApplication ? this.#describe(callee) : []));
-      else if (passed.includes('descriptor') || passed.includes('context'))
-        findings.signs.add('escapes');
-      else if (passed.includes('function'))
-        findings.signs.add(
-          isResult && this.#placement.syntax === 'standard' ? 'wraps' : 'captures',
-        );
-    }
-  }
-
-  #part(meaning: Meaning, source: Part['source'], described: Description): Part {
-    const exported = meaning.source === 'library' ? meaning.exported : undefined;
+  #part(resolved: Resolved, source: Part['source'], described: Description): Part {
+    const { identity, inherited, args, path } = resolved;
+    const exported = resolved.source === 'library' ? resolved.exported : undefined;
     const library = exported?.library.name;
-    const own = exported && !isLibraryMaker(meaning) ? exported.name : undefined;
-    this.#dependsOnSite ||= own === undefined && !meaning.identity;
-    const name = own ?? meaning.identity?.name ?? this.#expression.getText();
-    const id = own === undefined ? (meaning.identity?.id ?? name) : slotIn(library, own);
-    const isOverruled =
-      meaning.inherited !== undefined && source !== 'settings' && source !== 'ignored';
-    const description = isOverruled ? withInheritance(described, meaning.inherited) : described;
+    const exportName = isLibraryFactory(resolved) ? undefined : exported?.name;
+    const name = exportName ?? identity?.name ?? excerpt(this.#expression);
+    const id =
+      exportName === undefined
+        ? (identity?.id ?? fingerprint(this.#model, scoped(this.#expression)))
+        : slotIn(library, exportName);
+    const isTagged = inherited !== undefined && source !== 'settings' && source !== 'ignored';
+    const description = isTagged ? withInheritance(described, inherited) : described;
     const slot = description.slot === undefined ? id : slotIn(library, description.slot);
     return {
       id,
       name,
-      aliases: [...aliasesOf(meaning), id, name],
+      aliases: [...aliasesOf(resolved), id, name],
       library,
-      slot: description.slotKey ? `${slot}:${this.#slotKey(description, meaning.args)}` : slot,
+      slot: description.slotKey ? `${slot}:${this.#slotKey(description, args)}` : slot,
       description,
-      source: isOverruled ? 'tag' : source,
-      args: meaning.args,
+      source: isTagged ? 'tag' : source,
+      args,
       usage: undefined,
-      isFromOtherPackage: meaning.path.some((binding) => this.#isUndescribedPackage(binding)),
+      isFromOtherPackage: path.some((binding) => this.#isUndescribedPackage(binding)),
+      hasOtherEffects: !!resolved.hasOtherEffects,
     };
   }
 
@@ -263,7 +175,6 @@ class PartMaker {
   }
 
   #slotKey({ slotKey, shorthand }: Description, args: readonly Scoped[]): string {
-    this.#dependsOnSite = true;
     const value = slotKey?.option
       ? optionsOf(this.#model, args, shorthand)?.get(slotKey.option)
       : args[slotKey?.argument ?? 0];
@@ -271,33 +182,11 @@ class PartMaker {
   }
 }
 
-function standsForDeclaration(role: Role | undefined): boolean {
-  return role === 'target' || role === 'descriptor' || role === 'context';
-}
-
-/** Any function but the callback of a loop over a list. */
-function mayRunLater(node: ts.Node): boolean {
-  const { parent } = node;
-  return (
-    hasBody(node) &&
-    !(ts.isCallExpression(parent) && /\.(forEach|map|reduce)$/.test(calleeName(parent)))
-  );
-}
-
-/** Whether a call passes on exactly what a decorator gets, as a helper with extras does not. */
-function isWhole(
-  passed: readonly (Role | undefined)[],
-  expected: readonly (Role | undefined)[],
-): boolean {
-  return (
-    passed.length <= expected.length && passed.every((role, index) => role === expected[index])
-  );
-}
-
-function aliasesOf({ path }: Meaning): string[] {
+function aliasesOf({ path }: Resolved): string[] {
   return path.flatMap(({ id, name, exports }) => [id, name, ...exports.map((each) => each.name)]);
 }
 
+/** A description as `@decoratorUsage inherited=…` corrects it. */
 function withInheritance(description: Description, inherited: boolean): Description {
   const { effect } = description;
   if (inherited)

@@ -1,14 +1,16 @@
 import ts from 'typescript';
 import { MAX_CALL_DEPTH } from '../../core/limits.js';
 import type { Model } from '../../core/model.js';
+import { localReferencesTo } from '../../core/scope.js';
 import {
-  calleeName,
-  findAll,
+  callOf,
   hasBody,
-  isAccess,
+  methodCalledBy,
+  rewrap,
   unwrap,
   type FunctionWithBody,
 } from '../../core/syntax.js';
+import { immediateCallOf } from '../../flow/callbacks.js';
 import { bindingOf, codeOf, declarationOf, declared, type Binding } from '../../values/bindings.js';
 import {
   Budget,
@@ -23,8 +25,8 @@ import { familyOf, libraryExportsOf, type LibraryExport, type Syntax } from '../
 import { settingFor, type DecoratorSetting } from '../settings.js';
 import { isWellFormed, parseUsage, tagsOn, usesTag, type UsageTag } from '../tags.js';
 
-/** One thing that a decorator's expression stands for. A composed decorator has several. */
-export type Meaning = Source & {
+/** One decorator that an expression resolves to. A composed decorator has several. */
+export type Resolved = DescriptionSource & {
   /** The innermost name that it goes by, which tells decorators apart. */
   readonly identity: Binding | undefined;
   /** The names that lead to it from the expression, outermost first. */
@@ -32,9 +34,11 @@ export type Meaning = Source & {
   readonly args: readonly Scoped[];
   /** What a `@decoratorUsage` tag on the way says about inheritance. */
   readonly inherited?: boolean | undefined;
+  /** Whether a factory on the way runs statements of its own before it returns the decorator. */
+  readonly hasOtherEffects?: boolean | undefined;
 };
 
-type Source =
+type DescriptionSource =
   | { readonly source: 'settings'; readonly setting: DecoratorSetting }
   | { readonly source: 'tag'; readonly usage: UsageTag }
   | { readonly source: 'library'; readonly exported: LibraryExport }
@@ -42,9 +46,8 @@ type Source =
   | { readonly source: 'composer' | 'unknown' };
 
 /** Follows a decorator's expression through aliases, factories and composition. */
-export class MeaningFinder {
+export class DecoratorResolver {
   readonly #budget = new Budget();
-  readonly #followed = new Set<ts.Node>();
   readonly #model: Model;
   readonly #syntax: Syntax;
   #depth = 0;
@@ -54,69 +57,63 @@ export class MeaningFinder {
     this.#syntax = syntax;
   }
 
-  /** Whether the search has gone through an expression. */
-  hasFollowed(node: ts.Node): boolean {
-    return this.#followed.has(node);
-  }
-
-  find(value: Scoped, identity?: Binding): Meaning[] {
-    this.#followed.add(value.node);
+  resolve(value: Scoped, identity?: Binding): Resolved[] {
     const canGoOn = this.#depth < MAX_CALL_DEPTH && this.#budget.spend();
     this.#depth++;
-    const meanings = canGoOn
-      ? this.#find(scoped(unwrap(value.node), value.scope), identity)
+    const resolved = canGoOn
+      ? this.#resolve(scoped(unwrap(value.node), value.scope), identity)
       : undefined;
     this.#depth--;
-    return meanings ?? [{ source: 'unknown', identity, path: [], args: [] }];
+    return resolved ?? [{ source: 'unknown', identity, path: [], args: [] }];
   }
 
-  #find(value: Scoped, identity: Binding | undefined): Meaning[] | undefined {
+  #resolve(value: Scoped, identity: Binding | undefined): Resolved[] | undefined {
     const { node, scope } = value;
-    const all = (nodes: readonly ts.Node[]): Meaning[] =>
-      nodes.flatMap((each) => this.find(scoped(each, scope), identity));
+    const all = (nodes: readonly ts.Node[]): Resolved[] =>
+      nodes.flatMap((each) => this.resolve(scoped(each, scope), identity));
     if (hasBody(node))
       return [{ source: 'code', code: scoped(node, scope), identity, path: [], args: [] }];
-    if (ts.isCallExpression(node)) return this.#findCall(scoped(node, scope), identity);
+    if (ts.isCallExpression(node)) return this.#resolveCall(scoped(node, scope), identity);
     if (ts.isConditionalExpression(node)) return all([node.whenTrue, node.whenFalse]);
     if (ts.isArrayLiteralExpression(node)) return all([...node.elements, ...pushedTo(node)]);
     if (ts.isSpreadElement(node)) return all([node.expression]);
     const rest = restOf(value);
-    if (rest) return rest.flatMap((each) => this.find(each, identity));
+    if (rest) return rest.flatMap((each) => this.resolve(each, identity));
     const binding = bindingOf(this.#model, node);
-    return binding && this.#findBinding(binding, value, identity);
+    return binding && this.#resolveBinding(binding, value, identity);
   }
 
-  #findBinding(
+  #resolveBinding(
     binding: Binding,
     { scope }: Scoped,
     outer: Binding | undefined,
-  ): Meaning[] | undefined {
+  ): Resolved[] | undefined {
     const declaration = declarationOf(binding);
     if (declaration && isLocal(declaration)) {
-      const list = iteratedBy(declaration);
+      const list = listIteratedBy(this.#model, declaration);
       const value = list ? scoped(list, scope) : valueOf(this.#model, scoped(declaration, scope));
-      return value && this.find(value, outer);
+      return value && this.resolve(value, outer);
     }
     const start = { identity: binding, path: [binding], args: [] };
     const setting = settingFor(this.#model, binding);
     if (setting) return [{ ...start, source: 'settings', setting }];
     const described = this.#described(binding);
     const code = described ? undefined : codeOf(this.#model, binding);
-    const meanings = described
+    const resolved = described
       ? [{ ...start, ...described }]
-      : this.#findCode(binding, code && scoped(code, scope));
+      : this.#resolveCode(binding, code && scoped(code, scope));
     const usage = [declaration, code]
       .flatMap((node) => (node ? usageTagsOf(node) : []))
       .find(isWellFormed);
-    if (!usage) return meanings;
+    if (!usage) return resolved;
     const { inherited } = usage;
     return [
       { ...start, source: 'tag', usage },
-      ...meanings.map((each) => ({ inherited, ...each })),
+      ...resolved.map((each) => ({ inherited, ...each })),
     ];
   }
 
-  #described(binding: Binding): Source | undefined {
+  #described(binding: Binding): DescriptionSource | undefined {
     for (const exported of libraryExportsOf(binding, this.#syntax)) {
       if (exported.library.composers?.includes(exported.name)) return { source: 'composer' };
       if (familyOf(exported)) return { source: 'library', exported };
@@ -124,47 +121,55 @@ export class MeaningFinder {
     return undefined;
   }
 
-  #findCode(binding: Binding, code: Scoped | undefined): Meaning[] {
+  #resolveCode(binding: Binding, code: Scoped | undefined): Resolved[] {
     const start = { identity: binding, path: [binding], args: [] };
     // One package's code may reach a described library through another package's barrel.
     const described = code && this.#described(declared(this.#model, code.node, []));
     if (described) return [{ ...start, ...described }];
     const value = code && valueOf(this.#model, code);
     if (!value) return [{ ...start, source: 'unknown' }];
-    return this.find(value, binding).map((each) => ({ ...each, path: [binding, ...each.path] }));
+    return this.resolve(value, binding).map((each) => ({ ...each, path: [binding, ...each.path] }));
   }
 
-  #findCall(call: Scoped<ts.CallExpression>, outer: Binding | undefined): Meaning[] {
+  #resolveCall(call: Scoped<ts.CallExpression>, outer: Binding | undefined): Resolved[] {
     const args = spread(call.node.arguments, call.scope);
-    return this.find(scoped(call.node.expression, call.scope), outer).flatMap(
-      (callee): Meaning[] => {
-        const below = (inner: Meaning): Meaning => ({
+    return this.resolve(scoped(call.node.expression, call.scope), outer).flatMap(
+      (callee): Resolved[] => {
+        const below = (inner: Resolved): Resolved => ({
           ...inner,
           path: [...callee.path, ...inner.path],
           inherited: callee.inherited ?? inner.inherited,
         });
         if (callee.source === 'composer')
-          return args.flatMap((each) => this.find(each, outer)).map(below);
-        // A general maker of decorators is not their identity: `createParamDecorator`, `wrapWith(fn)`.
-        const isMaker =
-          isLibraryMaker(callee) ||
+          return args.flatMap((each) => this.resolve(each, outer)).map(below);
+        // `const A = createParamDecorator(…)` and `const A = wrapWith(fn)` are known as `A`.
+        const isGeneric =
+          isLibraryFactory(callee) ||
           (callee.source === 'code' && args.some(({ node }) => hasBody(node)));
-        const identity = isMaker && outer && callee.path.length === 1 ? outer : callee.identity;
+        const identity = isGeneric && outer && callee.path.length === 1 ? outer : callee.identity;
         if (callee.source !== 'code') return [{ ...callee, identity, args }];
-        const results = resultsOf(callee.code, call).flatMap((each) => this.find(each, identity));
-        // A decorator that works both bare and called also returns what it makes when bare.
+        const results = resultsOf(callee.code, call).flatMap((each) =>
+          this.resolve(each, identity),
+        );
+        // Ignore the result that a decorator gives when it is used bare: `@A` as well as `@A()`.
         const known = results.filter((each) => each.source !== 'unknown' || each.path.length > 0);
         if (known.length === 0) return [{ source: 'unknown', identity, path: callee.path, args }];
-        return known.map((each) => below(each.path.length === 0 ? { ...each, args } : each));
+        const { body } = callee.code.node;
+        const runsStatements = ts.isBlock(body) && body.statements.some(ts.isExpressionStatement);
+        return known.map((each) => ({
+          ...below(each.path.length === 0 ? { ...each, args } : each),
+          hasOtherEffects: runsStatements || each.hasOtherEffects,
+        }));
       },
     );
   }
 }
 
-export function isLibraryMaker(meaning: Meaning): boolean {
+/** Whether it is a library function that creates new decorators, as `createParamDecorator` does. */
+export function isLibraryFactory(resolved: Resolved): boolean {
   return (
-    meaning.source === 'library' &&
-    familyOf(meaning.exported)?.makers?.includes(meaning.exported.name) === true
+    resolved.source === 'library' &&
+    familyOf(resolved.exported)?.makers?.includes(resolved.exported.name) === true
   );
 }
 
@@ -190,20 +195,21 @@ function usageTagsOf(declaration: ts.Node): ReturnType<typeof parseUsage>[] {
 }
 
 /** The list that a `for…of` variable, or the parameter of a `forEach` callback, runs over. */
-function iteratedBy(declaration: ts.Node): ts.Expression | undefined {
-  const { parent } = declaration.parent;
-  if (ts.isVariableDeclaration(declaration))
-    return ts.isForOfStatement(parent) ? parent.expression : undefined;
-  const isCallback = ts.isCallExpression(parent) && calleeName(parent).endsWith('.forEach');
-  return isCallback && isAccess(parent.expression) ? parent.expression.expression : undefined;
+function listIteratedBy(model: Model, declaration: ts.Node): ts.Expression | undefined {
+  const { parent } = declaration;
+  if (ts.isParameter(declaration))
+    return hasBody(parent) ? immediateCallOf(model, parent)?.collection : undefined;
+  return ts.isVariableDeclaration(declaration) && ts.isForOfStatement(parent.parent)
+    ? parent.parent.expression
+    : undefined;
 }
 
 /** What a function pushes onto a list of decorators that it builds up. */
 function pushedTo(list: ts.ArrayLiteralExpression): ts.Expression[] {
-  const owner = ts.findAncestor(list, hasBody);
-  if (!owner || !ts.isVariableDeclaration(list.parent)) return [];
-  const push = `${list.parent.name.getText()}.push`;
-  return findAll(owner, ts.isCallExpression).flatMap((call) =>
-    calleeName(call) === push ? call.arguments : [],
-  );
+  const { parent } = rewrap(list);
+  if (!ts.isVariableDeclaration(parent) || !isLocal(parent)) return [];
+  return localReferencesTo(parent).flatMap((reference) => {
+    const call = callOf(rewrap(reference).parent);
+    return call && methodCalledBy(call) === 'push' ? call.arguments : [];
+  });
 }

@@ -7,7 +7,7 @@ const HOOKS = ['postConstruct', 'preDestroy'];
 export const inversify: readonly Library[] = [
   {
     name: 'Inversify',
-    packages: { inversify: '8', '@inversifyjs/core': '15' },
+    packages: { inversify: '7 || 8', '@inversifyjs/core': '9 || 15' },
     families: [
       {
         title: 'Injection',
@@ -37,7 +37,16 @@ export const inversify: readonly Library[] = [
         names: HOOKS,
         member: { effect: 'opt-in', consequence: 'it is never called' },
       },
-      { title: 'Services', names: ['injectable'], class: { effect: 'own-class', loss: 'strict' } },
+      {
+        title: 'Services',
+        names: ['injectable'],
+        class: {
+          effect: 'own-class',
+          loss: 'strict',
+          optInParameterTypes: true,
+          consequence: 'the constructor gets no arguments',
+        },
+      },
       {
         title: 'Opting in',
         names: ['injectFromHierarchy', 'injectFromBase'],
@@ -57,19 +66,26 @@ export const inversify: readonly Library[] = [
         title: 'Injection',
         names: TOKENS,
         member: { effect: 'registers', slot: 'token', repeat: 'replaces' },
-        constructorParameter: { effect: 'registers', slot: 'token', repeat: 'replaces' },
+        constructorParameter: {
+          effect: 'registers',
+          slot: 'token',
+          repeat: 'replaces',
+          replacedAsList: true,
+          consequence: 'the container cannot resolve it',
+        },
+        details: { inject: { namesToken: true } },
       },
       {
         title: 'Injection modifiers',
         names: MODIFIERS,
         makers: ['createTaggedDecorator'],
         member: { effect: 'registers', loss: 'strict' },
-        constructorParameter: { effect: 'registers', loss: 'strict' },
+        constructorParameter: { effect: 'registers', replacedAsList: true, loss: 'strict' },
       },
       {
         title: 'Parameter modifiers',
         names: ['unmanaged', 'targetName'],
-        constructorParameter: { effect: 'registers', loss: 'strict' },
+        constructorParameter: { effect: 'registers', replacedAsList: true, loss: 'strict' },
       },
       { title: 'Lifecycle methods', names: HOOKS, member: { effect: 'registers' } },
       { title: 'Services', names: ['injectable'], class: { effect: 'registers' } },

@@ -99,7 +99,18 @@ function swagger(range: string, families: readonly Family[]): Library {
         member: onOperation,
         class: onController,
       },
-      { title: 'Responses', names: RESPONSES, member: onOperation, class: onController },
+      {
+        title: 'Responses',
+        names: RESPONSES,
+        member: onOperation,
+        class: onController,
+        // Only the statuses that a route has by default matter.
+        details: {
+          ApiResponse: { documentsStatus: { option: 'status' } },
+          ApiOkResponse: { documentsStatus: 200 },
+          ApiCreatedResponse: { documentsStatus: 201 },
+        },
+      },
       {
         title: 'Single operations',
         names: [

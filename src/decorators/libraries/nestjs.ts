@@ -85,12 +85,18 @@ function nest(range: string, version: Version): Library {
           single: true,
           instanceOnly: true,
           readFromPrototype: true,
+          defaultStatus: 200,
           consequence: 'the route is not served',
         },
-        // A verb above `@Sse` changes the method and keeps the stream.
-        details: { Sse: { single: false } },
+        details: {
+          Post: { defaultStatus: 201 },
+          // Its status depends on the method among its arguments.
+          RequestMapping: { defaultStatus: undefined },
+          // A verb above `@Sse` changes the method and keeps the stream.
+          Sse: { single: false },
+        },
       },
-      enhancer('Guards', 'UseGuards', 'the route is served unguarded'),
+      enhancer('Guards', 'UseGuards', 'the guard does not run'),
       enhancer('Interceptors', 'UseInterceptors', 'the interceptor does not run'),
       enhancer('Pipes', 'UsePipes', 'the arguments skip the pipe'),
       enhancer('Filters', 'UseFilters', 'errors skip the filter'),
@@ -101,8 +107,18 @@ function nest(range: string, version: Version): Library {
           effect: 'marks',
           slotKey: { argument: 0 },
           single: true,
-          harmlessKeys: /public|anonymous|skip|bypass|(no|without|optional)[-_:]?auth/i,
-          consequence: 'whatever reads the metadata finds none',
+          optOutWords: [
+            'public',
+            'anonymous',
+            'skip',
+            'bypass',
+            'no',
+            'without',
+            'optional',
+            'unauthenticated',
+            'unprotected',
+          ],
+          consequence: 'code that reads this metadata finds none',
         },
         class: { effect: 'registers', slotKey: { argument: 0 }, repeat: 'replaces', single: true },
       },
@@ -113,7 +129,7 @@ function nest(range: string, version: Version): Library {
         member: {
           effect: 'marks',
           single: true,
-          consequence: 'whatever reads the metadata finds none',
+          consequence: 'code that reads this metadata finds none',
         },
         class: { effect: 'registers', repeat: 'replaces', single: true },
       },
@@ -124,7 +140,7 @@ function nest(range: string, version: Version): Library {
         member: {
           effect: 'marks',
           single: true,
-          consequence: 'whatever reads the metadata finds none',
+          consequence: 'code that reads this metadata finds none',
         },
         class: version.discoverableClass,
       },
@@ -143,6 +159,7 @@ function nest(range: string, version: Version): Library {
         names: ['HttpCode', 'Header', 'Redirect', 'Render', 'Version'],
         member: { ...onHandler, single: true, consequence: 'the response changes' },
         details: {
+          HttpCode: { setsStatus: true },
           Header: { slotKey: { argument: 0 }, single: false },
           Version: { readFromPrototype: true },
         },

@@ -1,64 +1,113 @@
 import ts from 'typescript';
-import { append } from '../../../core/cache.js';
-import { contains } from '../../../core/syntax.js';
+import { memoize } from '../../../core/cache.js';
+import { isInside } from '../../../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
+import { hasEvidence } from '../../../decorators/class-evidence.js';
 import {
   inEffectOn,
   inEffectOnClass,
   isCovered,
   isReportable,
 } from '../../../decorators/in-effect.js';
+import { optionsOf } from '../../../decorators/options.js';
 import { classOf } from '../../../hierarchy/classes.js';
-import { contractIn, ownImplementedTypesOf, type Contract } from '../../../hierarchy/contracts.js';
-import { findMember, lineageOf, ownMember } from '../../../hierarchy/lookup.js';
+import {
+  contractIn,
+  ownImplementedTypesOf,
+  type ImplementedType,
+} from '../../../hierarchy/contracts.js';
+import { findMember, lineageOf } from '../../../hierarchy/lookup.js';
 import { holderOf } from '../../../hierarchy/members.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { parametersTypedAs } from '../../../references/class-references.js';
+import { itemsOf, literalOf } from '../../../values/literals.js';
+import {
+  highestTierOf,
+  tierBeside,
+  worstOf,
+  type MissingDecorators,
+  type Tier,
+} from '../losses.js';
+import { unmetRequirementsOf } from './required-by-tag.js';
 
-/** A member that takes its shape from a decorated class, and none of the decorators. */
-export interface Unimplemented {
-  readonly member: Member;
-  readonly decorators: readonly Applied[];
-  /** Whether its class takes part in the library, and so needs them. */
-  readonly isFault: boolean;
+/** The decorators of the classes after `implements` that the implementer and its members lack. */
+export const missingOnImplementer = memoize((cls: ClassModel): readonly MissingDecorators[] => {
+  const implemented = ownImplementedTypesOf(cls);
+  if (implemented.length === 0) return [];
+  // What a tag asks for has a report of its own, with a fix.
+  const unmet = unmetRequirementsOf(cls).map(({ member }) => member);
+  const members = cls.members.filter(
+    (each) => !each.isStatic && each.kind !== 'abstract' && !unmet.includes(each),
+  );
+  return [
+    unmet.includes(undefined) ? undefined : missingClassDecorators(cls, implemented),
+    ...members.map((member) => missingMemberDecorators(member, implemented)),
+  ].filter((each) => each !== undefined);
+});
+
+/** A library's class decorator is left out: it gives a class a role that an implementer need not share. */
+function missingClassDecorators(
+  cls: ClassModel,
+  implemented: readonly ImplementedType[],
+): MissingDecorators | undefined {
+  const losses = implemented
+    .flatMap(({ type }) => classBehind(cls, type.getSymbol()?.valueDeclaration) ?? [])
+    .flatMap(decoratorsOn)
+    .filter((each) => !each.library && isReportable(each) && hasEvidence('concrete', cls, each))
+    .filter((each) => !isCovered(each, lineageOf(cls).flatMap(decoratorsOn)))
+    .map((decorator) => ({ decorator, tier: unprovedTierOf(decorator) }));
+  return worstOf(losses, cls.node, cls.name);
 }
 
-export function unimplementedIn(cls: ClassModel): Unimplemented[] {
-  const missing = new Map<Member, Applied[]>();
-  for (const contract of ownImplementedTypesOf(cls).flatMap((each) =>
-    cls.members.flatMap(({ key }) => contractIn(cls.model, each, key) ?? []),
-  )) {
-    const member = ownMember(cls, contract.key);
-    const original = member && originalOf(cls, contract);
-    if (!original || member.kind === 'abstract' || missing.has(member)) continue;
-    for (const each of inEffectOn(original))
-      if (isMissing(each, member)) append(missing, member, each);
-  }
-  return [...missing].map(([member, decorators]) => {
-    const needed = decorators.filter(
-      (each) => !isSelfSufficient(member, each) && isNeeded(each, cls),
-    );
-    // What only qualifies a needed decorator, as "optional" does a check, goes along with it.
-    const together = decorators.filter((each) =>
-      needed.some((other) => sharesLibrary(each, other)),
-    );
-    return {
-      member,
-      decorators: needed.length > 0 ? together : decorators,
-      isFault: needed.length > 0,
-    };
-  });
+function missingMemberDecorators(
+  member: Member,
+  implemented: readonly ImplementedType[],
+): MissingDecorators | undefined {
+  const decorators =
+    implemented
+      .map((each) =>
+        decoratorsImplementedBy(member, each).filter((decorator) => isMissing(decorator, member)),
+      )
+      .find((each) => each.length > 0) ?? [];
+  const relevant = decorators.filter((each) => !isSelfSufficient(member, each));
+  const needed = relevant.filter((each) => isNeeded(each, member.owner));
+  const tierOf = (decorator: Applied): Tier => {
+    // What qualifies a needed decorator, as `@IsOptional()` does a check, has to be repeated with it.
+    if (needed.some((other) => sharesLibrary(decorator, other))) return 'error';
+    return relevant.includes(decorator) ? unprovedTierOf(decorator) : 'strict';
+  };
+  return worstOf(
+    decorators.map((decorator) => ({ decorator, tier: tierOf(decorator) })),
+    member.node,
+    member.name,
+  );
 }
 
-/** The class member that a contract goes back to, through mapped types and interfaces. */
-function originalOf(cls: ClassModel, { node, key }: Contract): Member | undefined {
-  const declaring = holderOf(node);
-  if (!ts.isClassLike(declaring)) return undefined;
-  const original = findMember(classOf(cls.model, declaring), key);
-  // What the class also extends is inherited, or lost by an override.
-  return original && inEffectOn(original).length > 0 && !lineageOf(cls).includes(original.owner)
-    ? original
-    : undefined;
+/** Only a library's description shows when an implementer needs a decorator, or does not. */
+function unprovedTierOf(decorator: Applied): Tier {
+  return decorator.library || highestTierOf(decorator) === 'strict' ? 'strict' : 'warning';
+}
+
+/** The decorators of the class member that a member implements, also through `Pick` or an interface. */
+function decoratorsImplementedBy(
+  { owner, key }: Member,
+  implemented: ImplementedType,
+): readonly Applied[] {
+  const contract = contractIn(owner.model, implemented, key);
+  const original = findMember(contract && classBehind(owner, holderOf(contract.node)), key);
+  return original ? inEffectOn(original) : [];
+}
+
+/** What the class also extends is left to require-inherited-decorators. */
+function classBehind(
+  implementer: ClassModel,
+  declaration: ts.Node | undefined,
+): ClassModel | undefined {
+  const found =
+    declaration && ts.isClassLike(declaration)
+      ? classOf(implementer.model, declaration)
+      : undefined;
+  return found && !lineageOf(implementer).includes(found) ? found : undefined;
 }
 
 function sharesLibrary(a: Applied, b: Applied): boolean {
@@ -69,62 +118,59 @@ function isMissing(decorator: Applied, member: Member): boolean {
   const own = inEffectOn(member);
   if (!isReportable(decorator) || isCovered(decorator, [...own, ...inEffectOnClass(member.owner)]))
     return false;
-  // A member with registrations of its own has made its own choice of them.
+  // A member with other validators or columns of the same library has chosen those instead.
   return (
     decorator.description.effect === 'marks' || !own.some((each) => sharesLibrary(each, decorator))
   );
 }
 
-/** A member that computes its value, or brings one, or that the class's own decorator lists. */
+/** A member that computes its value, or brings one, or that a list in its class's decorator names. */
 function isSelfSufficient(
   { kind, value, name, owner }: Member,
-  { target, description }: Applied,
+  { target, description, library }: Applied,
 ): boolean {
-  if (target === 'field' && kind === 'accessor') return true;
-  const namesIt = (node: ts.Node): boolean =>
-    ts.isStringLiteralLike(node) && node.text === name && ts.isArrayLiteralExpression(node.parent);
-  return (
-    (!!value && !!description.suppliesValue) ||
-    decoratorsOn(owner).some(({ expression }) => contains(expression, namesIt))
-  );
+  if ((target === 'field' && kind === 'accessor') || (value && description.suppliesValue))
+    return true;
+  const { model } = owner;
+  return decoratorsOn(owner)
+    .filter((each) => each.library === library)
+    .flatMap(({ args }) => [...(optionsOf(model, args)?.values() ?? [])])
+    .some((option) => itemsOf(model, option)?.some((item) => literalOf(model, item) === name));
 }
 
 function isNeeded(decorator: Applied, cls: ClassModel): boolean {
-  const { effect, loss } = decorator.description;
-  // A wrapper belongs to an implementation, and whether a project's decorator does is unknown.
-  if (!decorator.library || loss === 'strict' || effect === 'none' || effect === 'wraps')
-    return false;
-  const isUncertain = decoratorsIn(cls).some(({ source }) => source === 'assumed');
-  return !isUncertain && (takesPart(cls, decorator) || isFedTo(cls, decorator.library));
+  const { library, description } = decorator;
+  // A wrapper belongs to one implementation.
+  if (!library || description.effect === 'wraps') return false;
+  return (
+    tierBeside(decoratorsIn(cls), highestTierOf(decorator)) === 'error' &&
+    (hasSameRole(cls, decorator) || isInputOf(cls, library))
+  );
 }
 
 /** Whether a class is to the library what the decorator's own class is: an entity, a controller. */
-function takesPart(cls: ClassModel, decorator: Applied): boolean {
-  const onMembers = decoratorsIn(decorator.owner).filter(({ member }) => member);
-  const slots = [...inEffectOnClass(decorator.owner), ...onMembers].filter((each) =>
-    sharesLibrary(each, decorator),
-  );
-  const own = [
-    ...decoratorsOn(cls),
-    ...lineageOf(cls)
-      .flatMap(decoratorsIn)
-      .filter(({ member }) => member),
+function hasSameRole(cls: ClassModel, decorator: Applied): boolean {
+  const isOnMember = ({ member }: Applied): boolean => !!member;
+  const theirs = [
+    ...inEffectOnClass(decorator.owner),
+    ...decoratorsIn(decorator.owner).filter(isOnMember),
   ];
-  return own.some(
-    (each) =>
-      sharesLibrary(each, decorator) &&
-      ((each.description.effect === decorator.description.effect && !!each.member) ||
-        slots.some(({ id }) => id === each.id)),
-  );
+  return [...decoratorsOn(cls), ...lineageOf(cls).flatMap(decoratorsIn).filter(isOnMember)]
+    .filter((each) => sharesLibrary(each, decorator))
+    .some(
+      (each) =>
+        (isOnMember(each) && each.description.effect === decorator.description.effect) ||
+        theirs.some(({ id }) => id === each.id),
+    );
 }
 
 /** Whether a framework hands the class to the library, as the type of a request's body. */
-function isFedTo(cls: ClassModel, library: string): boolean {
-  return parametersTypedAs(cls).some(({ parent, pos, end }) => {
-    const holder = ts.isClassLike(parent.parent) ? classOf(cls.model, parent.parent) : undefined;
-    return (holder ? decoratorsIn(holder) : []).some(
+function isInputOf(cls: ClassModel, library: string): boolean {
+  return parametersTypedAs(cls).some((parameter) => {
+    const holder = parameter.parent.parent;
+    return (ts.isClassLike(holder) ? decoratorsIn(classOf(cls.model, holder)) : []).some(
       ({ description, expression }) =>
-        description.feeds?.includes(library) && expression.pos >= pos && expression.end <= end,
+        description.feeds?.includes(library) && isInside(expression, parameter),
     );
   });
 }

@@ -1,3 +1,4 @@
+import { memoize } from '../../../core/cache.js';
 import { isInside } from '../../../core/syntax.js';
 import type { Applied } from '../../../decorators/applied.js';
 import { inEffectOn, inEffectOnClass } from '../../../decorators/in-effect.js';
@@ -10,6 +11,8 @@ import {
 } from '../../../decorators/requirements.js';
 import { findMember, isAbstract } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
+import { isSameCode } from '../../../values/equivalence.js';
+import { scoped } from '../../../values/evaluate.js';
 
 export interface Unmet {
   readonly requirement: Requirement;
@@ -19,14 +22,16 @@ export interface Unmet {
   readonly mismatch: Applied | undefined;
 }
 
-export function unmetRequirementsOf(cls: ClassModel): Unmet[] {
+export const unmetRequirementsOf = memoize((cls: ClassModel): readonly Unmet[] => {
   if (requirementsOf(cls).length === 0) return [];
   const isConcrete = !!cls.node && !isAbstract(cls);
   const unmet = requirementsOf(cls).flatMap((requirement): Unmet[] => {
     const { key, isStatic } = requirement;
     const member = key === undefined ? undefined : findMember(cls, key, isStatic);
     const applies =
-      key === undefined ? isConcrete : !!member && answersFor(cls, member, requirement, isConcrete);
+      key === undefined
+        ? isConcrete
+        : !!member && isCheckedIn(cls, member, requirement, isConcrete);
     const named = applies
       ? (member ? inEffectOn(member) : inEffectOnClass(cls)).filter((each) =>
           isNamedBy(requirement, each),
@@ -36,15 +41,15 @@ export function unmetRequirementsOf(cls: ClassModel): Unmet[] {
     return isMet ? [] : [{ requirement, member, mismatch: named[0] }];
   });
   // Two interfaces that ask for the same thing make one fault.
-  const textOf = ({ requirement, member }: Unmet): string =>
-    `${member?.key ?? ''} ${requirement.expression.getText()}`;
-  return unmet.filter(
-    (each, index) => unmet.findIndex((other) => textOf(other) === textOf(each)) === index,
-  );
-}
+  const isSame = (a: Unmet, b: Unmet): boolean =>
+    a.member === b.member &&
+    a.requirement.binding?.id === b.requirement.binding?.id &&
+    isSameCode(cls.model, scoped(a.requirement.expression), scoped(b.requirement.expression));
+  return unmet.filter((each, index) => unmet.findIndex((other) => isSame(each, other)) === index);
+});
 
-/** A member is checked in its own class, unless the requirement only comes in further down. */
-function answersFor(
+/** A member is checked in its own class, unless only a subclass brings the requirement. */
+function isCheckedIn(
   cls: ClassModel,
   member: Member,
   requirement: Requirement,
@@ -55,9 +60,9 @@ function answersFor(
   if (member.owner === cls) return !hasTheTag;
   // Without its code, a member in typings may have any decorator.
   if (!isConcrete || !member.owner.code) return false;
-  const parentAnswers =
+  const isCheckedInParent =
     !!cls.parent?.node &&
     !isAbstract(cls.parent) &&
     requirementsOf(cls.parent).includes(requirement);
-  return !parentAnswers && (hasTheTag || !requirementsFor(member).includes(requirement));
+  return !isCheckedInParent && (hasTheTag || !requirementsFor(member).includes(requirement));
 }

@@ -1,13 +1,8 @@
 import type ts from 'typescript';
 import { usesIn } from '../../../construction/this-accesses.js';
-import {
-  accessedName,
-  callOf,
-  contains,
-  isAccess,
-  isWritten,
-  rewrap,
-} from '../../../core/syntax.js';
+import { keyOfAccess } from '../../../core/keys.js';
+import { isThis } from '../../../core/scope.js';
+import { accessedName, callOf, isAccess, isWritten, rewrap } from '../../../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import {
   haveSameArguments,
@@ -16,103 +11,146 @@ import {
   isCovered,
 } from '../../../decorators/in-effect.js';
 import { slotIn } from '../../../decorators/inference/expand.js';
-import { isEmpty } from '../../../flow/control-flow.js';
-import { functionsOf, readsThis } from '../../../flow/member-code.js';
+import { defaultStatusAmong, statusDocumentedBy } from '../../../decorators/response-status.js';
+import { allAccessesIn, functionsOf, readsThis } from '../../../flow/member-code.js';
 import { findMember, isAbstract, ownMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { constructionsOf, isPassed, subclassesOf } from '../../../references/class-references.js';
 import { literalOf } from '../../../values/literals.js';
 
 /** Whether an override shows that it does not need a decorator which it loses. */
-export function canDoWithout(member: Member, lost: Applied): boolean {
-  const { effect, loss, onlyForWrites } = lost.description;
-  if (effect === 'none' || loss === 'strict' || waives(lost) || usesAlternative(member, lost))
-    return true;
-  if (effect === 'marks')
-    return (
-      isMarkBesideThePoint(member, lost) ||
-      isBuiltByHand(member, lost) ||
-      isRestoredBelow(member, lost)
-    );
-  if (effect !== 'wraps') return false;
-  const functions = functionsOf(member);
-  if (functions.length > 0 && functions.every(isEmpty)) return true;
-  // What a library does around a getter concerns the state that the getter reads.
-  if (lost.library && member.kind === 'accessor' && !functions.some(readsThis)) return true;
-  return onlyForWrites
-    ? !writesTrackedState(member, lost.library)
-    : delegatesToWrapped(member, lost);
+export function isNotNeeded(lost: Applied, member: Member): boolean {
+  if (isOptOut(lost) || usesAlternative(member, lost)) return true;
+  switch (lost.description.effect) {
+    case 'marks':
+      return (
+        changesHandler(member, lost) ||
+        documentsItsStatus(member, lost) ||
+        movesToSibling(member, lost) ||
+        isBuiltByHand(member, lost) ||
+        isRepeatedBySubclasses(member, lost)
+      );
+    case 'wraps':
+      // A library's wrapper of a getter concerns the state that the getter reads.
+      if (lost.library && member.kind === 'accessor' && !functionsOf(member).some(readsThis))
+        return true;
+      return lost.description.onlyForWrites
+        ? !writesTrackedState(member, lost.library)
+        : callsWrappedMethod(member, lost);
+    case 'installs-accessor':
+      // The setter stores the value in another property that the library tracks.
+      return !!lost.description.alternatives && writesTrackedState(member, lost.library);
+    default:
+      return false;
+  }
 }
 
-/** A marker that waives a check, so that losing it makes the override stricter. */
-function waives({ description: { harmlessKeys, slotKey }, args, owner }: Applied): boolean {
-  return harmlessKeys?.test(String(literalOf(owner.model, args[slotKey?.argument ?? 0]))) === true;
+/** A flag that turns a check off, as `SetMetadata('isPublic', true)` does. Without it the override is stricter. */
+function isOptOut({
+  description: { optOutWords },
+  args: [key, value],
+  owner: { model },
+}: Applied): boolean {
+  if (!optOutWords || literalOf(model, value) !== true) return false;
+  const words = String(literalOf(model, key)).match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
+  return words.some((word) => optOutWords.includes(word.toLowerCase()));
 }
 
+/** Whether the override, or a helper that it calls, uses a method that does the decorator's work. */
 function usesAlternative(member: Member, { description: { alternatives } }: Applied): boolean {
-  const isAlternative = (node: ts.Node): boolean =>
-    isAccess(node) && !!alternatives?.includes(accessedName(node) ?? '');
-  return !!alternatives && functionsOf(member).some((code) => contains(code, isAlternative));
+  if (!alternatives) return false;
+  const pending = new Set([member]);
+  for (const each of pending) {
+    for (const access of functionsOf(each).flatMap(allAccessesIn)) {
+      const name = accessedName(access) ?? '';
+      if (alternatives.includes(name)) return true;
+      const helper =
+        isThis(access.expression) && callOf(access) && keyOfAccess(member.owner.model, access);
+      const found = helper ? findMember(member.owner, helper) : undefined;
+      if (found) pending.add(found);
+    }
+  }
+  return false;
 }
 
-function isMarkBesideThePoint(member: Member, lost: Applied): boolean {
+/** The decorator that makes a member a handler, such as its route, in the base and in the override. */
+function handlerDecoratorsOf(
+  member: Member,
+  lost: Applied,
+): Record<'before' | 'now', Applied | undefined> {
+  const { needsSlot } = lost.description;
+  const wanted = needsSlot === undefined ? lost.slot : slotIn(lost.library, needsSlot);
+  const isWanted = ({ slot }: Applied): boolean => slot === wanted;
+  return { before: inheritedOn(member).find(isWanted), now: decoratorsOn(member).find(isWanted) };
+}
+
+/** A setting such as a status belongs to the old verb, and a new `@Public()` drops the guard on purpose. */
+function changesHandler(member: Member, lost: Applied): boolean {
   const { needsSlot, single } = lost.description;
-  const own = decoratorsOn(member);
-  const needed = needsSlot === undefined ? lost.slot : slotIn(lost.library, needsSlot);
-  const before = inheritedOn(member).find(({ slot }) => slot === needed);
-  const now = own.find(({ slot }) => slot === needed);
-  // A setting that went with one route says nothing about another, and a new waiver opens it on purpose.
-  if (
-    needsSlot !== undefined &&
-    ((single && now && before && now.id !== before.id) || own.some(waives))
-  )
-    return true;
-  if (now || !before?.description.readFromPrototype || !before.description.single) return false;
-  const takesOver = (each: Applied): boolean =>
-    each.id === before.id && haveSameArguments(each, before);
-  return member.owner.members.some((sibling) => decoratorsOn(sibling).some(takesOver));
+  if (needsSlot === undefined) return false;
+  const { before, now } = handlerDecoratorsOf(member, lost);
+  return (
+    (!!single && !!before && !!now && now.id !== before.id) || decoratorsOn(member).some(isOptOut)
+  );
 }
 
-/** A fake: the library builds the base, by its class decorator, and never gets hold of this class. */
+/** The override lists the status that it answers with, as in `@ApiResponse({ status: 200 })`. */
+function documentsItsStatus(member: Member, lost: Applied): boolean {
+  const own = decoratorsOn(member);
+  const status = lost.description.setsStatus ? defaultStatusAmong(own) : undefined;
+  return status !== undefined && own.some((each) => statusDocumentedBy(each) === status);
+}
+
+/** Another method of the subclass has taken over the route. */
+function movesToSibling(member: Member, lost: Applied): boolean {
+  const { before, now } = handlerDecoratorsOf(member, lost);
+  if (now || !before?.description.readFromPrototype || !before.description.single) return false;
+  const isSameRoute = (each: Applied): boolean =>
+    each.id === before.id && haveSameArguments(each, before);
+  return member.owner.members.some((sibling) => decoratorsOn(sibling).some(isSameRoute));
+}
+
+/** A test double: the library builds the base, but only the user's own `new` builds this class. */
 function isBuiltByHand({ owner }: Member, { library, owner: base }: Applied): boolean {
   return (
     !!library &&
     decoratorsOn(base).some((each) => each.library === library) &&
     decoratorsIn(owner).length === 0 &&
     constructionsOf(owner).length > 0 &&
-    !isPassed(owner) &&
-    subclassesOf(owner).length === 0
+    subclassesOf(owner).length === 0 &&
+    !isPassed(owner)
   );
 }
 
-/** An abstract class has no instances but those of its subclasses, which may each put the mark back. */
-function isRestoredBelow({ owner, key, isStatic }: Member, lost: Applied): boolean {
-  const restores = (subclass: ClassModel): boolean => {
+/** The class is abstract, and each of its subclasses overrides the member with the decorator. */
+function isRepeatedBySubclasses({ owner, key, isStatic }: Member, lost: Applied): boolean {
+  const repeats = (subclass: ClassModel): boolean => {
     const override = ownMember(subclass, key, isStatic);
     return !!override && isCovered(lost, decoratorsOn(override));
   };
   const subclasses = isAbstract(owner) ? subclassesOf(owner) : [];
-  return subclasses.length > 0 && subclasses.every(restores);
+  return subclasses.length > 0 && subclasses.every(repeats);
 }
 
-function delegatesToWrapped(member: Member, lost: Applied): boolean {
+/** The override always calls another method that has the same wrapper. */
+function callsWrappedMethod(member: Member, lost: Applied): boolean {
   const { owner } = member;
   return functionsOf(member)
     .flatMap(({ body }) => usesIn(owner.model, body))
     .some(({ kind, key, guards }) => {
       const callee = kind === 'call' && guards.length === 0 ? findMember(owner, key) : undefined;
-      return (
-        !!callee &&
-        isCovered(
-          lost,
-          inEffectOn(callee).filter((each) => haveSameArguments(each, lost)),
-        )
-      );
+      const alike = callee
+        ? inEffectOn(callee).filter((each) => haveSameArguments(each, lost))
+        : [];
+      return isCovered(lost, alike);
     });
 }
 
-const MUTATORS =
-  /^(push|pop|shift|unshift|splice|sort|reverse|set|add|delete|clear|replace|remove)$/;
+/** The methods that change an array, a map, a set, or an observable version of one. */
+const MUTATING_METHODS: ReadonlySet<string | undefined> = new Set([
+  ...['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse'],
+  ...['set', 'add', 'delete', 'clear', 'replace', 'remove'],
+]);
 
 /** Whether a member itself writes state on which a library has a decorator. */
 export function writesTrackedState(member: Member, library: string | undefined): boolean {
@@ -120,11 +158,19 @@ export function writesTrackedState(member: Member, library: string | undefined):
   return functionsOf(member)
     .flatMap(({ body }) => usesIn(owner.model, body))
     .some(({ kind, key, node, onSuper }) => {
-      const { parent } = rewrap(node);
-      const mutates =
-        isAccess(parent) &&
-        (isWritten(parent) || (!!callOf(parent) && MUTATORS.test(accessedName(parent) ?? '')));
-      const state = !onSuper && (kind === 'write' || mutates) ? findMember(owner, key) : undefined;
-      return !!state && inEffectOn(state).some((each) => each.library === library);
+      const state =
+        !onSuper && (kind === 'write' || isMutated(node)) ? findMember(owner, key) : undefined;
+      return (
+        !!state && state !== member && inEffectOn(state).some((each) => each.library === library)
+      );
     });
+}
+
+/** `value.size = 1` or `value.push(item)` */
+function isMutated(value: ts.Node): boolean {
+  const { parent } = rewrap(value);
+  return (
+    isAccess(parent) &&
+    (isWritten(parent) || (!!callOf(parent) && MUTATING_METHODS.has(accessedName(parent))))
+  );
 }

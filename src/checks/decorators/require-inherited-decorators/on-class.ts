@@ -6,13 +6,22 @@ import {
   parameterDecoratorsOn,
   type Applied,
 } from '../../../decorators/applied.js';
-import { holds } from '../../../decorators/class-evidence.js';
+import { hasEvidence } from '../../../decorators/class-evidence.js';
+import type { Evidence } from '../../../decorators/description/loss-conditions.js';
 import { hasOptedIn, isCovered, isReportable } from '../../../decorators/in-effect.js';
+import { dependenciesOf } from '../../../decorators/injection-tokens.js';
 import { copyOf } from '../../../decorators/mapped-types.js';
 import { ownMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel } from '../../../hierarchy/types.js';
 import { constructionsOf, isPassed, subclassesOf } from '../../../references/class-references.js';
-import type { Loss } from './on-member.js';
+import {
+  highestTierOf,
+  isRequiredByTag,
+  tierBeside,
+  worstOf,
+  type MissingDecorators,
+  type Tier,
+} from '../losses.js';
 
 /** The class decorators of a class and its ancestors: of each slot, the nearest. */
 const nearestClassDecorators = memoize((cls: ClassModel): readonly Applied[] => {
@@ -28,23 +37,27 @@ const nearestClassDecorators = memoize((cls: ClassModel): readonly Applied[] => 
     : [...own, ...inherited.filter((each) => !isCovered(each, own))];
 });
 
-/** The class decorators of its ancestors that a class does without. */
-export function classLossesOf(cls: ClassModel): Loss[] {
+/** The class decorators of its ancestors that a class has to repeat, or may have to. */
+export const missingOnClass = memoize((cls: ClassModel): MissingDecorators | undefined => {
   const own = decoratorsOn(cls);
-  const inherited = cls.parent ? nearestClassDecorators(cls.parent) : [];
-  const isUncertain = own.some(({ source }) => source === 'assumed');
-  return inherited
-    .filter((each) => isReportable(each) && !isCovered(each, own))
+  const losses = (cls.parent ? nearestClassDecorators(cls.parent) : [])
+    .filter((each) => isReportable(each) && !isCovered(each, own) && !isRequiredByTag(each, cls))
     .flatMap((decorator) => {
-      const { effect, loss, neededWhen } = decorator.description;
-      const cases =
-        neededWhen ?? (effect === 'own-class' && loss !== 'strict' ? [['concrete'] as const] : []);
-      const isFault =
-        !isUncertain &&
-        cases.some((all) => all.every((evidence) => holds(evidence, cls, decorator)));
-      const isDropped = effect !== 'registers' && holds('concrete', cls, decorator);
-      return isFault || isDropped ? [{ decorator, isFault }] : [];
+      const tier = tierOf(decorator, cls);
+      return tier ? { decorator, tier: tierBeside(own, tier) } : [];
     });
+  return worstOf(losses, cls.node, cls.name);
+});
+
+/** Nothing when the class inherits the decorator, or has no instances of its own. */
+function tierOf(decorator: Applied, cls: ClassModel): Tier | undefined {
+  const { effect, neededWhen } = decorator.description;
+  const isShown = (evidence: Evidence): boolean => hasEvidence(evidence, cls, decorator);
+  if (neededWhen?.some((all) => all.every(isShown))) return 'error';
+  if (effect === 'registers' || !isShown('concrete')) return undefined;
+  if (neededWhen) return 'strict';
+  const highest = highestTierOf(decorator);
+  return highest === 'error' && effect !== 'own-class' ? 'strict' : highest;
 }
 
 /** The `opt-in` decorators that a class and its ancestors have on members. */
@@ -59,27 +72,32 @@ const optInsOf = memoize((cls: ClassModel): readonly Applied[] => {
   return [...own, ...inherited];
 });
 
-/** What the ancestors ask a library to do for them, and a class has not opted in to. */
-export function missedOptInsOf(cls: ClassModel): Applied[] {
+/** The `opt-in` decorators of an inherited constructor, or the one that records its parameter types. */
+function constructorOptInsOf(cls: ClassModel): readonly Applied[] {
   const base = constructorOwnerOf(cls);
-  const parameters = base && base !== cls ? parameterDecoratorsOn(base) : [];
-  const missed = [...optInsOf(cls), ...parameters].filter(
-    (each) =>
-      each.description.effect === 'opt-in' &&
-      each.description.loss !== 'strict' &&
-      !hasOptedIn(cls, each),
+  if (!base || base === cls) return [];
+  const tokens = parameterDecoratorsOn(base).filter(isOptIn);
+  const recordsTypes = ({ description }: Applied): boolean =>
+    !!description.optInParameterTypes &&
+    dependenciesOf(base).length > parameterDecoratorsOn(base).length;
+  return tokens.length > 0 ? tokens : decoratorsOn(base).filter(recordsTypes);
+}
+
+function isOptIn({ description }: Applied): boolean {
+  return description.effect === 'opt-in' && description.loss !== 'strict';
+}
+
+/** What the ancestors ask a library to do for them, and a class has not opted in to. */
+export const missedOptInsOf = memoize((cls: ClassModel): readonly Applied[] => {
+  const missed = [...optInsOf(cls).filter(isOptIn), ...constructorOptInsOf(cls)].filter(
+    (each) => !hasOptedIn(cls, each),
   );
   const [first] = missed;
-  if (
-    !first ||
-    !holds('concrete', cls, first) ||
-    decoratorsOn(cls).some(({ source }) => source === 'assumed')
-  )
-    return [];
-  const isManaged =
-    (decoratorsIn(cls).some(({ library }) => library === first.library) || isPassed(cls)) &&
-    constructionsOf(cls).length === 0;
-  // A class in the middle is never built itself when only its subclasses are handed to the container.
-  const isMiddle = !isPassed(cls) && subclassesOf(cls).length > 0;
-  return isManaged && !isMiddle ? missed : [];
-}
+  if (!first || !hasEvidence('concrete', cls, first) || constructionsOf(cls).length > 0) return [];
+  if (tierBeside(decoratorsOn(cls), 'error') !== 'error') return [];
+  // A decorated class with subclasses may be only their base, unless it is handed to the container.
+  const isDecoratedLeaf =
+    decoratorsIn(cls).some(({ library }) => library === first.library) &&
+    subclassesOf(cls).length === 0;
+  return isDecoratedLeaf || isPassed(cls) ? missed : [];
+});

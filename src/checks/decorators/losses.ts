@@ -1,0 +1,75 @@
+import type ts from 'typescript';
+import type { Applied } from '../../decorators/applied.js';
+import { isNamedBy, requirementsFor } from '../../decorators/requirements.js';
+import { isPrivateToPackage } from '../../decorators/visibility.js';
+import type { ClassModel, Member } from '../../hierarchy/types.js';
+
+/**
+ * How much a missing decorator matters.
+ * - `error`: something goes wrong at run time.
+ * - `warning`: its effect is not known, and nothing shows that leaving it out is meant.
+ * - `strict`: its library or the subclass shows that it is not needed.
+ */
+export type Tier = 'error' | 'warning' | 'strict';
+
+/** A decorator of a base that does not apply to a subclass or an implementer. */
+export interface Loss {
+  readonly decorator: Applied;
+  readonly tier: Tier;
+  /** What happens, where that is known more exactly than the decorator's description says. */
+  readonly consequence?: string | undefined;
+}
+
+/** The losses on one declaration that go into one report. */
+export interface MissingDecorators {
+  /** The member, the parameter or the class that lacks them. */
+  readonly node: ts.Node;
+  readonly name: string;
+  readonly tier: Tier;
+  readonly first: Applied;
+  readonly decorators: readonly Applied[];
+  readonly consequence: string | undefined;
+}
+
+const TIERS: readonly Tier[] = ['error', 'warning', 'strict'];
+
+/** The losses of the highest tier. */
+export function worstOf(
+  losses: readonly Loss[],
+  node: ts.Node | undefined,
+  name: string,
+): MissingDecorators | undefined {
+  const tier = TIERS.find((each) => losses.some((loss) => loss.tier === each));
+  const worst = losses.filter((loss) => loss.tier === tier);
+  const [first] = worst;
+  if (!first || !node) return undefined;
+  const consequence = worst
+    .map((each) => each.consequence ?? each.decorator.description.consequence)
+    .find((each) => each !== undefined);
+  const decorators = worst.map(({ decorator }) => decorator);
+  return { node, name, tier: first.tier, first: first.decorator, decorators, consequence };
+}
+
+/** Whether a library's description, the settings or a tag says what a decorator does. */
+export function isDescribed({ source }: Applied): boolean {
+  return source !== 'code' && source !== 'assumed';
+}
+
+/** The highest tier that the loss of a decorator can have, whatever the subclass looks like. */
+export function highestTierOf(decorator: Applied): Tier {
+  const { effect, loss } = decorator.description;
+  const isHarmless = effect === 'none' || loss === 'strict';
+  if (isDescribed(decorator)) return isHarmless ? 'strict' : 'error';
+  if (isPrivateToPackage(decorator)) return 'strict';
+  return isHarmless || decorator.source === 'assumed' ? 'warning' : 'error';
+}
+
+/** A decorator that cannot be read may include the missing one, so there is no error beside it. */
+export function tierBeside(own: readonly Applied[], tier: Tier): Tier {
+  return tier === 'error' && own.some(({ source }) => source === 'assumed') ? 'warning' : tier;
+}
+
+/** What a `@requiresDecorator` tag asks for is reported by require-implemented-decorators, with a fix. */
+export function isRequiredByTag(decorator: Applied, site: ClassModel | Member): boolean {
+  return requirementsFor(site).some((each) => isNamedBy(each, decorator));
+}

@@ -1,0 +1,55 @@
+import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { constructorOwnerOf } from '../construction/super-arguments.js';
+import { isInProgram } from '../core/model.js';
+import { mayBeMissing, parametersOf } from '../core/syntax.js';
+import { constructorIn } from '../hierarchy/members.js';
+import type { ClassModel } from '../hierarchy/types.js';
+import { isSameCode } from '../values/equivalence.js';
+import { scoped } from '../values/evaluate.js';
+import type { Applied } from './applied.js';
+
+/* What the types of a constructor's parameters tell a dependency injection container. */
+
+/** Whether a parameter's emitted type already is the class that the decorator names as its token. */
+export function isNamedByType(
+  { description, args, owner }: Applied,
+  { type }: ts.ParameterDeclaration,
+): boolean {
+  const [token] = args;
+  if (!description.namesToken || !type || !ts.isTypeReferenceNode(type)) return false;
+  const { model } = owner;
+  const declaration = model.checker.getTypeFromTypeNode(type).getSymbol()?.valueDeclaration;
+  if (!declaration || !ts.isClassLike(declaration)) return false;
+  return !token || isSameCode(model, token, scoped(declaration));
+}
+
+/** The parameters of a class's own or inherited constructor. For a package, those in its typings. */
+function typedParametersOf(cls: ClassModel | undefined): readonly ts.ParameterDeclaration[] {
+  const owner = constructorOwnerOf(cls);
+  const constructor = constructorIn(owner?.node);
+  return owner && constructor && isInProgram(owner.model, constructor)
+    ? parametersOf(constructor)
+    : [];
+}
+
+/** For each required parameter, its class or its type. As in emitted metadata, type arguments do not count. */
+export function dependenciesOf(cls: ClassModel): (ts.Symbol | ts.Type)[] {
+  return typedParametersOf(cls)
+    .filter((each) => !mayBeMissing(each) && !each.dotDotDotToken)
+    .map((each) => cls.model.checker.getTypeAtLocation(each).getNonNullableType())
+    .map((type) => type.getSymbol() ?? type);
+}
+
+/** Whether a constructor's parameter is optional, or its type allows `null` or `undefined`. */
+export function acceptsAbsence(cls: ClassModel, index: number): boolean {
+  const parameter = typedParametersOf(cls)[index];
+  if (!parameter) return false;
+  const type = cls.model.checker.getTypeAtLocation(parameter);
+  return (
+    mayBeMissing(parameter) ||
+    unionConstituents(type).some((each) =>
+      isTypeFlagSet(each, ts.TypeFlags.Null | ts.TypeFlags.Undefined),
+    )
+  );
+}

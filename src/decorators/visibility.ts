@@ -1,0 +1,34 @@
+import ts from 'typescript';
+import { stringKey } from '../core/keys.js';
+import { unwrap } from '../core/syntax.js';
+import { findMember, isPublic } from '../hierarchy/lookup.js';
+import { definitionOf } from '../packages/definitions.js';
+import { importThroughNamespace } from '../packages/imports.js';
+import { packageOf } from '../packages/manifest.js';
+import { bindingOf } from '../values/bindings.js';
+import type { Applied } from './applied.js';
+
+/** Whether a package uses a decorator of its own that it does not export, so that no user can repeat it. */
+export function isPrivateToPackage({ expression, owner }: Applied): boolean {
+  const { model } = owner;
+  const from = expression.getSourceFile();
+  const installed = from.fileName.includes('/node_modules/')
+    ? packageOf(model, expression)
+    : undefined;
+  if (!installed) return false;
+  let reference = unwrap(expression);
+  while (ts.isCallExpression(reference)) reference = unwrap(reference.expression);
+  if (ts.isPropertyAccessExpression(reference) && !importThroughNamespace(reference)) {
+    // `@Logger.WrapBuffer`, a static of the decorated class
+    const member = findMember(owner, stringKey(reference.name.text), true);
+    if (member) return !isPublic(member);
+    reference = unwrap(reference.expression);
+  }
+  const binding = bindingOf(model, reference);
+  if (!binding) return true;
+  const isFromDependency = binding.exports.some((each) => each.package.name !== installed.name);
+  return (
+    !isFromDependency &&
+    !definitionOf(model, { specifier: installed.name, name: binding.name, from })
+  );
+}
