@@ -4,6 +4,7 @@ import { MAX_CALL_DEPTH, MAX_VALUE_DEPTH } from '../core/limits.js';
 import { declarationInScope, isReassigned, isThis } from '../core/scope.js';
 import {
   accessedName,
+  callOf,
   contains,
   hasBody,
   isAccess,
@@ -239,23 +240,27 @@ export function inputsOf(cls: ClassModel, origin: Origin, depth = 0): Origin[] {
   const { node: root, site } = origin;
   const inputs: Origin[] = [];
   walk(root, (node) => {
-    const isVariable = node !== root && (isAccess(node) || isReference(node));
-    if (!isVariable) return !hasBody(node) && !ts.isTypeNode(node);
+    if (node === root || !isTraceable(node)) return !hasBody(node) && !ts.isTypeNode(node);
     const inner = originOf(cls, site, node);
     const isOpaque = inner.kind === 'expression' && inner.node === node;
-    if (!isOpaque)
-      inputs.push(
-        ...inputsOf(cls, inner, depth + 1),
-        ...(inner.kind === 'expression' && isFixedByCode(inner) ? [inner] : []),
-      );
+    if (isMadeByConstructor(inner)) inputs.push(inner);
+    if (!isOpaque) inputs.push(...inputsOf(cls, inner, depth + 1));
     return isOpaque;
   });
   return inputs;
 }
 
-/** A value that a constructor or a method makes, as opposed to a module's constant or a global. */
-function isFixedByCode({ node }: { readonly node: ts.Node }): boolean {
-  return createsObject(node) && !hasBody(node) && !!ts.findAncestor(node, ts.isClassElement);
+/** A name, a property, or a call of an own method. Of `text.trim()` only `text` is an input. */
+function isTraceable(node: ts.Node): boolean {
+  if (!ts.isCallExpression(node)) return isReference(node) || (isAccess(node) && !callOf(node));
+  const callee = unwrap(node.expression);
+  return isAccess(callee) && isThis(callee.expression);
+}
+
+/** An object that the class's own code makes, as opposed to a module's constant or a global. */
+function isMadeByConstructor(origin: Origin): boolean {
+  if (origin.kind !== 'expression' || hasBody(origin.node)) return false;
+  return createsObject(origin.node) && !!ts.findAncestor(origin.node, ts.isClassElement);
 }
 
 /** Whether some construction of a class supplies a value. */

@@ -180,6 +180,7 @@ test('one property serves two writable types', () => {
       key = ''; // report: writable
     }
     export function unindex(item: Indexed) { item.key = null; }
+    unindex(new Entry());
   `);
   expect(report).toMatchSnapshot();
 });
@@ -330,5 +331,46 @@ test('a generic intersection collapses where it is applied', () => {
     export type Migrated = WithId<{ id: number }>; // report: never
     export type Fine = WithId<{ name: string }>;
     export type Again = Both<string>;
+  `);
+});
+
+const MIXINS = (inner, outer, mark = '') => `
+  type Constructor = new (...args: any[]) => object;
+  const Inner = <T extends Constructor>(Base: T) => class extends Base { ${inner} };
+  const Outer = <T extends Constructor>(Base: T) => class extends Base { ${outer} };
+  export class Both extends Outer(Inner(Object)) {} ${mark}
+`;
+
+test('quiet on a protected constant that another mixin replaces', () => {
+  const outer = 'items = [1]; protected get isDirty(): boolean { return this.items.length > 0; }';
+  check(MIXINS('protected get isDirty(): boolean { return false; }', outer));
+  check(
+    MIXINS(
+      'protected get isDirty(): boolean { return Math.random() > 0.5; }',
+      outer,
+      '// report: mixin',
+    ),
+  );
+});
+
+test('quiet on members that differ only in comments and local names', () => {
+  const inner = 'twice(value: number) { const result = value * 2; return result; }';
+  check(
+    MIXINS(inner, 'twice(n: number) { /* the same */ const doubled = n * 2; return doubled; }'),
+  );
+  check(
+    MIXINS(
+      inner,
+      'twice(n: number) { const doubled = n * 3; return doubled; }',
+      '// report: mixin',
+    ),
+  );
+});
+
+test('an intersection with a computed part collapses too', () => {
+  check(`
+    declare const schema: { output: { id: number } };
+    type Infer<S> = S extends { output: infer T } ? T : never;
+    export type Row = Infer<typeof schema> & { id: string }; // report: never
   `);
 });

@@ -34,10 +34,11 @@ test('a lone getter for a member that another file writes', () => {
       export function reward(player: Scored) { player.score += 1; }
     `,
     'main.ts': `
-      import type { Scored } from './score.js';
+      import { reward, type Scored } from './score.js';
       export const Team = class implements Scored {
         get score() { return 0; } // report: noSetter
       };
+      reward(new Team());
     `,
   });
   expect(report).toMatchSnapshot();
@@ -66,16 +67,18 @@ test('a lone getter for an abstract pair', () => {
       get position() { return 0; } // report: noSetter
     }
     export function rewind(slider: Slider) { slider.position = 0; }
+    rewind(new Fixed());
   `);
   expect(report).toMatchSnapshot();
 });
 
-test("an inherited getter meets the class's interface by half", () => {
+test("an inherited getter is incomplete for the class's interface", () => {
   const report = check(`
     interface Named { name: string }
     class Person { get name() { return 'Ada'; } }
     export class Author extends Person implements Named {} // report: noSetter
     export function rename<T extends Named>(item: T) { item['name'] = 'new'; }
+    rename(new Author());
   `);
   expect(report).toMatchSnapshot();
 });
@@ -140,6 +143,7 @@ test('a lone getter under a symbol key', () => {
       get [depth]() { return 0; } // report: noSetter
     }
     export function indent(node: Nested) { node[depth] = 1; }
+    indent(new Root());
   `);
   expect(report).toMatchSnapshot();
 });
@@ -170,6 +174,7 @@ test('a field for a setter that converts', () => {
       delay = 0; // report: unconverted
     }
     export function slow(timed: Timed) { timed.delay = '2s'; }
+    slow(new Toast());
   `);
   expect(report).toMatchSnapshot();
 });
@@ -182,6 +187,7 @@ test('quiet on a field for a setter that is never asked to convert', () => {
     }
     export class Toast implements Timed { delay = 0; }
     export function slow(timed: Timed) { timed.delay = 2000; }
+    slow(new Toast());
   `);
 });
 
@@ -237,30 +243,6 @@ test('quiet on an ambient class', () => {
   `);
 });
 
-test('a write to a literal in a reassignable variable does not reach the getter', () => {
-  check(`
-    interface Point { x: number }
-    export class Origin implements Point {
-      get x() { return 0; } // strict: writable
-    }
-    export function parse(text: string): Point {
-      let point = {} as Point;
-      point.x = Number(text);
-      return point;
-    }
-  `);
-});
-
-test('a write to a partial options object does not reach the getter', () => {
-  check(`
-    interface Settings { port: number }
-    export class EnvSettings implements Settings {
-      get port() { return 80; } // strict: writable
-    }
-    export function fill(draft: Partial<Settings>) { draft.port = 8080; }
-  `);
-});
-
 test('a write that excludes the class does not reach the getter', () => {
   check(`
     interface Sized { size: number }
@@ -272,6 +254,7 @@ test('a write that excludes the class does not reach the getter', () => {
       if (sized instanceof Stack) return;
       sized.size = 0;
     }
+    clear(new Stack());
   `);
 });
 
@@ -312,37 +295,6 @@ test('quiet on a lone setter for a member that may be undefined', () => {
   `);
 });
 
-test.each([
-  '++counter.count',
-  '--counter.count',
-  '[counter.count] = [1]',
-  '[counter.count, other] = [1, 2]',
-  '({ a: counter.count } = { a: 1 })',
-])('%s is a write', (write) => {
-  check(`
-    interface Counter { count: number }
-    export class Fixed implements Counter {
-      get count() { return 1; } // report: noSetter
-    }
-    export function bump(counter: Counter, other: number) { ${write}; }
-  `);
-});
-
-test.each([
-  'const copy: Totals = JSON.parse(text); copy.net = 1;',
-  'const copy = structuredClone(all[0]); copy.net = 1; console.log(copy);',
-  'const copy = Object.assign({}, all[0]); copy.net = 1;',
-  'all.reduce<Totals>((sum, each) => { sum.net += each.net; return sum; }, { net: 0 });',
-])('plain data is no instance: %s', (code) => {
-  check(`
-    interface Totals { net: number }
-    export class Line implements Totals {
-      get net() { return 2; } // strict: writable
-    }
-    export function run(all: Totals[], text: string) { ${code} }
-  `);
-});
-
 test('a write to the data that a class wraps is no write to the class', () => {
   check(`
     interface Props { status: string }
@@ -361,6 +313,7 @@ test('a write under a quoted name counts', () => {
       get 'max-width'() { return 20; } // report: noSetter
     }
     export function fit(box: Sized) { box['max-width'] -= 1; }
+    fit(new Badge());
   `);
 });
 
@@ -385,6 +338,7 @@ test.each([
       get size() { return 0; } // report: noSetter
     }
     export function clear(it: Sized) { it.size = 0; }
+    clear(new List());
   `);
 });
 
@@ -418,7 +372,7 @@ test('equal imports in two places can mean two interfaces', () => {
 
 test.each([
   '++it.size',
-  '--box.it.size',
+  '({ a: it.size } = { a: 1 })',
   'it.size++',
   'it.size *= 2',
   "it['size'] = 0",
@@ -429,7 +383,8 @@ test.each([
     export class List implements Sized {
       get size() { return 0; } // report: noSetter
     }
-    export function change(it: Sized, box: { it: Sized }) { ${write}; }
+    function change(it: Sized) { ${write}; }
+    change(new List());
   `);
 });
 
@@ -445,3 +400,13 @@ test.each(["const SIZE = Symbol('size');", 'declare const SIZE: unique symbol;']
   `);
   },
 );
+
+test('a write that could reach any implementer is only a hazard', () => {
+  check(`
+    interface Sized { size: number }
+    export class Stack implements Sized {
+      get size() { return 0; } // strict: writable
+    }
+    export function clear(sized: Sized) { sized.size = 0; }
+  `);
+});

@@ -549,3 +549,54 @@ test('a bare field over a method that a mixin overrides is left to tsc', () => {
   `;
   check(source, { errors: [2612] });
 });
+
+test('a helper copies the values that a field then resets', () => {
+  check(`
+    function load(target: object, values: object) { Object.assign(target, values); }
+    class Row {
+      constructor(values: Record<string, unknown>) { load(this, values); }
+    }
+    export class Invoice extends Row {
+      total?: number; // report: copy
+    }
+  `);
+});
+
+test('an argument is lost only if it serves nothing but the field', () => {
+  const source = (statement, mark) => `
+    class Timer {
+      delay: number;
+      steps = 0;
+      constructor(wanted: number) { this.delay = Math.round(wanted); ${statement} }
+    }
+    export class Slow extends Timer {
+      override delay = 900; // ${mark}
+    }
+  `;
+  check(source('', 'report: argument'));
+  check(source('this.steps = wanted;', 'strict: redeclared'));
+});
+
+test('a parameter property that arrives unchanged through an options object is only a hazard', () => {
+  check(`
+    class Problem { constructor(public code?: string) {} }
+    class ApiProblem extends Problem {
+      constructor(details?: { code?: string }) { super(details?.code); }
+    }
+    export class Timeout extends ApiProblem {
+      constructor(override code: string) { super({ code }); } // strict: redeclared
+    }
+  `);
+});
+
+test('a static block that assigns the field repairs it, and one that only mentions it does not', () => {
+  const source = (block, mark) => `
+    class Model { static table = 'models'; }
+    export class User extends Model {
+      static override table: string; ${mark}
+      static { ${block} }
+    }
+  `;
+  check(source("this.table = 'users';", ''));
+  check(source('/* sets table */', '// report: member'));
+});

@@ -578,3 +578,122 @@ test("a package's code is read however long its expressions are", () => {
     `,
   });
 });
+
+const LIST = (body, mark, call = 'super(options)') => `
+  interface Options { items: string[]; isEager?: boolean }
+  function fill(list: List, items: string[]) { for (const item of items) list.add(item); }
+  class List {
+    private isReady = false;
+    private readonly pending: string[] = [];
+    private readonly options: Options;
+    constructor(options: Options) {
+      this.options = { isEager: true, ...options };
+      ${body}
+      this.isReady = true;
+    }
+    add(_item: string) {}
+  }
+  export class Journal extends List {
+    entries: string[] = [];
+    constructor(options: Options) { ${call}; }
+    override add(item: string) { this.entries.push(item); } ${mark}
+  }
+`;
+
+test.each([
+  ['an alias of this', "const self = this; self.add('a');"],
+  ['forEach', 'options.items.forEach((item) => this.add(item));'],
+  [
+    'a function with this passed after it',
+    'options.items.forEach(function (this: List, item) { this.add(item); }, this);',
+  ],
+  ['a function that is called in place', "(() => this.add('a'))();"],
+  ["a promise's executor", "void new Promise(() => this.add('a'));"],
+  ['a helper that is given this', 'fill(this, options.items);'],
+  ['a condition on stored options', "if (this.options.isEager) this.add('a');"],
+  ['a condition that holds', "if (!this.isReady) this.add('a');"],
+])('the constructor calls an override through %s', (_, body) => {
+  check(LIST(body, '// report: method'));
+});
+
+test.each([
+  ['a flag that is not yet set', "if (this.isReady) this.add('a');"],
+  ['an early return', "if (!this.isReady) return; this.add('a');"],
+  ['a list that is still empty', 'this.pending.forEach((item) => this.add(item));'],
+  ['a callback that runs later', "void Promise.resolve().then(() => this.add('a'));"],
+  ["a map that is not an array's", "({ map(_later: () => void) {} }).map(() => this.add('a'));"],
+  [
+    'an option that the subclass turns off',
+    "if (this.options.isEager) this.add('a');",
+    'super({ ...options, isEager: false })',
+  ],
+])('quiet on %s', (_, body, call = undefined) => {
+  check(LIST(body, '', call));
+});
+
+test('a late value counts only if it changes what a test gives', () => {
+  const source = (value, mark) => `
+    class Link {
+      target = '';
+      readonly icon: string;
+      constructor() { this.icon = this.isExternal ? 'out' : 'in'; }
+      get isExternal() { return this.target; }
+    }
+    export class Button extends Link { override target = ${value}; } ${mark}
+  `;
+  check(source("'_blank'", '// report: field'));
+  check(source("'' as string", ''));
+  check(source("'_blank'", '').replace("target = '';", "target = '_self';"));
+});
+
+test('quiet on the same call as the base, and not on the same new', () => {
+  const source = (value, mark) => `
+    declare function lookUp(): Date;
+    class Clock {
+      protected now = ${value};
+      readonly start = this.now;
+    }
+    export class Alarm extends Clock { override now = ${value}; } ${mark}
+  `;
+  check(source('lookUp()', ''));
+  check(source('new Date()', '// report: field'));
+});
+
+test('quiet on a replaced part that the subclass registers again', () => {
+  check(`
+    const parts = new Set<object>();
+    class Car {
+      horn = {};
+      constructor() { parts.add(this.horn); }
+    }
+    export class Van extends Car {
+      override horn = { isLoud: true };
+      constructor() { super(); parts.add(this.horn); }
+    }
+  `);
+});
+
+test('one line that breaks five subclasses is reported once, and four are reported each', () => {
+  const project = (count, baseMark, mark) => ({
+    'widget.ts': `
+      export default class Widget {
+        kind = 'widget';
+        readonly id: string;
+        constructor() {
+          this.id = this.kind + '-1'; ${baseMark}
+        }
+      }
+    `,
+    'main.ts': [
+      "import Base from './widget.js';",
+      'export abstract class Middle extends Base {}',
+      ...['A', 'B', 'C', 'D', 'E']
+        .slice(0, count)
+        .map(
+          (name) => `export class ${name} extends Middle { override kind = '${name}'; } ${mark}`,
+        ),
+    ].join('\n'),
+  });
+  expect(check(project(5, '// report: shared', ''))).toMatchSnapshot();
+  check(project(4, '', '// report: field'));
+});

@@ -301,8 +301,8 @@ test('a getter for the message of an error that no caller gives one is only a ha
   expect(report).toMatchSnapshot();
 });
 
-test('a default for a missing member is at most a hazard', () => {
-  const report = check({
+test('quiet on a default for a missing member', () => {
+  check({
     'main.js': `
       class Sorter {
         constructor() {
@@ -312,13 +312,12 @@ test('a default for a missing member is at most a hazard', () => {
         }
       }
       export class NumberSorter extends Sorter {
-        compare(a, b) { return a - b; } // strict: conditional
+        compare(a, b) { return a - b; }
         key(item) { return Number(item); }
-        label() { return 'numbers'; } // strict: conditional
+        label() { return 'numbers'; }
       }
     `,
   });
-  expect(report).toMatchSnapshot();
 });
 
 test('quiet on the hooks of a stream', () => {
@@ -459,4 +458,38 @@ test('the base assigns in both branches', () => {
       override write(text: string): void {} // report: property
     }
   `);
+});
+
+const PARSER = (body, mark) => `
+  class Parser {
+    constructor(format: string) { ${body} }
+    parse(text: string): unknown { return text; }
+  }
+  export class Yaml extends Parser {
+    override parse(text: string) { return [text]; } ${mark}
+  }
+`;
+
+test.each([
+  "if (format === 'a') this.parse = Number; else if (format === 'b') this.parse = String; else this.parse = Boolean;",
+  "switch (format) { case 'a': this.parse = Number; break; default: this.parse = String; }",
+  "if (format === 'a') { this.parse = Number; return; } this.parse = String;",
+  'const self = this; self.parse = Number;',
+])('every path assigns the property: %s', (body) => {
+  check(PARSER(body, '// report: property'));
+});
+
+test.each([
+  "if (format === 'a') this.parse = Number; else if (format === 'b') this.parse = String;",
+  "switch (format) { case 'a': this.parse = Number; break; case 'b': this.parse = String; }",
+])('some path does not assign the property: %s', (body) => {
+  check(PARSER(body, '// strict: conditional'));
+});
+
+test('quiet on a helper that binds the method by name', () => {
+  const helpers = `
+    const bind = (target: any, key: string) => target[key].bind(target);
+    function rebind(target: any, key: string) { target[key] = target[key].bind(target); }`;
+  check(helpers + PARSER("this.parse = bind(this, 'parse');", ''));
+  check(helpers + PARSER("rebind(this, 'parse');", ''));
 });

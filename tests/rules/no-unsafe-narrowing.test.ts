@@ -27,7 +27,8 @@ test('a caller writes outside a declared property', () => {
     export const OpenTicket = class extends Ticket {
       declare state: 'open'; // report: property
     };
-    export function close(ticket: Ticket) { ticket.state = 'closed'; }
+    function close(ticket: Ticket) { ticket.state = 'closed'; }
+    close(new OpenTicket());
   `);
   expect(report).toMatchSnapshot();
 });
@@ -54,6 +55,7 @@ test('a caller passes outside a narrowed parameter', () => {
       format(value: string) { return value.toUpperCase(); } // report: parameter
     }
     export const total = (formatter: Formatter) => formatter.format(42);
+    total(new Upper());
   `);
   expect(report).toMatchSnapshot();
 });
@@ -224,6 +226,7 @@ test('an optional parameter of an interface is made required', () => {
       save(path: string) { return path.trim(); } // report: required
     }
     export const run = (exporter: Exporter) => exporter.save();
+    run(new FileExporter());
   `);
   expect(report).toMatchSnapshot();
 });
@@ -359,6 +362,7 @@ test('a defaulted parameter is made required', () => {
       override save(path: string) { return path.trim(); } // report: required
     }
     export const run = (exporter: Exporter) => exporter.save();
+    run(new FileExporter());
   `);
 });
 
@@ -385,6 +389,7 @@ test("an arrow function narrows the parameter of an interface's method", () => {
       format = (value: string) => value.toUpperCase(); // report: parameter
     }
     export const total = (formatter: Formatter) => formatter.format(42);
+    total(new Upper());
   `);
 });
 
@@ -396,20 +401,7 @@ test('a required parameter goes to a function that needs it', () => {
       greet(name: string) { return shout(name); } // report: required
     }
     export const hello = (greeter: Greeter) => greeter.greet();
-  `);
-});
-
-test('a value that may be undefined is evidence only where the method itself fails on it', () => {
-  check(`
-    interface Greeter { greet(name?: string): string }
-    const shout = (text: string) => text?.toUpperCase();
-    export class Loud implements Greeter {
-      greet(name: string) { return shout(name); } // strict: narrower
-    }
-    export class Quiet implements Greeter {
-      greet(name: string) { return name.toLowerCase(); } // report: required
-    }
-    export const hello = (greeter: Greeter, user: { name?: string }) => greeter.greet(user.name);
+    hello(new Loud());
   `);
 });
 
@@ -418,42 +410,16 @@ test('a literal is evidence by what it lacks or spells out, not by what it hands
     interface Shape { kind: string; size?: number; label?: object }
     interface Painter { paint(shape: Shape): unknown; fill(shape: Shape): unknown; name(shape: Shape): unknown }
     export class CirclePainter implements Painter {
-      paint(shape: { kind: 'circle' }) { return [shape]; } // report: parameter
-      fill(shape: { kind: string; size: number }) { return [shape]; } // report: parameter
-      name(shape: { kind: string; label: Date }) { return [shape]; } // strict: narrower
+      paint(shape: { kind: 'circle' }) { return shape.kind; } // report: parameter
+      fill(shape: { kind: string; size: number }) { return shape.size; } // report: parameter
+      name(shape: { kind: string; label: Date }) { return shape.label; } // strict: narrower
     }
     export function draw(painter: Painter, label: object) {
       painter.paint({ kind: 'square' });
       painter.fill({ kind: 'circle' });
       painter.name({ kind: 'circle', label });
     }
-  `);
-});
-
-test('a call through other type arguments cannot reach the class', () => {
-  const source = (argument, mark) => `
-    interface Sink<T> { put(value: T | null): void }
-    export class Names implements Sink<string> {
-      put(value: string) { value.trim(); } // ${mark}
-    }
-    export const clear = (sink: Sink<${argument}>) => sink.put(null);
-  `;
-  check(source('number', 'strict: narrower'));
-  check(source('string', 'report: parameter'));
-  check(source('string | number', 'report: parameter'));
-});
-
-test('a call through a parent of the interface reaches the class', () => {
-  check(`
-    interface Sink { put(value: string | null): void }
-    interface Named extends Sink { name: string }
-    interface Counted extends Sink { count: number }
-    export class Names implements Named {
-      name = '';
-      put(value: string) { value.trim(); } // report: parameter
-    }
-    export const other = (sink: Counted) => sink.put(null);
-    export const clear = (sink: Sink) => sink.put(null);
+    draw(new CirclePainter(), {});
   `);
 });
 
@@ -465,6 +431,7 @@ test('a type argument that is passed up is no narrowing, and a part of it is', (
       peek(item: string) { item.trim(); } // report: parameter
     }
     export const poke = (queue: Queue<string | null>) => [queue.push(null), queue.peek(null)];
+    poke(new Words());
   `);
 });
 
@@ -475,6 +442,7 @@ test('an unknown parameter is narrowed', () => {
       handle(payload: string) { payload.trim(); } // report: parameter
     }
     export const ping = (handler: Handler) => handler.handle(42);
+    ping(new Greeter());
   `);
 });
 
@@ -487,6 +455,7 @@ test('a method that reads only what every argument has is only a hazard', () => 
       mark(control: Input) { return control.checked ? control.id : ''; } // strict: narrower
     }
     export const mark = (marker: Marker, area: Area) => marker.mark(area);
+    mark(new IdMarker(), { id: '', rows: 1 });
   `);
 });
 
@@ -500,117 +469,7 @@ test('a property that the method only sets is not needed of the argument', () =>
       listen(port: Socket) { port.owner = this; port.send(); } // strict: narrower
     }
     export const start = (listener: Listener) => listener.listen(new Pipe());
-  `);
-});
-
-test.each([
-  ['<T>(repo: Repo<T>) => repo.find()', 'report: required'],
-  ["(repo: Pick<Repo<string>, 'find'>) => repo.find()", 'report: required'],
-  ["(repo: Repo<string>) => repo.kind === 'memory' && repo.find()", 'strict: narrower'],
-])('the caller %s', (caller, mark) => {
-  check(`
-    interface Repo<T> { readonly kind: string; find(query?: { limit: number }): T[] }
-    export class Names implements Repo<string> {
-      readonly kind = 'sql';
-      find(query: { limit: number }) { return [''].slice(query.limit); } // ${mark}
-    }
-    export const all = ${caller};
-  `);
-});
-
-const SIZED = `
-  export interface Sized { resize(to: number | string): void }
-  export const all: Sized[] = [];
-`;
-const box = (mark) => `
-  import type { Sized } from './sized.js';
-  export class Box implements Sized {
-    width = 0;
-    resize(to: number) { this.width = to * 2; } ${mark}
-  }
-`;
-const resizing = (count) => `for (const each of all) { ${"each.resize('auto'); ".repeat(count)}}`;
-
-test.each([
-  ['a rare name in any file', "import { all } from './sized.js';", 5, '// report: parameter'],
-  ['a common name in no other file', "import { all } from './sized.js';", 6, '// strict: narrower'],
-  [
-    'a common name where its type is named',
-    "import { all, type Sized } from './sized.js';",
-    6,
-    '// report: parameter',
-  ],
-])('callers are followed for %s', (_, head, count, mark) => {
-  check({ 'sized.ts': SIZED, 'box.ts': box(mark), 'main.ts': `${head}\n${resizing(count)}` });
-});
-
-test.each([
-  [
-    'a chain of annotations',
-    'class Host { inner!: { sized: Sized }; get outer(): Host { return this; } run() { this.outer.inner.sized.resize("auto"); } }',
-  ],
-  [
-    'the result of a function',
-    'declare function find(): Sized | undefined; const found = find(); found?.resize("auto");',
-  ],
-  ['one part of a union', 'declare const either: Other | Sized; either.resize("auto");'],
-  [
-    'a type argument',
-    'interface Ref<T> { current: T } declare const ref: Ref<Sized>; ref.current.resize("auto");',
-  ],
-  [
-    'a guard on a type without the member',
-    'declare function isSized(it: unknown): it is Sized; declare const it: object; if (isSized(it)) it.resize("auto");',
-  ],
-  [
-    'a loop variable that hides another',
-    'declare const each: Other; export function run(list: Sized[]) { for (const each of list) each.resize("auto"); }',
-  ],
-])('a receiver is reached through %s', (_, caller) => {
-  const head =
-    "import type { Sized } from './sized.js'; interface Other { resize(to: string): void }";
-  check({
-    'sized.ts': SIZED,
-    'box.ts': box('// report: parameter'),
-    'main.ts': `${head}\n${caller}`,
-  });
-});
-
-test.each([
-  [
-    'another type with the member',
-    'interface Other { resize(to: string): void } declare const it: Other; it.resize("auto");',
-  ],
-  [
-    'a value that is declared to fit',
-    'declare const it: Sized; declare const box: { width: number }; it.resize(box.width);',
-  ],
-  [
-    'a loop variable that was looked at',
-    'export function run(it: Sized, list: string[]) { for (const to of list) if (to.length > 9) it.resize(to); }',
-  ],
-  [
-    'a property that was looked at',
-    'export function run(it: Sized, job: { to: string }) { if (job.to.length > 9) it.resize(job.to); }',
-  ],
-])('%s is no evidence', (_, caller) => {
-  check({
-    'sized.ts': SIZED,
-    'box.ts': box('// strict: narrower'),
-    'main.ts': `import type { Sized } from './sized.js';\n${caller}`,
-  });
-});
-
-test('an ancestor passes outside a protected method of another instance', () => {
-  check(`
-    class Part {
-      protected resize(_to: number | string) {}
-      static reset(parts: Part[]) { parts.forEach((part) => part.resize('auto')); }
-    }
-    export class Box extends Part {
-      width = 0;
-      protected override resize(to: number) { this.width = to * 2; } // report: parameter
-    }
+    start(new Server());
   `);
 });
 
@@ -628,44 +487,7 @@ test('type arguments count inside an annotation, and a namespace tells two names
       open(_options: Wide.Options) {}
     }
     export const start = (store: Store<string>) => store.open({ id: 'a' });
-  `);
-});
-
-test.each([
-  ['the counter of a loop', 'for (let index = 0; index < 3; index++) it.show(index);'],
-  ['an optional chain in a variable', 'const name = user?.name; it.show(name);'],
-  [
-    'another type of the same name',
-    'type Label = number; const given: { id: Label } = { id: 1 }; it.show(given.id);',
-  ],
-])('%s is outside', (_, body) => {
-  check(`
-    type Label = string;
-    interface View { show(text: Label | number | undefined): void }
-    export class Title implements View {
-      show(text: Label) { text.trim(); } // report: parameter
-    }
-    export function run(it: View, user?: { name: Label }) { ${body} }
-  `);
-});
-
-test.each([
-  [
-    'a supertype that is narrowed',
-    '',
-    'const found = find(); if (found instanceof Field) found.value = 1;',
-  ],
-  ['brackets', 'protected', "field['value'] = 1;"],
-  ['a function on the class', 'protected', 'return function (this: Field) { field.value = 1; };'],
-])('a write goes through %s', (_, modifier, body) => {
-  check(`
-    class Control { ${modifier} value: unknown; }
-    class Field extends Control { ${modifier} override value: string | number = 1; } // strict: narrower
-    export class Name extends Field {
-      ${modifier} override value = ''; // report: property
-    }
-    declare function find(): Control;
-    export function run(field: Field) { ${body} }
+    start(new Names());
   `);
 });
 
@@ -677,18 +499,120 @@ test('a mapped type promises more than the declaration that it maps', () => {
       pet: Animal & { bark?(): void } = new Animal(); // report: property
     }
     export function clear(home: Partial<Home>) { home.pet = undefined; }
+    clear(new Kennel());
   `);
 });
 
-test("a class's base comes before the parents of its merged interface", () => {
+const SIZED = `
+  interface Sized { resize(to: number | string): void }
+  export class Box implements Sized {
+    width = 0;
+    resize(to: number) { this.width = to * 2; } // MARK
+  }
+`;
+
+test.each([
+  ['a constant', "const it: Sized = new Box(); it.resize('auto');"],
+  ['two constants', "const box = new Box(); const it: Sized = box; it.resize('auto');"],
+  ['an assertion', "(new Box() as Sized).resize('auto');"],
+  [
+    'two functions',
+    "function a(it: Sized) { b(it); } function b(it: Sized) { it.resize('auto'); } a(new Box());",
+  ],
+  ['a value in a constant', "const AUTO = 'auto'; const it: Sized = new Box(); it.resize(AUTO);"],
+  [
+    'a value of another type',
+    'export function run(to: string) { const it: Sized = new Box(); it.resize(to); }',
+  ],
+])('an instance gets a wider value through %s', (_, code) => {
+  check(`${SIZED.replace('MARK', 'report: parameter')}  ${code}`);
+});
+
+test.each([
+  [
+    'a call that could reach any implementer',
+    "export const run = (it: Sized) => it.resize('auto');",
+  ],
+  [
+    'a variable that is assigned again',
+    "export function run(other: Sized) { let it: Sized = new Box(); it = other; it.resize('auto'); }",
+  ],
+  [
+    'a call behind a test of the object',
+    "const it: Sized = new Box(); if (!(it instanceof Box)) it.resize('auto');",
+  ],
+  [
+    'a declared type that only allows more',
+    'export function run(to: string | number) { const it: Sized = new Box(); it.resize(to); }',
+  ],
+])('%s is no evidence', (_, code) => {
+  check(`${SIZED.replace('MARK', 'strict: narrower')}  ${code}`);
+});
+
+test('a type parameter counts as the type that the subclass gives it', () => {
   check(`
-    class Base { value: string | number = 1; }
-    interface Wide { value: string | number }
-    interface Merged extends Wide {}
-    class Merged extends Base {}
-    export class Name implements Merged {
-      value = ''; // report: property
+    abstract class Report<Row> {
+      constructor(private readonly row: Row) {}
+      protected abstract cell(row: Row): string;
+      print() { return this.cell(this.row); }
     }
-    export function reset(it: Merged) { it.value = 1; }
+    type Sale = { buyer: string };
+    export class Buyers extends Report<Sale> {
+      protected cell({ buyer }: Sale & { tax: number }) { return buyer; } // strict: narrower
+    }
+    export class Taxes extends Report<Sale> {
+      protected cell({ tax }: Sale & { tax: number }) { return tax.toFixed(); } // report: parameter
+    }
+    export class Optional extends Report<Sale | undefined> {
+      protected cell(row: Sale) { return row.buyer; } // strict: narrower
+    }
   `);
+});
+
+test('a parameter that only goes where the wider type fits is only a hazard', () => {
+  check(`
+    const send = (job: { page: string | number }) => job;
+    abstract class Printer {
+      abstract print(page: string | number): unknown;
+      test() { this.print(1); }
+    }
+    export class Laser extends Printer {
+      print(page: string) { return send({ page }); } // strict: narrower
+    }
+  `);
+});
+
+test('a write in a protected method counts only for a class that calls it', () => {
+  check(`
+    class Cache {
+      hit?: string;
+      protected flush() { this.hit = undefined; }
+    }
+    export class Warm extends Cache {
+      override hit = 'warm'; // strict: narrower
+    }
+    export class Hot extends Cache {
+      override hit = 'hot'; // report: property
+      stop() { this.flush(); }
+    }
+  `);
+});
+
+test('two types of one name are told apart', () => {
+  check({
+    'base.ts': `
+      export interface Options { id: string }
+      export abstract class Job {
+        abstract start(options: Options): void;
+        run() { this.start({ id: 'a' }); }
+      }
+    `,
+    'main.ts': `
+      import { Job } from './base.js';
+      interface Options { id: string; queue: string }
+      export class Mail extends Job {
+        start(options: Options) { options.queue.trim(); } // report: parameter
+      }
+    `,
+  });
 });

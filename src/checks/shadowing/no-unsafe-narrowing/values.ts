@@ -56,8 +56,9 @@ export function valuesOf(
     createsObject(node) || isUndefinedLiteral(node) || literalOf(model, scoped(node)) !== undefined;
   if (isExact) return [{ type: checker.getTypeAtLocation(node), expression: node, isExact }];
   const declared = checker.getTypeAtLocation(written);
+  // A class that fixes a type parameter to one type says itself that this is what it gets.
   const fixed = typeArgumentOf(cls, declared);
-  return [{ type: fixed ?? declared, expression: written, isExact: !!fixed }];
+  return [{ type: fixed ?? declared, expression: written, isExact: !!fixed && !fixed.isUnion() }];
 }
 
 /** What a class fixes a type parameter of one of its ancestors to. */
