@@ -11,7 +11,7 @@ const POLICY = [
   'loss',
   'consequence',
   'neededWhen',
-  'harmlessKeys',
+  'optOutWords',
   'allowsAbsence',
   'suppliesValue',
   'usualValues',

@@ -17,6 +17,13 @@ export const angular: readonly Library[] = [
       ],
       readFromPrototype: true,
       readFromInstance: { ngOnDestroy: 'Injectable' },
+      teardown: ['ngOnDestroy'],
+      followedBy: {
+        ngOnInit: 'ngDoCheck',
+        ngAfterContentInit: 'ngAfterContentChecked',
+        ngAfterViewInit: 'ngAfterViewChecked',
+      },
+      view: { decorator: 'Component', inline: 'template', file: 'templateUrl' },
     },
     families: [
       {

@@ -1,9 +1,10 @@
+import type { Description } from '../description/description.js';
 import type { Library } from '../description/library.js';
 
-export const lit: readonly Library[] = [
-  {
+function litVersion(packages: Library['packages'], reactive: Partial<Description>): Library {
+  return {
     name: 'Lit',
-    packages: { lit: '3', 'lit-element': '4', '@lit/reactive-element': '2' },
+    packages,
     accessorTable: 'properties',
     hooks: {
       names: [
@@ -21,6 +22,9 @@ export const lit: readonly Library[] = [
         'attributeChangedCallback',
         'update',
       ],
+      teardown: ['disconnectedCallback'],
+      followedBy: { firstUpdated: 'updated' },
+      view: { method: 'render' },
     },
     families: [
       {
@@ -35,6 +39,7 @@ export const lit: readonly Library[] = [
           usualValues: { type: ['String'] },
           alternatives: ['requestUpdate'],
           consequence: 'writes no longer render',
+          ...reactive,
         },
         details: { state: { defaults: { reflect: false, attribute: false } } },
       },
@@ -64,5 +69,13 @@ export const lit: readonly Library[] = [
         },
       },
     ],
-  },
+  };
+}
+
+export const lit: readonly Library[] = [
+  litVersion({ lit: '3', 'lit-element': '4', '@lit/reactive-element': '2' }, {}),
+  litVersion(
+    { lit: '2', 'lit-element': '3', '@lit/reactive-element': '1' },
+    { skipsOwnAccessor: true },
+  ),
 ];
