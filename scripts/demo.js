@@ -1,5 +1,5 @@
 // Checks examples/ with tsc and then with the built `heritage` command. Succeeds when tsc has found
-// nothing, and the command a fault of each family.
+// nothing, and the command errors and warnings, with a fault of each family.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -35,6 +35,8 @@ if (show('tsc', TSC, '--strict').status !== 0) fail('tsc has to accept the examp
 
 const { status, output } = show('heritage', HERITAGE, 'src');
 if (status !== 1) fail(`heritage has to exit with 1, not ${status}.`);
+
+if (!/^ +\d+:\d+ +warning /m.test(output)) fail('there is no warning.');
 
 const ruleIds = output.match(/(?<=^ +\d+:\d+ .+ )heritage\/\S+$/gm) ?? [];
 const counts = countByFamily(ruleIds);

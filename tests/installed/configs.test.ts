@@ -224,11 +224,11 @@ let count = $state(0);
 });
 
 describe('what docs/setup.md says of the command line', () => {
-  test('bulk suppressions leave only new findings', async () => {
+  test('bulk suppressions leave only new errors', async () => {
     const directory = example();
     await succeed(directory, ...NPX, 'eslint', '.', '--suppress-all');
     write(directory, { 'src/catalog/new.ts': read(directory, 'src/catalog/sale-product.ts') });
-    const { findings } = await lint(directory);
+    const { findings } = await lint(directory, '--quiet');
     expect(findings).toEqual(['src/catalog/new.ts:6:16 heritage/no-partial-accessor-override']);
 
     write(directory, { 'src/catalog/new.ts': '', 'src/orders/invoice.ts': '' });

@@ -3,12 +3,15 @@ import path from 'node:path';
 import { expect, inject } from 'vitest';
 import { CHECKOUT, NPX, run, write } from './commands.js';
 
-/** What `recommended` reports in the example: faults of all three families. */
+/** What `recommended` reports in the example: errors and warnings of all three families. */
 export const EXAMPLE_FINDINGS = [
   'src/catalog/sale-product.ts:6:16 heritage/no-partial-accessor-override',
   'src/orders/errors.ts:8:16 heritage/no-unreachable-override',
   'src/orders/gift-order.ts:4:21 heritage/no-inherited-value-reset',
   'src/orders/invoice.ts:4:14 heritage/no-ambiguous-members',
+  'src/payments/card-payment.ts:10:12 heritage/no-hiding-implementation',
+  'src/payments/card-payment.ts:4:3 heritage/no-implicit-shadowing',
+  'src/payments/cash-ledger.ts:4:3 heritage/no-dropped-decorators',
   'src/reports/regional.controller.ts:7:12 heritage/require-inherited-decorators',
 ];
 

@@ -116,7 +116,10 @@ test('Vite on TypeScript 7: the command works at once, and the plugin beside Typ
   expect(read(directory, 'package.json')).toBe(manifest);
 
   const version = compiler.replace('Version', '').trim();
-  const sideBySide = documentedLine('docs/setup.md', 'npm install --save-dev --save-exact typescript@npm:');
+  const sideBySide = documentedLine(
+    'docs/setup.md',
+    'npm install --save-dev --save-exact typescript@npm:',
+  );
   await succeed(directory, ...sideBySide.map((word) => word.replace('7.0.2', version)), ...QUIETLY);
   await succeed(directory, ...installPlugin());
   expect(await compilerOf(directory)).toBe(compiler);
