@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import plugin from '../../rules/index.js';
+import { expectSameAfterRewrites } from './invariance.js';
 import { createProject } from './project.js';
 
 const MARK = /[ \t]*\/\/ (report|warn|strict): ([\w, ]+)$/gm;
@@ -53,7 +54,8 @@ function frame(project, { file, line, column, endColumn, message, edits }) {
  * Makes the check of one rule. Its source is whole files, which tsc has to accept, where
  * `// report: messageId` ends each line with an error in `recommended`, `// warn: messageId` each with
  * a warning, and `// strict: messageId` each that only `strict` reports. No other rule may give an
- * error in `recommended`, and every edit has to compile and to end its report.
+ * error in `recommended`, and every edit has to compile and to end its report. Harmless rewrites of
+ * the source must change no finding.
  * The result shows the reports as code frames, for a snapshot.
  */
 export function checkerFor(rule) {
@@ -78,11 +80,14 @@ export function checkerFor(rule) {
     expect([...new Set(project.errors().map(({ code }) => code))].sort()).toEqual(
       errors.toSorted(),
     );
-    expect(labels(project.lint('recommended', settings, rules)), 'recommended').toEqual(
-      expected('report', 'warn'),
-    );
-    const messages = project.lint('strict', settings, rules).filter((each) => each.rule === rule);
+    const lint = (each) =>
+      ['recommended', 'strict'].map((preset) => each.lint(preset, settings, rules));
+    const [recommended, strict] = lint(project);
+    expect(labels(recommended), 'recommended').toEqual(expected('report', 'warn'));
+    const messages = strict.filter((each) => each.rule === rule);
     expect(labels(messages), 'strict').toEqual(expected('report', 'warn', 'strict'));
+
+    expectSameAfterRewrites(project, (each) => lint(each).flat(), [...recommended, ...strict]);
 
     const frames = messages.map((message) => {
       expect(message.message).not.toMatch(/\{\{\w+\}\}/);

@@ -2,29 +2,15 @@ import parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import ts from 'typescript';
-import { afterAll } from 'vitest';
+import { inject } from 'vitest';
 import plugin from '../../rules/index.js';
+import { hostFor } from './compiler-host.js';
 
 /** Compiler options for projects with legacy decorators, and with assigned fields. */
 export const LEGACY = { experimentalDecorators: true, emitDecoratorMetadata: true };
 export const ASSIGN = { useDefineForClassFields: false };
-
-// Projects lie on disk, beside a link to the real packages, as the plugin reads packages' files.
-const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'heritage-test-')));
-fs.symlinkSync(
-  path.resolve(import.meta.dirname, '../../node_modules'),
-  path.join(root, 'node_modules'),
-  'junction',
-);
-afterAll(() => {
-  fs.rmSync(root, { recursive: true, force: true });
-});
-
-/** Parsing typings is most of a program's cost, so those outside the projects are parsed once. */
-const typings = new Map();
 
 function compilerOptions(directory, files, options) {
   const text = Object.values(files).join('\n');
@@ -57,7 +43,7 @@ function compilerOptions(directory, files, options) {
  */
 export function createProject(source, options = {}) {
   const files = typeof source === 'string' ? { 'main.ts': source } : source;
-  const directory = fs.mkdtempSync(path.join(root, 'project-'));
+  const directory = fs.mkdtempSync(path.join(inject('projectsFolder'), 'project-'));
   const pathOf = (name) => path.join(directory, name);
   for (const [name, text] of Object.entries({ 'package.json': '{"type":"module"}', ...files })) {
     fs.mkdirSync(path.dirname(pathOf(name)), { recursive: true });
@@ -67,20 +53,14 @@ export function createProject(source, options = {}) {
     (name) => /\.[cm]?[jt]sx?$/.test(name) && !name.includes('node_modules/'),
   );
   const converted = compilerOptions(directory, files, options);
-  const host = ts.createCompilerHost(converted, true);
-  const parse = host.getSourceFile.bind(host);
-  host.getCurrentDirectory = () => directory;
-  host.getSourceFile = (name, version) => {
-    if (name.startsWith(directory)) return parse(name, version);
-    if (!typings.has(name)) typings.set(name, parse(name, version));
-    return typings.get(name);
-  };
+  const host = hostFor(directory, converted);
   const program = ts.createProgram(names.map(pathOf), converted, host);
   const sourceFile = (name = 'main.ts') => program.getSourceFile(pathOf(name));
 
   return {
     directory,
     files,
+    options,
     program,
     sourceFile,
 
