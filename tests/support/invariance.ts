@@ -39,10 +39,16 @@ export function expectSameAfterRewrites(project, lint, messages = lint(project))
     const applied = rewrites.filter((_, index) => chosen[index]);
     const edits = applied.flatMap((each) => each.edits);
     const rewritten = createProject(applyEdits(project.files, edits), project.options);
-    expect(
+    const [before, after] = [
+      labelsOf(project, messages, edits),
       labelsOf(rewritten, lint(rewritten)),
-      `findings after: ${applied.map(({ label }) => label).join('; ')}`,
-    ).toEqual(labelsOf(project, messages, edits));
+    ];
+    const changes = [
+      ...before.filter((each) => !after.includes(each)).map((each) => `lost ${each}`),
+      ...after.filter((each) => !before.includes(each)).map((each) => `new ${each}`),
+    ];
+    const cause = applied.map(({ label }) => label).join(', ');
+    expect(after, `${cause}: ${changes.join(', ')}`).toEqual(before);
   });
   // Each fixture gets choices of its own.
   const { failed, errorInstance } = fc.check(property, {
