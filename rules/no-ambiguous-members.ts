@@ -26,7 +26,7 @@ const MESSAGES = {
   writable:
     "'{{name}}' is declared as {{type}} for {{others}}, but {{write}} assigns {{value}} through {{contract}}. Give each interface a member of its own, or widen the type.",
   shared:
-    "'{{name}}' implements a member of each of {{contracts}}, which are unrelated and may mean different things by it. Declare it in a common parent interface, or rename one.",
+    "'{{name}}' implements a member of both {{first}} and {{second}}, which are unrelated and may mean different things by it. Declare it in an interface that extends both, or rename one.",
 } as const;
 
 type Result = Finding<keyof typeof MESSAGES>;
@@ -50,9 +50,9 @@ function checkWrites(member: Member): Result | undefined {
 }
 
 function checkInterfaces(member: Member): Result | undefined {
-  const names = unrelatedContractsOf(member).map(({ name }) => name);
-  return names.length > 0 && hasNoFault(member)
-    ? { messageId: 'shared', isStrictOnly: true, data: { contracts: listOf(names) } }
+  const contracts = unrelatedContractsOf(member);
+  return contracts && hasNoFault(member)
+    ? { messageId: 'shared', isStrictOnly: true, data: contracts }
     : undefined;
 }
 

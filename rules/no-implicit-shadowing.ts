@@ -5,7 +5,7 @@ import { implicitlyShadowedBy } from '../src/checks/shadowing/no-implicit-shadow
 import { inheritedPrivateOf } from '../src/checks/shadowing/no-shadowed-members.js';
 import { markAsOverride } from '../src/edits/intent.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { listOf, where, type Finding } from '../src/eslint/findings.js';
+import { where, type Finding } from '../src/eslint/findings.js';
 import { optionsSchema } from '../src/eslint/options.js';
 import type { Member } from '../src/hierarchy/types.js';
 
@@ -15,7 +15,7 @@ const MESSAGES = {
   privateName:
     "'{{name}}' does not override the one in {{base}}: each class has its own, and sees only that. Rename it, or make the base's member protected.",
   interfaces:
-    "'{{name}}' implements a member of each of {{contracts}}, which are unrelated and may mean different things by it. If they mean the same, declare it in an interface that extends them.",
+    "'{{name}}' implements a member of both {{first}} and {{second}}, which are unrelated and may mean different things by it. If they mean the same, declare it in an interface that extends both.",
 } as const;
 
 function check(member: Member): Finding<keyof typeof MESSAGES> | undefined {
@@ -27,10 +27,8 @@ function check(member: Member): Finding<keyof typeof MESSAGES> | undefined {
     return isInOwnCode(repeated) && !nearMissOf(member)
       ? { messageId: 'privateName', data: { base: where(repeated) } }
       : undefined;
-  const names = unrelatedContractsOf(member).map(({ name }) => name);
-  return names.length > 0
-    ? { messageId: 'interfaces', data: { contracts: listOf(names) } }
-    : undefined;
+  const contracts = unrelatedContractsOf(member);
+  return contracts && { messageId: 'interfaces', data: contracts };
 }
 
 /** The private names of a package cannot be seen in its typings, so nobody means to override one. */

@@ -24,7 +24,7 @@ const MESSAGES = {
   redeclared:
     "'{{name}}' is initialised twice: by {{base}}, whose constructor sees only its own value, and then here. Let the base take it from an argument of 'super' or from a getter.",
   shared:
-    'This line stores values that the fields of {{count}} subclasses then reset, such as {{examples}}. Store them after construction, or declare those fields without emitting them.',
+    "This line stores members such as {{members}}, which fields then reset in {{count}} subclasses, such as {{examples}}. Store them after construction, or use 'declare' for those fields.",
   declare: '{{remedy}}.',
   passToSuper: "Pass the value to 'super'.",
   plainParameter: 'Make it a plain parameter.',
@@ -36,7 +36,7 @@ function describe(member: Member, reset: Reset): Result {
   const step = reset.kind === 'member' ? undefined : reset.step;
   return {
     messageId: reset.kind,
-    cause: step && causeIn(step),
+    cause: step && causeIn(step, member),
     data: {
       base: reset.kind === 'member' ? where(reset.base) : whereStep(reset.step),
       write: step?.node && placeOf(step.node),

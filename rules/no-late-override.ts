@@ -27,7 +27,7 @@ export default createRule({
       method:
         "The constructor of {{base}} calls '{{name}}' before '{{field}}' is initialised, so {{consequence}}. Call it after construction.",
       shared:
-        "This line uses '{{field}}' before the fields of a subclass are initialised, so it misses the value in {{count}} subclasses, such as {{examples}}. Do this after construction, or let subclasses give the value by a getter or an argument.",
+        'This line uses {{members}} before the fields of a subclass are initialised, so it misses the value in {{count}} subclasses, such as {{examples}}. Do this after construction, or let subclasses give the value by a getter or an argument.',
       toGetter: 'Replace the field with a getter.',
       toMethod: 'Replace the field with a method.',
       passToSuper: "Pass the value to 'super'.",
@@ -44,7 +44,7 @@ export default createRule({
       const { kind, step, field } = use;
       return {
         messageId: kind,
-        cause: causeIn(step),
+        cause: causeIn(step, field),
         data: {
           base: whereStep(step),
           field: field.name,

@@ -31,7 +31,7 @@ export default createRule({
       evicted:
         "Reading 'super.{{name}}' makes {{decorator}} in {{base}} put the base's function on the instance, so this override runs only once. Bind the method in the constructor instead.",
       shared:
-        "This line sets '{{name}}' on each instance, which defeats its override in {{count}} subclasses, such as {{examples}}. Define it as a method or an accessor instead.",
+        'This line assigns {{members}} on each instance, which breaks the overrides in {{count}} subclasses, such as {{examples}}. Define a method or an accessor instead.',
     },
   },
   create: ({ strict }) => ({
@@ -56,7 +56,7 @@ export default createRule({
       if ('step' in override) {
         return {
           messageId: override.kind === 'property' ? 'property' : 'refusedWrite',
-          cause: causeIn(override.step),
+          cause: causeIn(override.step, member),
           data: { base: whereStep(override.step) },
         };
       }

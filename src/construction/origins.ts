@@ -202,12 +202,15 @@ class Tracer {
   }
 
   /** `this.name` or `this.name()`, as the instance is at that moment. */
-  #traceMember({ phase }: Site, access: Access): Origin | undefined {
+  #traceMember({ phase, frames: current }: Site, access: Access): Origin | undefined {
     const cls = this.#cls;
     const key = keyOfAccess(cls.model, access);
     const steps =
       key === undefined ? [] : phase === cls ? ownSteps(cls, key) : stepsBefore(cls, key);
-    const step = steps.find((each) => each.node === access && each.phase === phase && !each.stores);
+    const reads = steps.filter(
+      (each) => each.node === access && each.phase === phase && !each.stores,
+    );
+    const step = reads.find(({ frames }) => frames.at(-1) === current.at(-1)) ?? reads[0];
     if (!step) return UNKNOWN;
     const { kind, callee, previous, frames } = step;
     if (callee) {

@@ -50,7 +50,7 @@ class Phase {
   readonly #steps: Step[] = [];
   /** For each name, the last write that has left an own property. */
   readonly #stored = new Map<Key, Step>();
-  /** Each function is followed once, and once more if that was under a guard and a later call is not. */
+  /** Each call site is followed once, and once more if that was under a guard and now is not. */
   readonly #entered = new Map<ts.Node, 'guarded' | 'unguarded'>();
   readonly #actual: ClassModel;
   readonly #cls: ClassModel;
@@ -135,14 +135,14 @@ class Phase {
   }
 
   #enter(frame: Frame, caller: Caller): void {
-    const { code, member } = frame;
+    const { code, member, site = code } = frame;
     const way = caller.guards.length > 0 ? 'guarded' : 'unguarded';
-    const earlier = this.#entered.get(code);
+    const earlier = this.#entered.get(site);
     if (earlier === way || earlier === 'unguarded' || caller.frames.length >= MAX_CALL_DEPTH)
       return;
     // Calling a generator runs none of its body.
     if (code.asteriskToken) return;
-    this.#entered.set(code, way);
+    this.#entered.set(site, way);
     this.#follow(code.body, {
       ...caller,
       author: member?.owner ?? caller.author,

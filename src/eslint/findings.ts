@@ -29,7 +29,8 @@ export interface Finding<Id extends string> {
   /** Set on a finding that only the `strict` option brings. A warning rule may take it over. */
   readonly isStrictOnly?: boolean;
   /** The line of an ancestor that starts the fault. See shared-causes.ts. */
-  readonly cause?: { readonly owner: ClassModel; readonly node: ts.Node } | undefined;
+  readonly cause?:
+    { readonly owner: ClassModel; readonly node: ts.Node; readonly member: string } | undefined;
   readonly fix?: readonly Edit[] | undefined;
   readonly suggest?: readonly Suggestion<Id>[];
 }
@@ -59,9 +60,9 @@ function startOf({ frames: [first], node }: Step): ts.Node | undefined {
 }
 
 /** That line as the cause of a finding, which many subclasses may share. */
-export function causeIn(step: Step): Finding<string>['cause'] {
+export function causeIn(step: Step, { name }: Member): Finding<string>['cause'] {
   const node = startOf(step);
-  return node && { owner: step.phase, node };
+  return node && { owner: step.phase, node, member: name };
 }
 
 export function whereApplied({ owner, member, expression }: Applied): string | Place {

@@ -49,7 +49,7 @@ export function isReportedOnBase({ cause, at }: LocatedFinding, checks: Checks<s
   );
 }
 
-/** The reports on the lines of a base class. Their message has `{{count}}` and `{{examples}}`. */
+/** The reports on the lines of a base class. Their message has `{{count}}`, `{{examples}}` and `{{members}}`. */
 export function sharedCauseFindingsIn(
   model: Model,
   node: ts.ClassLikeDeclaration,
@@ -62,7 +62,9 @@ export function sharedCauseFindingsIn(
     if (!first?.cause) return [];
     const names = classNamesOf(findings);
     const examples = listOf(names.slice(0, NAMES_SHOWN));
-    const data = { ...first.data, count: String(names.length), examples };
+    const members = new Set(findings.map(({ cause }) => cause?.member));
+    const quoted = [...members].slice(0, NAMES_SHOWN).map((name) => `'${name ?? ''}'`);
+    const data = { count: String(names.length), examples, members: listOf(quoted) };
     return { messageId, at: first.cause.node, subject: first.subject, data };
   });
 }

@@ -152,11 +152,14 @@ export function isWritable(model: Model, contract: Contract): boolean {
   );
 }
 
-/** An interface's member, and the members of the parent interfaces that it redeclares. */
+/** A member of a type, and the members that it redeclares in what that type extends or implements. */
 export function redeclarationsOf(model: Model, start: ts.Node, key: Key): ts.Node[] {
   const found = new Set([start]);
   for (const { parent } of found) {
-    for (const { type } of ts.isInterfaceDeclaration(parent) ? parentsOf(model, parent) : []) {
+    const clauses =
+      ts.isInterfaceDeclaration(parent) || ts.isClassLike(parent) ? parent.heritageClauses : [];
+    for (const clause of clauses?.flatMap(({ types }) => types) ?? []) {
+      const type = model.checker.getTypeAtLocation(clause);
       for (const each of propertyOf(model, type, key)?.declarations ?? []) found.add(each);
     }
   }

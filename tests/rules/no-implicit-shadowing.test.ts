@@ -102,6 +102,12 @@ test.each([
     'Hero',
     '',
   ],
+  [
+    'a class and its interface',
+    'class Painter implements Artist { draw() {} }',
+    'Artist, Painter',
+    '',
+  ],
   ['an interface and its parent', 'interface Painter extends Artist {}', 'Artist, Painter', ''],
   ['a diamond', 'interface A extends Artist {} interface B extends Artist {}', 'A, B', ''],
 ])('one member implements %s', (_, declarations, implemented, mark) => {

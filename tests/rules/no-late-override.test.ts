@@ -697,3 +697,36 @@ test('one line that breaks five subclasses is reported once, and four are report
   expect(check(project(5, '// report: shared', ''))).toMatchSnapshot();
   check(project(4, '', '// report: field'));
 });
+
+test('a getter is followed again where its first call could not happen', () => {
+  check(`
+    class Panel {
+      declare host?: string;
+      declare kind?: string;
+      readonly id: string;
+      constructor() {
+        if (this.host) this.id = this.label;
+        if (!this.host) this.id = this.label;
+        this.id ??= '';
+      }
+      get label() { return \`\${this.kind}\`; }
+    }
+    export class Menu extends Panel {
+      override kind = 'menu'; // report: field
+    }
+  `);
+});
+
+test('quiet on a flag that is false where the constructor saw undefined', () => {
+  check(`
+    class Chip {
+      readonly config: object;
+      constructor() { this.config = { isMuted: this.isMuted() }; }
+      isMuted() { return false; }
+    }
+    export class Editable extends Chip {
+      isEditing = false;
+      override isMuted() { return super.isMuted() || this.isEditing; }
+    }
+  `);
+});

@@ -6,12 +6,13 @@ import { declarationsOf } from '../../hierarchy/lookup.js';
 import { constructorIn } from '../../hierarchy/members.js';
 import { needsOverrideMark } from '../../hierarchy/override-marks.js';
 import type { Member } from '../../hierarchy/types.js';
+import { hiddenMethodOf } from '../hiding/no-hiding-field.js';
 
 /** The concrete inherited member that an instance field with a value redeclares without `override`. */
 export function implicitlyShadowedBy(member: Member): Member | undefined {
   const { overrides: base, kind, value, isStatic } = member;
   // A field over a method is a matter for no-hiding-implementation.
-  if (!base || isStatic || base.kind === 'abstract' || base.kind === 'method') return undefined;
+  if (!base || isStatic || base.kind === 'abstract' || hiddenMethodOf(member)) return undefined;
   const hasValue =
     kind === 'parameter-property' ? !isPassedToSuper(member) : !!value && kind !== 'assignment';
   return hasValue && !isErrorName(member) && needsOverrideMark(member) ? base : undefined;

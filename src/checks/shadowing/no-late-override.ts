@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { canHappen, truthinessOf } from '../../construction/conditions.js';
-import { originOfWrite } from '../../construction/origins.js';
+import { originOfWrite, type Origin } from '../../construction/origins.js';
 import type { Step } from '../../construction/phase.js';
 import { earlyStepsOf, ownSteps, stepsBefore } from '../../construction/simulate.js';
 import { mayKeepValue, ownValueOf } from '../../construction/stored-values.js';
@@ -13,6 +13,7 @@ import { findMember, isField, isOnPrototype, ownMember } from '../../hierarchy/l
 import type { ClassModel, Member } from '../../hierarchy/types.js';
 import { isSameCode } from '../../values/equivalence.js';
 import { scoped } from '../../values/evaluate.js';
+import { literalOf } from '../../values/literals.js';
 
 export interface EarlyUse {
   /**
@@ -57,7 +58,7 @@ function earlyField(member: Member): EarlyUse | undefined {
       changesOutcome(owner, step, own) && canHappen(owner, step) && !isRedone(owner, step, member)
     );
   };
-  const step = steps.find(isTooEarly);
+  const step = steps.findLast(isTooEarly);
   return step && { kind: 'field', step, field: member };
 }
 
@@ -65,14 +66,16 @@ function hasValue(step: Step | undefined): boolean {
   return !!step?.stores && (!!step.value || step.field?.kind !== 'field');
 }
 
-/** Where the base only tests the member, a late value of the same truthiness changes nothing. */
+/** A late value changes nothing if it is `false` for `undefined`, or is only tested and as truthy. */
 function changesOutcome(cls: ClassModel, read: Step, late: Step): boolean {
+  const seen: Origin = read.previous ? originOfWrite(cls, read.previous) : { kind: 'undefined' };
+  const missed = originOfWrite(cls, late);
+  const isFalse =
+    missed.kind === 'expression' && literalOf(cls.model, scoped(missed.node)) === false;
+  if (seen.kind === 'undefined' && isFalse) return false;
   if (!isOnlyCondition(read)) return true;
-  const seen = truthinessOf(
-    cls,
-    read.previous ? originOfWrite(cls, read.previous) : { kind: 'undefined' },
-  );
-  return (seen !== 'yes' && seen !== 'no') || seen !== truthinessOf(cls, originOfWrite(cls, late));
+  const truthiness = truthinessOf(cls, seen);
+  return (truthiness !== 'yes' && truthiness !== 'no') || truthiness !== truthinessOf(cls, missed);
 }
 
 /** Whether a read is a condition, directly or as the result of the getters that lead to it. */
@@ -127,7 +130,9 @@ function earlyMethod(member: Member): EarlyUse | undefined {
 }
 
 function readsUnset(cls: ClassModel, step: Step, field: Member): boolean {
-  if (!isRead(step) || step.previous || isOnPrototype(field) || !ownValueOf(field)) return false;
+  const late =
+    isRead(step) && !step.previous && !isOnPrototype(field) ? ownValueOf(field) : undefined;
+  if (!late || !changesOutcome(field.owner, step, late)) return false;
   // A field that redeclares an inherited one has a report of its own.
   if (field.owner === cls && field.overrides) return false;
   return !(step.node && isTested(step.node)) && !isRedone(cls, step, field);

@@ -8,13 +8,15 @@ import {
 } from '../../../hierarchy/contracts.js';
 import type { Member } from '../../../hierarchy/types.js';
 
-/** The unrelated interfaces that each declare a member on their own, if there are several. */
-export function unrelatedContractsOf(member: Member): readonly Contract[] {
+/** Two unrelated interfaces that each declare a member on their own. */
+export function unrelatedContractsOf(
+  member: Member,
+): { first: Contract; second: Contract } | undefined {
   const contracts = declaringContractsOf(member);
-  if (contracts.length < 2) return [];
+  if (contracts.length < 2) return undefined;
   const base = member.overrides;
   // What an overridden member already implements has been reported there.
-  if (base && declaringContractsOf(base).length === contracts.length) return [];
+  if (base && declaringContractsOf(base).length === contracts.length) return undefined;
   const ancestries = contracts.map(({ node }) =>
     redeclarationsOf(member.owner.model, node, member.key),
   );
@@ -23,7 +25,9 @@ export function unrelatedContractsOf(member: Member): readonly Contract[] {
       (other) => other === ancestry || !other.some((each) => ancestry.includes(each)),
     );
   // An interface that redeclares the member of all the others says that they mean the same.
-  return ancestries.some(isUnrelated) ? contracts : [];
+  const index = ancestries.findIndex(isUnrelated);
+  const [first, second] = [contracts[index], contracts.find((_, at) => at !== index)];
+  return first && second && { first, second };
 }
 
 /** The member in each interface that declares it itself, also among the parents of those implemented. */
