@@ -31,7 +31,7 @@ test.each([
   [{ effect: 'marks', loss: 'strict' }, '// strict: dropped', '// strict: dropped'],
   [{ effect: 'registers' }, '', ''],
   [{ ignore: true }, '', ''],
-  [{ ignore: true, package: 'another' }, '// report: assumed', ''],
+  [{ ignore: true, package: 'another' }, '// strict: assumed', ''],
 ])("a package's decorator with %j", (entry, replaced, delegated) => {
   inherited(overrides(replaced, delegated), cron(entry));
 });

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { checkerFor } from '../support/check.js';
 import { ASSIGN, LEGACY } from '../support/project.js';
 
@@ -10,6 +10,7 @@ const MARKS = {
   wraps: ['// report: wraps', ''],
   marks: ['// report: lost', '// report: lost'],
   registers: ['', ''],
+  unknown: ['// strict: assumed', ''],
   inert: ['// strict: dropped', '// strict: dropped'],
 };
 
@@ -289,7 +290,7 @@ test('decorators that are defined by each other end the search', () => {
     function a(): MethodDecorator { return b(); }
     function b(): MethodDecorator { return a(); }
     export class Base { @a() run() { return 1; } }
-    export class Next extends Base { override run() { return 2; } } // report: assumed
+    export class Next extends Base { override run() { return 2; } } // strict: assumed
   `,
     { options: LEGACY },
   );
@@ -392,17 +393,75 @@ test('each use of a library decorator keeps its own arguments', () => {
   );
 });
 
-test('a decorator that is known only by its text is told apart by its arguments', () => {
+test('a decorator without a declaration is told apart by its arguments', () => {
   check(
     `
       export function make(role: (name: string) => MethodDecorator) {
         class Base { @role('user') read() {} @role('admin') write() {} }
         class Sub extends Base {
-          @role('user') override write() {} // strict: dropped
+          @role('user') override write() {} // strict: assumed
         }
         return Sub;
       }
     `,
     { options: LEGACY },
+  );
+});
+
+test.each([
+  ['a destructured rest parameter', `(...[, key]) => { names.add(key); }`],
+  ['an item of a rest parameter', `(...args) => { names.add(args[1]); }`],
+  ['a rest parameter that is handed on', `(...args) => { note(args); }`],
+  ['a rest parameter that is spread', `(...args) => { add(...args); }`],
+])('legacy: the key in %s registers', (_, code) => {
+  legacy(
+    'registers',
+    `export const names = new Set<unknown>();
+    export const add = (_target: object, key: unknown, _descriptor?: unknown) => names.add(key);
+    export const note = (all: unknown[]) => { const [, key] = all; names.add(key); };
+    export const subject: MethodDecorator = ${code};`,
+  );
+});
+
+test('legacy: a descriptor in a rest parameter wraps', () => {
+  legacy(
+    'wraps',
+    `${WRAP} export const subject: MethodDecorator = (...args) => { wrap(args[2]); };`,
+  );
+});
+
+test('legacy: a rest parameter whose items cannot be told apart is unknown', () => {
+  legacy('unknown', `${WRAP} export const subject = (...args: any[]) => { wrap(args.pop()); };`);
+});
+
+test('legacy: a variable that is assigned later is followed', () => {
+  legacy(
+    'wraps',
+    `export function subject(_t: object, _k: string, d: PropertyDescriptor) {
+      let next;
+      next = { value() { return d.value.call(this); } };
+      return next;
+    }`,
+  );
+});
+
+test('legacy: a local named Reflect is not the built-in', () => {
+  legacy(
+    'inert',
+    `const Reflect = { defineMetadata(_key: string, _value: unknown, _on: unknown) {} };
+    export const subject: MethodDecorator = (_t, _k, d) => { Reflect.defineMetadata('a', 1, d.value); };`,
+  );
+});
+
+test('DEBUG says why a decorator counts as unknown', () => {
+  vi.stubEnv('DEBUG', 'heritage');
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    log.mockRestore();
+  });
+  legacy('unknown', `export declare const subject: MethodDecorator;`);
+  expect(log).toHaveBeenCalledWith(
+    expect.stringMatching(/@subject in .*main\.ts counts as unknown: its code was not found/),
   );
 });

@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import * as inversify8 from 'inversify';
 import * as inversify6 from 'inversify6';
+import * as inversify7 from 'inversify7';
 import { inversify } from '../../src/decorators/libraries/inversify.js';
 import {
   classRig,
@@ -57,6 +58,34 @@ function probesOf(di) {
     };
   }
 
+  /** A class with two parameters, which keeps the second. Each list decorates one of them. */
+  function withTwoParameters(Parent, types, ...decorators) {
+    const Class = class extends (Parent ?? newClass()) {
+      constructor(first, second) {
+        super(first, second);
+        this.m = second;
+      }
+    };
+    Reflect.defineMetadata('design:paramtypes', types, Class);
+    for (const [index, list] of decorators.entries())
+      for (const each of list) each(Class, undefined, index);
+    return onClass(Class, di.injectable());
+  }
+
+  /** Whether a decorator on the first parameter makes the second lose the token that it inherited. */
+  async function replacesList(decorator) {
+    const types = [Dependency, Object];
+    const Base = withTwoParameters(undefined, types, [], [di.inject('b')]);
+    const second = (own) =>
+      unless(/missing metadata|Expected a single @inject|number of constructor arguments/, () => {
+        const Class = withTwoParameters(Base, types, own);
+        const container = containerWith(Class);
+        container.bind(Object).toConstantValue('by type');
+        return container.get(Class).m;
+      });
+    return (await second([])) === 'b' && (await second([decorator])) !== 'b';
+  }
+
   const token = (position) => async (name) => {
     const { effect, subject } = await observe(
       (Parent, tags) =>
@@ -66,16 +95,15 @@ function probesOf(di) {
         ),
       async (Class) => tagsIn(await injected(Class)),
     );
-    const Base = onClass(
-      withConstructor(undefined, Dependency, di[name](Dependency)),
-      di.injectable(),
-    );
-    const Typed = onClass(withConstructor(Base, Dependency), di.injectable());
+    const types = [Object, Dependency];
+    const Base = withTwoParameters(undefined, types, [di.inject('a')], [di[name](Dependency)]);
+    const Typed = withTwoParameters(Base, types, [di.inject('a')]);
     const values = [await injected(Base), await injected(Typed)];
     return {
       effect,
       repeat: await subject.repeat(),
-      namesToken: optsIn && values.every((value) => value instanceof Dependency),
+      namesToken: values.every((value) => value instanceof Dependency),
+      replacedAsList: position === 'constructorParameter' && (await replacesList(di[name]('a'))),
     };
   };
 
@@ -114,7 +142,8 @@ function probesOf(di) {
         return tagIf(await unless(UNRESOLVED, () => container.get(Class).witness));
       },
     );
-    return { effect };
+    const isOnParameter = position === 'constructorParameter';
+    return { effect, replacedAsList: isOnParameter && (await replacesList(di[name](...args))) };
   };
 
   async function lifecycle(name) {
@@ -140,7 +169,13 @@ function probesOf(di) {
         const container = containerWith(Class);
         return tagIf(container.get(Class) === container.get(Class));
       };
-      return { effect: await classRig(() => di[name]('Singleton'), shared).effect('own-class') };
+      const Base = onClass(withConstructor(undefined, Dependency), di[name]());
+      const receives = async (...decorators) =>
+        (await injected(onClass(newClass(Base), di[name](), ...decorators))) instanceof Dependency;
+      return {
+        effect: await classRig(() => di[name]('Singleton'), shared).effect('own-class'),
+        optInParameterTypes: !(await receives()) && (await receives(di.injectFromBase())),
+      };
     }
     // In version 6 the decorator takes no scope. It is there to make tsc emit the parameter types.
     const subject = rig(
@@ -187,10 +222,14 @@ function probesOf(di) {
 
 for (const [di, alias] of [
   [inversify8, 'inversify'],
+  [inversify7, 'inversify7'],
   [inversify6, 'inversify6'],
 ]) {
   testLibrary(
-    descriptionFor(inversify, { inversify: versionOf(alias) }),
+    descriptionFor(inversify, {
+      inversify: versionOf(alias),
+      '@inversifyjs/core': versionOf('@inversifyjs/core', import.meta.resolve(alias)),
+    }),
     functionsOf(di, /^[a-z]/).filter((name) => !NOT_DECORATORS.test(name)),
     probesOf(di),
   );

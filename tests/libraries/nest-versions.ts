@@ -16,3 +16,6 @@ export const NEST_VERSIONS = [
   installedAt(import.meta.url),
   installedAt(new URL('nest11/package.json', import.meta.url)),
 ];
+
+/** NestJS 10, which is installed without Swagger and the mapped types. */
+export const NEST_10 = installedAt(new URL('nest10/package.json', import.meta.url));

@@ -110,6 +110,22 @@ for (const { require, versions } of NEST_VERSIONS) {
     },
   };
 
+  /** Adds the status that a decorator lists, where that is one which a route has by default. */
+  const withStatus = (probe) => async (name) => {
+    const listed = async (options) => {
+      const { paths } = await documentOf([
+        controller(undefined, HttpCode(299), swagger[name](options)),
+      ]);
+      return Number(Object.keys(paths['/'].post.responses)[0]);
+    };
+    const status = await listed({});
+    const byOption = (await listed({ status: 298 })) === 298 && { option: 'status' };
+    return {
+      ...(await probe(name)),
+      documentsStatus: [200, 201].includes(status) ? status : byOption,
+    };
+  };
+
   async function link(name) {
     const Target = model('Target');
     const Source = onField(
@@ -169,7 +185,7 @@ for (const { require, versions } of NEST_VERSIONS) {
 
   testLibrary(library, functionsOf(swagger, /^Api/), {
     'Operation documentation': operation,
-    Responses: operation,
+    Responses: { member: withStatus(operation.member), class: withStatus(operation.class) },
     'Parameters and extensions': isVersion11
       ? { ...operation, class: withInheritedHandler }
       : operation,

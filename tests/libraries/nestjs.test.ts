@@ -18,7 +18,7 @@ import {
   tagsIn,
   withConstructor,
 } from './inheritance.js';
-import { NEST_VERSIONS } from './nest-versions.js';
+import { NEST_10, NEST_VERSIONS } from './nest-versions.js';
 import { descriptionFor, functionsOf, testLibrary, those, unless } from './probe.js';
 
 const VERBS = { All: 'GET', Sse: 'GET', RequestMapping: 'GET', QueryMethod: 'QUERY' };
@@ -43,7 +43,7 @@ function withField(Parent, body) {
   };
 }
 
-for (const { require, versions } of NEST_VERSIONS) {
+for (const { require, versions } of [...NEST_VERSIONS, NEST_10]) {
   const common = require('@nestjs/common');
   const core = require('@nestjs/core');
   const { Controller, Get, Injectable, Module, Query, Scope } = common;
@@ -107,8 +107,13 @@ for (const { require, versions } of NEST_VERSIONS) {
       { method, path: '/a' },
       { method: 'POST', path: '/b' },
     ]);
+    const plain = await get(onMethod(controller(), body.bind(), decorator('a')), {
+      method,
+      path: '/a',
+    });
     return {
       effect: await subject.effect(),
+      defaultStatus: name !== 'RequestMapping' && plain.status,
       single: !served(lower) && upper.headers['content-type'] !== 'text/event-stream',
       instanceOnly: (await read(onStaticMethod(controller(), body, decorator('a')))).length === 0,
       readFromPrototype:
@@ -154,7 +159,7 @@ for (const { require, versions } of NEST_VERSIONS) {
       // Only one filter handles an error, so each takes errors of its own class.
       UseFilters: (tag) =>
         onClass(
-          class {
+          class Filter {
             catch(_, host) {
               note(tag, host.switchToHttp().getResponse().end());
             }
@@ -282,6 +287,10 @@ for (const { require, versions } of NEST_VERSIONS) {
 
   async function response(name) {
     const observed = await onHandler(...RESPONSES[name], () => ({}));
+    if (name === 'HttpCode') {
+      const { status } = await get(onMethod(controller(), ok.bind(), Get(), common.HttpCode(202)));
+      return { ...observed, setsStatus: status === 202 };
+    }
     if (name !== 'Header') return observed;
     const { headers } = await get(
       onMethod(controller(), ok.bind(), Get(), common.Header('a', '1'), common.Header('a', '2')),

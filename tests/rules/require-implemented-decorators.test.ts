@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { checkerFor } from '../support/check.js';
 import { ASSIGN, LEGACY } from '../support/project.js';
+import { expectRepair } from '../support/repairs.js';
 
 const check = checkerFor('require-implemented-decorators');
 const legacy = (source) => check(source, { options: { ...LEGACY, ...ASSIGN } });
@@ -302,4 +303,56 @@ test('a tag with one guard is met by a list that has it in another place', () =>
   export interface BackOffice {}
   @UseGuards(Auth, Staff) export class Refunds implements BackOffice {}
 `);
+});
+
+test("names inside a tag's arguments are resolved, however the implementer spells them", () => {
+  check({
+    'contract.ts': `
+      export class Csv {}
+      export class Pdf {}
+      export const Writes = (_options: object) => (_value: unknown, _context: DecoratorContext) => {};
+      /** @requiresDecorator Writes({ formats: [Csv], fallback: () => Pdf }) */
+      export interface Exporter {}
+    `,
+    'main.ts': `
+      import { Csv as Table, Pdf, Writes, type Exporter } from './contract.js';
+      class Csv {}
+      @Writes({ fallback: () => Pdf, /* first */ formats: [Table] }) export class A implements Exporter {}
+      @Writes({ formats: [Csv], fallback: () => Pdf }) export class B implements Exporter {} // report: mismatch
+    `,
+  });
+});
+
+test('repeating the validator makes the implementer reject a wrong value', () => {
+  expectRepair({
+    source: `
+      import { IsEmail, IsInt } from 'class-validator';
+      class Signup { @IsEmail() email = ''; }
+      export class Invitation implements Signup { @IsInt() team = 1; email = 'nobody'; }
+    `,
+    options: LEGACY,
+    suggestion: 'repeat',
+    script: `import { validateSync } from 'class-validator'; import { Invitation } from './main.js'; console.log(validateSync(new Invitation()).length);`,
+    before: '0',
+    after: '1',
+  });
+});
+
+test.each([
+  ['the fix', 'Listed()', undefined],
+  ['the suggestion', 'Listed', 'add'],
+])('%s applies the decorator that a tag asks for', (_, required, suggestion) => {
+  expectRepair({
+    source: `
+      export const names: unknown[] = [];
+      const Listed = () => (_value: unknown, { name }: DecoratorContext) => { names.push(name); };
+      /** @requiresDecorator ${required} */
+      interface Plugin {}
+      export class Zip implements Plugin {}
+    `,
+    suggestion,
+    script: `import { names } from './main.js'; console.log(JSON.stringify(names));`,
+    before: '[]',
+    after: '["Zip"]',
+  });
 });

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { installed, NEST_11 } from '../decorators/installed.js';
 import { checkerFor } from '../support/check.js';
 import { ASSIGN, LEGACY } from '../support/project.js';
+import { expectRepair } from '../support/repairs.js';
 
 const check = checkerFor('require-inherited-decorators');
 const legacy = (source) => check(source, { options: { ...LEGACY, ...ASSIGN } });
@@ -61,7 +62,7 @@ test('Nest: each mark on a handler is lost, and another verb stands in for the r
   `);
 });
 
-test('Nest: metadata has one slot for each key, and a lost waiver is harmless', () => {
+test('Nest: metadata has one slot for each key, and a lost opt-out is harmless', () => {
   legacy(`
     import { Get, SetMetadata } from '@nestjs/common';
     import { Reflector } from '@nestjs/core';
@@ -633,7 +634,7 @@ test('tsyringe: a subclass needs a class decorator, and an own constructor its t
   `);
 });
 
-test('a decorator that cannot be read is assumed to wrap a method, and is strict elsewhere', () => {
+test('a decorator that cannot be read is left to strict, and is assumed to wrap a method', () => {
   const report = legacy({
     ...installed('opaque', '1.0.0', `export declare function Traced(): any;`),
     'main.ts': `
@@ -646,7 +647,7 @@ test('a decorator that cannot be read is assumed to wrap a method, and is strict
       }
       export class Next extends Base { // strict: dropped
         override size = 1; // strict: dropped
-        override run() { return 2; } // report: assumed
+        override run() { return 2; } // strict: assumed
         override stop() { return super.stop(); }
       }
     `,
@@ -805,7 +806,7 @@ test('tsyringe: a subclass that is only a token for a factory needs no decorator
 `);
 });
 
-test('Nest: an override that opens a route with a waiver drops its guard on purpose', () => {
+test('Nest: an override that opens a route with an opt-out drops its guard on purpose', () => {
   legacy(`
   import { Get, SetMetadata, UseGuards } from '@nestjs/common';
   class JwtGuard { canActivate() { return true; } }
@@ -846,7 +847,7 @@ test('Nest: a status code that is the default of the new verb is not missed', ()
   legacy(`
   import { HttpCode, Post, Put } from '@nestjs/common';
   export class Base { @Post() @HttpCode(200) save() { return 1; } }
-  export class Next extends Base { @Put() override save() { return 2; } } // strict: dropped
+  export class Next extends Base { @Put() override save() { return 2; } }
 `);
 });
 
@@ -907,4 +908,137 @@ test('a getter that binds the method leaves an override unbound, even through su
     }
   `);
   expect(report).toContain('it is not bound to its instance');
+});
+
+test('Nest: a lost status matters only if the response changes and the override does not say so', () => {
+  const report = legacy(`
+    import { Delete, HttpCode, HttpStatus, Post, Put } from '@nestjs/common';
+    import { ApiOkResponse, ApiResponse } from '@nestjs/swagger';
+    export class Orders {
+      @Post() @HttpCode(HttpStatus.CREATED) place() {}
+      @Put('a') @HttpCode(202) amend() {}
+      @Put('b') @HttpCode(202) split() {}
+      @Delete() @HttpCode(204) cancel() {}
+    }
+    export class Returns extends Orders {
+      @Post() override place() {}
+      @Put('a') @ApiResponse({ status: HttpStatus.OK }) override amend() {} // strict: dropped
+      @Put('b') @ApiOkResponse() override split() {} // strict: dropped
+      @Delete() @ApiResponse({ status: 204 }) override cancel() {} // report: lost
+    }
+  `);
+  expect(report).toContain('the route answers 200 instead of 204');
+});
+
+test('Nest: an opt-out is a whole word in the key, with the value true', () => {
+  legacy(`
+    import { Get, SetMetadata } from '@nestjs/common';
+    export class Base {
+      @Get('a') @SetMetadata('SKIP_AUTH', true) a() {}
+      @Get('b') @SetMetadata('publicationOnly', true) b() {}
+      @Get('c') @SetMetadata('publicRole', 'editor') c() {}
+    }
+    export class Next extends Base {
+      @Get('a') override a() {} // strict: dropped
+      @Get('b') override b() {} // report: lost
+      @Get('c') override c() {} // report: lost
+    }
+  `);
+});
+
+test('Nest: dependencies are compared as types, not as they are spelled', () => {
+  legacy({
+    'store.ts': `
+      import { Injectable } from '@nestjs/common';
+      export class Db { local = true; }
+      @Injectable() export class Store { constructor(readonly db: Db) {} }
+    `,
+    'main.ts': `
+      import { Db as Local, Store } from './store.js';
+      class Db { remote = true; }
+      class Aliased extends Store { constructor(db: Local) { super(db); } }
+      class Other extends Store { constructor(readonly other: Db) { super(new Local()); } } // report: class
+      export const providers = [Aliased, Other];
+    `,
+  });
+});
+
+test("a package's decorator is demanded only if the package exports it", () => {
+  legacy({
+    ...installed(
+      'till',
+      '1.0.0',
+      `
+      export declare function counted(target: object, key: string, descriptor: PropertyDescriptor): void;
+      export declare class Till { open(): void; close(): void; }
+    `,
+    ),
+    'node_modules/till/index.js': `
+      import { __decorate } from 'tslib';
+      export function counted(target, key, descriptor) { descriptor.value = () => {}; }
+      function traced(target, key, descriptor) { descriptor.value = () => {}; }
+      export class Till { open() {} close() {} }
+      __decorate([counted], Till.prototype, 'open', null);
+      __decorate([traced], Till.prototype, 'close', null);
+    `,
+    'main.ts': `
+      import { Till } from 'till';
+      export class Kiosk extends Till {
+        override open() {} // report: wraps
+        override close() {} // strict: dropped
+      }
+    `,
+  });
+});
+
+test('Inversify 6: one own parameter decorator drops all inherited tokens', () => {
+  legacy(`
+    import { inject, injectable } from 'inversify6';
+    export class Log {}
+    @injectable()
+    export class Link { constructor(@inject('url') url: string, @inject('tries') tries: number, @inject(Log) log: Log) {} }
+    @injectable()
+    export class Plain extends Link { constructor(url: string, tries: number, log: Log) { super(url, tries, log); } }
+    @injectable()
+    export class Backup extends Link {
+      constructor(
+        @inject('backup') url: string,
+        tries: number, // report: parameter
+        log: Log,
+      ) { super(url, tries, log); }
+    }
+  `);
+});
+
+test('Inversify 8: an inherited constructor without tokens needs the opt-in too', () => {
+  expectRepair({
+    source: `
+      import { Container, injectable } from 'inversify';
+      @injectable() class Clock {}
+      @injectable() class Job { constructor(readonly clock: Clock) {} }
+      @injectable() class Backup extends Job {}
+      export const backup = new Container({ autobind: true }).get(Backup);
+    `,
+    options: LEGACY,
+    suggestion: 'addOptIn',
+    script: `import { backup } from './main.js'; console.log(typeof backup.clock);`,
+    before: 'undefined',
+    after: 'object',
+  });
+});
+
+test('an empty override loses a wrapper, and repeating it brings the wrapper back', () => {
+  expectRepair({
+    source: `
+      export const calls: string[] = [];
+      const logged = (method: () => void, { name }: ClassMethodDecoratorContext) =>
+        function (this: unknown) { calls.push(String(name)); method.call(this); };
+      class Draft { @logged save() {} }
+      export class Note extends Draft { override save() {} }
+    `,
+    suggestion: 'repeat',
+    script: `import { calls, Note } from './main.js'; new Note().save(); console.log(JSON.stringify(calls));`,
+    before: '[]',
+    after: '["save"]',
+  });
 });

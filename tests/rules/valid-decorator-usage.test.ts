@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { installed } from '../decorators/installed.js';
 import { checkerFor } from '../support/check.js';
 import { ASSIGN, LEGACY } from '../support/project.js';
+import { expectRepair } from '../support/repairs.js';
 
 const check = checkerFor('valid-decorator-usage');
 const legacy = (source) => check(source, { options: { ...LEGACY, ...ASSIGN } });
@@ -248,4 +249,91 @@ test('a wrapper that reads metadata of its own still discards the marks', () => 
     @Checked() @Get() all() {} // report: wrapped
   }
 `);
+});
+
+test('decorators that do more than set the same metadata do not overwrite each other', () => {
+  legacy(`
+    import { SetMetadata } from '@nestjs/common';
+    export const topics: string[] = [];
+    const On = (topic: string): MethodDecorator => (target, key, descriptor) => {
+      topics.push(topic);
+      SetMetadata('listener', topic)(target, key, descriptor);
+    };
+    function Every(period: string) {
+      topics.push(period);
+      return SetMetadata('listener', period);
+    }
+    const Only = (role: string): MethodDecorator => (target, key, descriptor) =>
+      SetMetadata('role', role)(target, key, descriptor);
+    export class Stock {
+      @On('sold') @On('returned') count() {}
+      @Every('day') @Every('week') order() {}
+      @Only('clerk') @Only('owner') price() {} // report: repeated
+    }
+  `);
+});
+
+test('a guard is not called useless beside a decorator that may make a handler', () => {
+  legacy(`
+    import { Controller, Query, SetMetadata, UseGuards, UsePipes } from '@nestjs/common';
+    import { ApiOperation } from '@nestjs/swagger';
+    class Staff { canActivate() { return true; } }
+    export const found: unknown[] = [];
+    const Command: MethodDecorator = (_target, key) => { found.push(key); };
+    const Commands: ClassDecorator = (target) => { found.push(target); };
+    @Controller()
+    export class Shell {
+      @Command @UseGuards(Staff) run() {}
+      @SetMetadata('command', 'stop') @UseGuards(Staff) stop() {}
+      @ApiOperation({}) @UseGuards(Staff) @UsePipes() wait(@Query() _query: object) {} // report: needsSlot, needsSlot
+    }
+    @Commands export class Console { @UseGuards(Staff) run() {} }
+  `);
+});
+
+test('a wrapper that hands the function to unknown code may keep its metadata', () => {
+  legacy(`
+    import { Get } from '@nestjs/common';
+    declare function copyMetadata(from: unknown, to: unknown): void;
+    const Timed: MethodDecorator = (_target, _key, descriptor: PropertyDescriptor) => {
+      const original = descriptor.value;
+      descriptor.value = function () { return original.call(this); };
+      copyMetadata(original, descriptor.value);
+    };
+    export class Stats { @Timed @Get() all() {} }
+  `);
+});
+
+const PATH_OF = `import { Stats } from './main.js'; console.log(Reflect.getMetadata('path', Stats.prototype.all));`;
+
+test('moving the wrapper down keeps the route', () => {
+  expectRepair({
+    source: `
+      import { Get } from '@nestjs/common';
+      const Timed: MethodDecorator = (_target, _key, descriptor: PropertyDescriptor) => {
+        const original = descriptor.value;
+        descriptor.value = function () { return original.call(this); };
+      };
+      export class Stats { @Timed @Get('all') all() {} }
+    `,
+    options: LEGACY,
+    suggestion: 'moveDown',
+    script: PATH_OF,
+    before: 'undefined',
+    after: 'all',
+  });
+});
+
+test('removing the overwritten route leaves the one that was served', () => {
+  expectRepair({
+    source: `
+      import { Get } from '@nestjs/common';
+      export class Stats { @Get('new') @Get('old') all() {} }
+    `,
+    options: LEGACY,
+    suggestion: 'remove',
+    script: PATH_OF,
+    before: 'new',
+    after: 'new',
+  });
 });

@@ -14,6 +14,31 @@ function enhancer(title: string, name: string, consequence: string): Family {
   };
 }
 
+const ROUTES = [
+  'Get',
+  'Post',
+  'Put',
+  'Patch',
+  'Delete',
+  'Options',
+  'Head',
+  'All',
+  'Search',
+  'Sse',
+  'RequestMapping',
+];
+const ROUTES_SINCE_11 = [
+  ...ROUTES,
+  'QueryMethod',
+  'Propfind',
+  'Proppatch',
+  'Mkcol',
+  'Copy',
+  'Move',
+  'Lock',
+  'Unlock',
+];
+
 const HANDLER_PARAMETERS = [
   'Param',
   'Query',
@@ -25,7 +50,6 @@ const HANDLER_PARAMETERS = [
   'Session',
   'UploadedFile',
   'UploadedFiles',
-  'SseSignal',
   'Req',
   'Request',
   'Res',
@@ -35,6 +59,7 @@ const HANDLER_PARAMETERS = [
 
 /** What sets the major versions apart. */
 interface Version {
+  readonly routes: readonly string[];
   readonly handlerParameters: readonly string[];
   readonly optionalParameter: Description;
   readonly discoverableClass: Description;
@@ -58,27 +83,7 @@ function nest(range: string, version: Version): Library {
     families: [
       {
         title: 'Routes',
-        names: [
-          'Get',
-          'Post',
-          'Put',
-          'Patch',
-          'Delete',
-          'Options',
-          'Head',
-          'All',
-          'Search',
-          'QueryMethod',
-          'Propfind',
-          'Proppatch',
-          'Mkcol',
-          'Copy',
-          'Move',
-          'Lock',
-          'Unlock',
-          'Sse',
-          'RequestMapping',
-        ],
+        names: version.routes,
         member: {
           effect: 'marks',
           slot: 'route',
@@ -245,9 +250,15 @@ function nest(range: string, version: Version): Library {
   };
 }
 
+const BEFORE_12 = {
+  optionalParameter: { effect: 'registers' },
+  discoverableClass: { effect: 'own-class', loss: 'strict' },
+} as const;
+
 export const nestjs: readonly Library[] = [
   nest('12', {
-    handlerParameters: [...HANDLER_PARAMETERS, 'Cookies', 'SignedCookies'],
+    routes: ROUTES_SINCE_11,
+    handlerParameters: [...HANDLER_PARAMETERS, 'SseSignal', 'Cookies', 'SignedCookies'],
     optionalParameter: {
       allowsAbsence: true,
       effect: 'own-class',
@@ -256,8 +267,9 @@ export const nestjs: readonly Library[] = [
     discoverableClass: { effect: 'registers', repeat: 'replaces' },
   }),
   nest('11', {
-    handlerParameters: HANDLER_PARAMETERS,
-    optionalParameter: { effect: 'registers' },
-    discoverableClass: { effect: 'own-class', loss: 'strict' },
+    ...BEFORE_12,
+    routes: ROUTES_SINCE_11,
+    handlerParameters: [...HANDLER_PARAMETERS, 'SseSignal'],
   }),
+  nest('10', { ...BEFORE_12, routes: ROUTES, handlerParameters: HANDLER_PARAMETERS }),
 ];

@@ -1,0 +1,129 @@
+import { expect, test } from 'vitest';
+import { checkerFor } from '../support/check.js';
+import { ASSIGN, createProject, LEGACY } from '../support/project.js';
+import { expectRepair } from '../support/repairs.js';
+
+const check = checkerFor('no-dropped-decorators');
+const legacy = (source) => check(source, { options: { ...LEGACY, ...ASSIGN } });
+
+test('a marker is dropped by a subclass, a redeclared field and an override', () => {
+  const report = legacy(`
+    function Marker(..._args: unknown[]) {}
+    @Marker export class Shape { @Marker name = ''; @Marker draw() {} }
+    export class Disc extends Shape { // warn: subclass
+      override name = 'disc'; // warn: override
+      override draw() { super.draw(); } // warn: override
+    }
+    @Marker export class Square extends Shape { declare name: 'square'; @Marker override draw() {} }
+    export abstract class Polygon extends Shape {}
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('a decorator without code is taken to wrap, so super keeps it', () => {
+  legacy(`
+    declare function Traced(): MethodDecorator;
+    export class Job { @Traced() run() {} @Traced() stop() {} }
+    export class Backup extends Job {
+      override run() {} // warn: override
+      override stop() { super.stop(); }
+    }
+  `);
+});
+
+test('a class in a registry is reported, and its key is not offered to the subclass', () => {
+  const report = legacy(`
+    export const views = new Map<string, unknown>();
+    const View = (name: string): ClassDecorator => (target) => { views.set(name, target); };
+    @View('list') export class List {}
+    export class Grid extends List {} // warn: subclass
+  `);
+  expect(report).not.toContain('* Repeat');
+});
+
+test('a parameter that is passed on drops an unknown decorator', () => {
+  legacy(`
+    declare function Setting(name: string): ParameterDecorator;
+    export class Client { constructor(@Setting('url') readonly url: string) {} }
+    export class Retrying extends Client { constructor(url: string) { super(url); } } // warn: parameter
+    export class Local extends Client { constructor() { super('localhost'); } }
+  `);
+});
+
+test('an implementer gets no decorator, not even one that a subclass would inherit', () => {
+  const report = legacy(`
+    import 'reflect-metadata';
+    declare const Service: ClassDecorator;
+    const Label: PropertyDecorator = (target, key) => { Reflect.defineMetadata('label', key, target, key); };
+    @Service export class Account { @Label owner = ''; }
+    export class Savings extends Account { override owner = 'bank'; } // warn: subclass
+    export class Wallet implements Account { // warn: implementer
+      owner = ''; // warn: implementer
+    }
+    @Service export class Card implements Account { @Label owner = ''; }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('what a library shows to be harmless is left to strict', () => {
+  legacy(`
+    import { Get } from '@nestjs/common';
+    import { ApiOperation } from '@nestjs/swagger';
+    import { Injectable } from '@angular/core';
+    export class Pets { @Get() @ApiOperation({}) list() {} }
+    export class Cats extends Pets { @Get() override list() {} } // strict: override
+    export class FakePets implements Pets { list() {} } // strict: implementer
+    @Injectable() export class Api {}
+    export class FakeApi extends Api {} // strict: subclass
+  `);
+});
+
+test('a lost guard is only a warning beside a decorator that may include it', () => {
+  legacy(`
+    import { Get, UseGuards } from '@nestjs/common';
+    declare function Secured(): MethodDecorator;
+    export class Staff { canActivate() { return true; } }
+    export class Files { @Get() @UseGuards(Staff) list() {} }
+    export class Photos extends Files { @Get() @Secured() override list() {} } // warn: override
+  `);
+});
+
+const MIXED = `
+  declare const Marker: MethodDecorator;
+  const Locked: MethodDecorator = (_target, _key, descriptor: PropertyDescriptor) => { descriptor.value = () => {}; };
+  class Base { @Marker @Locked save() {} @Marker load() {} }
+  export class Next extends Base {
+    override save() {}
+    override load() {}
+  }
+`;
+
+test.each(['recommended', 'strict'])('%s gives each declaration one report', (preset) => {
+  const reports = createProject(MIXED, LEGACY).lint(preset);
+  expect(reports.map(({ line, rule }) => `${line} ${rule}`)).toEqual([
+    '6 require-inherited-decorators',
+    '7 no-dropped-decorators',
+  ]);
+});
+
+test('allow silences a member of a base class', () => {
+  const rules = { 'heritage/no-dropped-decorators': ['warn', { allow: ['Base.load'] }] };
+  const reports = createProject(MIXED, LEGACY).lint('recommended', undefined, rules);
+  expect(reports.map(({ line }) => line)).toEqual([6]);
+});
+
+test('the suggestion puts the subclass in the registry', () => {
+  expectRepair({
+    source: `
+      export const plugins: Function[] = [];
+      function Plugin(target: Function) { plugins.push(target); }
+      @Plugin class Zip {}
+      export class Gzip extends Zip {}
+    `,
+    options: LEGACY,
+    suggestion: 'repeat',
+    script: `import { plugins } from './main.js'; console.log(plugins.map(({ name }) => name).join());`,
+    before: /^Zip$/,
+    after: 'Zip,Gzip',
+  });
+});
