@@ -18,7 +18,15 @@ const POLICY = [
 ];
 
 /** Fields that hold for whole families, and are confirmed once in qualifiers.test.ts. */
-const QUALIFIERS = ['limitingOptions', 'restatedBy', 'onlyForGenerators'];
+const QUALIFIERS = [
+  'limitingOptions',
+  'restatedBy',
+  'onlyForGenerators',
+  'route',
+  'httpMethod',
+  'separatesRoutes',
+  'onePerClass',
+];
 
 const DEFAULTS = { repeat: 'adds' };
 

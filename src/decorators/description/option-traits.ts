@@ -1,7 +1,8 @@
 import type { Literal } from '../../values/literals.js';
+import type { ConflictTraits } from './conflict-traits.js';
 
 /** For a decorator with options, which a subclass may repeat with other options. */
-export interface OptionTraits {
+export interface OptionTraits extends ConflictTraits {
   /** With `replaces`: options whose silent loss is a fault. */
   readonly vitalOptions?: readonly string[];
   /** With `ignored`: options that do apply when they are truthy. */
