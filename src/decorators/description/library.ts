@@ -10,9 +10,9 @@ export interface Family extends Readonly<Partial<Record<Position, Description>>>
   readonly title: string;
   /** Export names. A decorator that is a property of an export is written `action.bound`. */
   readonly names: readonly string[];
-  /** Exports with which a project makes decorators of its own that belong to this family. */
+  /** Factories: exports with which a project makes its own decorators of this family. */
   readonly makers?: readonly string[];
-  /** What sets single decorators apart from the family. */
+  /** Where single decorators differ from the family. */
   readonly details?: Readonly<Record<string, Partial<Description>>>;
 }
 
@@ -24,17 +24,17 @@ export interface Library {
   readonly packages: Readonly<Record<string, string>>;
   /** Set where the library behaves differently under the two kinds of decorator. */
   readonly syntax?: 'legacy' | 'standard';
-  /** A platform class whose subclasses take part without any package. */
+  /** A built-in class whose subclasses use the library without any package. */
   readonly platformBase?: string;
   readonly families: readonly Family[];
   /** Exports that combine their arguments into one decorator. */
   readonly composers?: readonly string[];
   /** Exports that return a new class with a copy of their arguments' member decorators. */
   readonly copiers?: Readonly<Record<string, Copier>>;
-  /** Exports that apply decorators by a call: `annotate(this, { member: decorator })`. */
+  readonly annotations?: Annotations;
   readonly annotators?: Readonly<Record<string, Readonly<Record<string, Description>>>>;
-  /** A static whose keys each get an accessor on the prototype. */
   readonly accessorTable?: string;
+  readonly accessors?: Accessors;
   readonly hooks?: Hooks;
 }
 
@@ -43,4 +43,33 @@ export interface Copier {
   readonly copies: readonly string[];
   /** A decorator that each copied member gains. */
   readonly adds?: { readonly library: string; readonly name: string };
+}
+
+/** Decorators that a constructor applies by a call: `annotate(this, { member: decorator })`. */
+export interface Annotations {
+  /** The export that applies them. */
+  readonly call: string;
+  readonly decorators: Readonly<Record<string, Description>>;
+  /** An export that annotates every member, and throws for an instance of a subclass. */
+  readonly automaticCall: string;
+  /** An export, and the option of it that stops the locking of members when it is `false`. */
+  readonly lockSetting: { readonly call: string; readonly option: string };
+}
+
+/** A table of names for which the library puts accessors on a class's prototype. */
+export interface Accessors {
+  /** The static member that holds the table. */
+  readonly staticMember?: string;
+  /** Static methods that take it: `Class.method(table, options)` or `Base.method(Class, table)`. */
+  readonly staticMethods?: readonly string[];
+  /** The class decorator that takes it. */
+  readonly classDecorator?: string;
+  /** Set if the names are not the table's keys but a list: of strings, or of objects with `nameKey`. */
+  readonly list?: { readonly option: string; readonly nameKey: string };
+  /** Names that need no entry, each with the options that turn it off or rename it. */
+  readonly implied?: Readonly<Record<string, readonly string[]>>;
+  /** The option, of an entry or of a member decorator, that asks for no accessor. */
+  readonly optOut?: string;
+  /** The constructor of the library's base class gives these members their values. */
+  readonly setByConstructor?: boolean;
 }
