@@ -19,7 +19,7 @@ export function modelOf(program: ts.Program, settings = '{}'): Model {
   let model = known.get(settings);
   if (!model) {
     const options = program.getCompilerOptions();
-    const definesFields = options.useDefineForClassFields ?? targetsNativeFields(options);
+    const definesFields = definesFieldsUnder(options);
     const [checker, files] = [program.getTypeChecker(), new Set(program.getSourceFiles())];
     model = { program, checker, options, files, definesFields, settings };
     models.set(program, known.set(settings, model));
@@ -27,10 +27,19 @@ export function modelOf(program: ts.Program, settings = '{}'): Model {
   return model;
 }
 
-/** The default library's name is the one public trace of the target that the compiler chose. */
-function targetsNativeFields(options: ts.CompilerOptions): boolean {
-  const edition = /\.es(\d{4}|next)\./.exec(ts.getDefaultLibFileName(options))?.[1];
-  return edition === 'next' || Number(edition) >= 2022;
+/** Makes the next `modelOf` start anew, with nothing cached. */
+export function discardModel({ program, settings }: Model): void {
+  models.get(program)?.delete(settings);
+}
+
+/** The value of `useDefineForClassFields`, whose default depends on the target. */
+export function definesFieldsUnder(options: ts.CompilerOptions): boolean {
+  const { useDefineForClassFields, target, module = ts.ModuleKind.None } = options;
+  if (useDefineForClassFields !== undefined) return useDefineForClassFields;
+  if (target !== undefined) return target >= ts.ScriptTarget.ES2022;
+  // Before TypeScript 6 the default target is ES5, unless `module` names a version of Node.
+  const isForNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  return isForNode || Number.parseInt(ts.versionMajorMinor) >= 6;
 }
 
 /** Whether the checker knows the node. Nodes parsed from a package's files must not reach it. */

@@ -1,11 +1,12 @@
 import ts from 'typescript';
 import type { Model } from '../core/model.js';
 import { hasModifier, plainName } from '../core/syntax.js';
+import { packageOf } from '../packages/manifest.js';
 import type { PlatformUse, Shape } from './types.js';
 
 /*
  * Typings show most accessors of built-ins as plain properties. These tables say what they are;
- * tests/hierarchy/platform.test.ts holds them to the running engine.
+ * tests/hierarchy/builtins.test.ts checks them against the running engine.
  */
 
 const GETTER: Shape = { kind: 'accessor', rejectsWrites: true };
@@ -61,7 +62,7 @@ export const NODE_SHAPES: Readonly<Record<string, Shapes>> = {
     ...all(GETTER, 'origin searchParams'),
   },
   Readable: READABLE,
-  Writable: WRITABLE,
+  Writable: { ...WRITABLE, writableAborted: GETTER },
   Duplex: { ...WRITABLE, ...READABLE },
 };
 
@@ -92,13 +93,21 @@ export const CONSTRUCTORS: Readonly<Record<string, readonly PlatformUse[]>> = {
   WeakSet: [{ kind: 'call', key: 'add', argument: 0 }],
 };
 
+/** The properties that Node's classes keep on an instance and that their typings leave out. */
+export const NODE_INTERNALS: Readonly<Record<string, readonly string[]>> = {
+  EventEmitter: ['_events', '_eventsCount', 'domain'],
+  Readable: ['_readableState'],
+  Writable: ['_writableState'],
+  Duplex: ['_readableState', '_writableState'],
+};
+
 type Platform = 'language' | 'web' | 'node';
 
 export function platformOf(model: Model, node: ts.Node): Platform | undefined {
   const file = node.getSourceFile();
   if (!file.isDeclarationFile) return undefined;
-  if (file.fileName.includes('/@types/node/')) return 'node';
-  if (!model.program.isSourceFileDefaultLibrary(file)) return undefined;
+  if (!model.program.isSourceFileDefaultLibrary(file))
+    return packageOf(model, file)?.name === '@types/node' ? 'node' : undefined;
   return /lib\.(dom|webworker)[^/]*$/.test(file.fileName) ? 'web' : 'language';
 }
 
@@ -106,8 +115,9 @@ export function platformOf(model: Model, node: ts.Node): Platform | undefined {
 export function platformShape(model: Model, node: ts.Node, name: string): Shape | undefined {
   const platform = platformOf(model, node);
   if (!platform) return undefined;
-  if (platform === 'web') return ts.isPropertySignature(node) ? webShape(node, name) : undefined;
-  if (platform === 'node' && !/\/(stream|url)\.d\.ts$/.test(node.getSourceFile().fileName))
+  if (platform === 'web') return ts.isPropertySignature(node) ? webShape(node) : undefined;
+  // `stream/web` and `http` have classes of the same names as those in the table.
+  if (platform === 'node' && !['stream', 'url'].includes(nodeModuleOf(node) ?? ''))
     return undefined;
   const owner = plainName(ts.getNameOfDeclaration(node.parent as ts.Declaration)) ?? '';
   // Some releases of Node's typings declare the members on `ReadableBase` and `WritableBase`.
@@ -115,8 +125,21 @@ export function platformShape(model: Model, node: ts.Node, name: string): Shape 
   return shapes && Object.hasOwn(shapes, name) ? shapes[name] : undefined;
 }
 
+/** The module that Node's typings declare something in: `stream` for `declare module 'node:stream'`. */
+function nodeModuleOf(node: ts.Node): string | undefined {
+  const module = ts.findAncestor(
+    node,
+    (each): each is ts.ModuleDeclaration =>
+      ts.isModuleDeclaration(each) && ts.isStringLiteral(each.name),
+  );
+  return module?.name.text.replace(/^node:/, '');
+}
+
 /** Web IDL puts every attribute on the prototype as an accessor, and every constant as a value. */
-function webShape(node: ts.PropertySignature, name: string): Shape {
+function webShape(node: ts.PropertySignature): Shape {
   if (!hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)) return PAIR;
-  return /^[A-Z\d_]{4,}$/.test(name) ? CONSTANT : GETTER;
+  // The typings give a constant its value as its type: `readonly ELEMENT_NODE: 1`.
+  return node.type && ts.isLiteralTypeNode(node.type) && !ts.isStringLiteral(node.type.literal)
+    ? CONSTANT
+    : GETTER;
 }

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { memoize } from '../core/cache.js';
 import { isSymbolKey } from '../core/keys.js';
 import {
   accessedName,
@@ -20,7 +21,7 @@ import type { Member } from './types.js';
  */
 export function isRejectedByCompiler(member: Member): boolean {
   const { node, isStatic, owner } = member;
-  if (isStatic || !isChecked(member) || isPlainlyAlike(member)) return false;
+  if (isStatic || !isChecked(member) || hasSameKindAsBase(member)) return false;
   const base = basePropertyFor(member);
   if (!base?.declarations) return false;
   const isMethod = ts.isMethodDeclaration(node);
@@ -33,8 +34,8 @@ export function isRejectedByCompiler(member: Member): boolean {
   return owner.model.definesFields && !isSymbolKey(member.key) && isLeftWithoutValue(member);
 }
 
-/** A field with a value over a field, or a method over a method, needs no look at the base's type. */
-function isPlainlyAlike(member: Member): boolean {
+/** A field with a value over a field, or a method over a method, is accepted: the checker need not be asked. */
+function hasSameKindAsBase(member: Member): boolean {
   const { kind, value, overrides: base, owner } = member;
   if (!base?.code || lineageOf(owner.parent).some(({ opaque, isApplied }) => !!opaque || isApplied))
     return false;
@@ -52,11 +53,19 @@ function isLeftWithoutValue({ node, kind, name, owner }: Member): boolean {
   return !!node.exclamationToken || !constructor || !contains(constructor, assigns);
 }
 
-function isChecked({ node, owner }: Member): boolean {
-  if (!isJavaScript(node)) return true;
-  const directive = /^\s*\/\/\s*@ts-(no)?check\b/m.exec(node.getSourceFile().text);
-  return directive ? !directive[1] : owner.model.options.checkJs === true;
+/** Whether tsc reports errors in the file of a member. */
+export function isChecked({ node, owner }: Member): boolean {
+  const isOptedIn = checkDirectiveOf(node.getSourceFile());
+  return isOptedIn ?? (!isJavaScript(node) || owner.model.options.checkJs === true);
 }
+
+/** `true` for `// @ts-check` and `false` for `// @ts-nocheck`, which count only above the code. */
+const checkDirectiveOf = memoize(({ text }: ts.SourceFile): boolean | undefined => {
+  const directive = (ts.getLeadingCommentRanges(text, 0) ?? [])
+    .map(({ pos, end }) => /^\/\/\/?\s*@ts-(no)?check\b/.exec(text.slice(pos, end)))
+    .findLast((match) => match !== null);
+  return directive ? !directive[1] : undefined;
+});
 
 function isMethodLike(node: ts.Node): boolean {
   return ts.isMethodDeclaration(node) || ts.isMethodSignature(node);

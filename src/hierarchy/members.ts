@@ -1,9 +1,20 @@
 import ts from 'typescript';
-import { memoize } from '../core/cache.js';
-import { isPrivateKey, keyOfAccess, keyOfName, type Key } from '../core/keys.js';
-import { isInProgram, type Model } from '../core/model.js';
+import { groupBy, memoize } from '../core/cache.js';
+import { isPrivateKey, keyOfAccess, keyOfName, stringKey, type Key } from '../core/keys.js';
+import type { Model } from '../core/model.js';
 import { isThis } from '../core/scope.js';
-import { hasBody, isAccess, isAssignment, isJavaScript, plainName, walk } from '../core/syntax.js';
+import {
+  hasBody,
+  isAssignment,
+  isDecorated,
+  isJavaScript,
+  methodCalledBy,
+  plainName,
+  walk,
+} from '../core/syntax.js';
+import { decoratorSyntaxAt, definesFieldsIn } from '../packages/build-options.js';
+import { isClassCode, type ConstructorFunction } from '../packages/class-code.js';
+import { helperCalledBy } from '../packages/helpers.js';
 import type { ClassModel, Declared, Member, MemberKind, Shape } from './types.js';
 
 /** Tells a static apart from the instance member of the same key. */
@@ -19,8 +30,16 @@ export function memberOf(
   return { ...declared, owner, overrides };
 }
 
-export function constructorIn(code: ts.Node | undefined): ts.ConstructorDeclaration | undefined {
-  return code && ts.isClassLike(code) ? constructorOf(code) : undefined;
+/** The constructor of a class. A constructor function is its own. */
+export function constructorIn(
+  code: ts.ClassLikeDeclaration | undefined,
+): ts.ConstructorDeclaration | undefined;
+export function constructorIn(
+  code: ts.Node | undefined,
+): ts.ConstructorDeclaration | ConstructorFunction | undefined;
+export function constructorIn(code: ts.Node | undefined): ts.Node | undefined {
+  if (!code || !isClassCode(code)) return undefined;
+  return ts.isClassLike(code) ? constructorOf(code) : code;
 }
 
 /** The last one, since overloads come before the implementation. */
@@ -33,32 +52,28 @@ export function parameterPropertiesIn(code: ts.Node): ts.ParameterDeclaration[] 
   return parameters.filter((each) => ts.isParameterPropertyDeclaration(each, each.parent));
 }
 
-/** The members in a class's body, in order, with overloads and accessor halves joined. */
+/** The members in a class's body, in order, with overloads joined, and getters with their setters. */
 export function readMembers(model: Model, node: ts.ClassLikeDeclaration): Declared[] {
-  const bySlot = new Map<string, Declared>();
-  const areDefined = definesFields(model, node);
-  const add = (element: ts.NamedDeclaration): void => {
+  const written = [...parameterPropertiesIn(node), ...node.members].flatMap((element) => {
     const key = element.name && keyOfName(model, element.name);
-    if (key === undefined) return;
-    const member = declare(element, key, areDefined);
-    const slot = slotOf(key, member.isStatic);
-    const earlier = bySlot.get(slot);
-    bySlot.set(slot, earlier ? join(earlier, member) : member);
-  };
-  parameterPropertiesIn(node).forEach(add);
-  node.members.forEach(add);
-  const members = [...bySlot.values()];
-  const constructor = constructorIn(node);
-  if (constructor && isJavaScript(node)) {
-    members.push(...assignedMembers(model, constructor, new Set(bySlot.keys())));
-  }
-  return members;
+    return key === undefined ? [] : declare(model, element, key);
+  });
+  return withAssigned(model, node, joinBySlot(written));
 }
 
-function declare(node: ts.NamedDeclaration, key: Key, areFieldsDefined: boolean): Declared {
+/** Makes one member of all the declarations of each name. */
+export function joinBySlot(members: readonly Declared[]): Declared[] {
+  const bySlot = groupBy(members, ({ key, isStatic }) => slotOf(key, isStatic));
+  return [...bySlot.values()].map((each) => each.reduce(join));
+}
+
+function declare(model: Model, node: ts.NamedDeclaration, key: Key): Declared {
   const modifiers = ts.getCombinedModifierFlags(node);
-  const isDefined = areFieldsDefined || isPrivateKey(key);
-  const kind = kindOf(node, modifiers, isDefined);
+  const isDefined = definesFieldsIn(model, node.getSourceFile()) || isPrivateKey(key);
+  // A standard decorator may replace a field's initial value, so the field is always emitted.
+  const isAlwaysEmitted =
+    isDefined || (isDecorated(node) && decoratorSyntaxAt(model, node) === 'standard');
+  const kind = kindOf(node, modifiers, isAlwaysEmitted);
   const isData = ts.isPropertyDeclaration(node) || ts.isParameter(node);
   const getter = kind === 'accessor' && ts.isGetAccessor(node) ? node : undefined;
   const setter = kind === 'accessor' && ts.isSetAccessor(node) ? node : undefined;
@@ -81,23 +96,26 @@ function declare(node: ts.NamedDeclaration, key: Key, areFieldsDefined: boolean)
   };
 }
 
-function kindOf(node: ts.Node, modifiers: ts.ModifierFlags, isDefined: boolean): MemberKind {
+function kindOf(node: ts.Node, modifiers: ts.ModifierFlags, isAlwaysEmitted: boolean): MemberKind {
   if (modifiers & ts.ModifierFlags.Abstract) return 'abstract';
-  // An optional method without a body leaves nothing behind.
+  // An optional method without a body is not emitted.
   if (ts.isMethodDeclaration(node)) return node.questionToken && !node.body ? 'declared' : 'method';
   if (!ts.isPropertyDeclaration(node))
     return ts.isParameter(node) ? 'parameter-property' : 'accessor';
   if (modifiers & ts.ModifierFlags.Accessor) return 'auto-accessor';
-  const isEmitted = !(modifiers & ts.ModifierFlags.Ambient) && (isDefined || node.initializer);
+  const isEmitted =
+    !(modifiers & ts.ModifierFlags.Ambient) && (isAlwaysEmitted || node.initializer);
   return isEmitted ? 'field' : 'declared';
 }
 
-/** Two declarations of one name: the halves of an accessor, or an overload and its implementation. */
+/** Two declarations of one name: a getter and a setter, or an overload and its implementation. */
 function join(earlier: Declared, later: Declared): Declared {
-  const main = hasBody(later.node) && !hasBody(earlier.node) ? later : earlier;
+  const main = later.code && !earlier.code ? later : earlier;
   if (main.kind !== 'accessor') return main;
-  const halves = [earlier.getter, earlier.setter, later.node].filter((each) => each !== undefined);
-  return { ...main, ...accessorShape(halves) };
+  return {
+    ...main,
+    ...accessorShape(earlier.getter ?? later.getter, earlier.setter ?? later.setter),
+  };
 }
 
 /** The class, the interface or the type that has a member. */
@@ -109,42 +127,49 @@ export function nameOf({ name }: ts.NamedDeclaration): string {
   return plainName(name) ?? name?.getText() ?? '';
 }
 
-export function accessorShape(declarations: readonly ts.Node[]): Shape {
-  const getter = declarations.find(ts.isGetAccessor);
-  const setter = declarations.find(ts.isSetAccessor);
-  const code = declarations.find(hasBody);
+export function accessorShape(getter: Shape['getter'], setter: Shape['setter']): Shape {
+  const code = [getter, setter].find((each) => each?.body);
   return { kind: 'accessor', code, getter, setter, rejectsWrites: !setter, rejectsReads: !getter };
 }
 
-function definesFields(model: Model, node: ts.Node): boolean {
-  // The options that a package's source was built with are unknown. Assignment claims less.
-  if (!isInProgram(model, node)) return isJavaScript(node);
-  // JavaScript that the compiler does not emit runs as it is written.
-  return model.definesFields || (isJavaScript(node) && model.options.noEmit === true);
-}
-
-/** JavaScript declares a member by assigning it in the constructor. */
-function assignedMembers(model: Model, constructor: ts.Node, taken: Set<Key>): Declared[] {
-  const members: Declared[] = [];
+/** Adds the members that JavaScript declares by assigning them in the constructor. */
+export function withAssigned(
+  model: Model,
+  code: ts.Node,
+  declared: readonly Declared[],
+): Declared[] {
+  const members = [...declared];
+  const constructor = constructorIn(code);
+  if (!constructor || !isJavaScript(code)) return members;
+  const taken = new Set(members.map(({ key, isStatic }) => slotOf(key, isStatic)));
   walk(constructor, (node) => {
-    if (isAssignment(node) && isAccess(node.left) && isThis(node.left.expression)) {
-      const { left, right: value } = node;
-      const key = keyOfAccess(model, left);
-      if (key !== undefined && !taken.has(key) && ts.isPropertyAccessExpression(left)) {
-        taken.add(key);
-        const name = left.name.text;
-        members.push({
-          kind: 'assignment',
-          key,
-          name,
-          isStatic: false,
-          node: left,
-          code: node,
-          value,
-        });
-      }
+    const member = assignedBy(model, node) ?? definedBy(node);
+    if (member && !taken.has(member.key)) {
+      taken.add(member.key);
+      members.push(member);
     }
     return node === constructor || !ts.isFunctionLike(node);
   });
   return members;
+}
+
+/** `this.size = 1` */
+function assignedBy(model: Model, code: ts.Node): Declared | undefined {
+  if (!isAssignment(code) || !ts.isPropertyAccessExpression(code.left)) return undefined;
+  const { left: node, right: value } = code;
+  const key = isThis(node.expression) ? keyOfAccess(model, node) : undefined;
+  if (key === undefined) return undefined;
+  return { kind: 'assignment', key, name: node.name.text, isStatic: false, node, code, value };
+}
+
+/** `_defineProperty(this, 'size', 1)`, which is a field compiled for an older target. */
+function definedBy(node: ts.Node): Declared | undefined {
+  if (!ts.isCallExpression(node) || helperCalledBy(node) !== 'defineField') return undefined;
+  const [target, key, given] = node.arguments;
+  const takesDescriptor = methodCalledBy(node) === 'defineProperty';
+  if (takesDescriptor || !target || !isThis(target) || !key || !ts.isStringLiteral(key))
+    return undefined;
+  const value = given && !ts.isVoidExpression(given) ? given : undefined;
+  const shape: Shape = { kind: 'field', code: node, value, isDefined: true };
+  return { ...shape, key: stringKey(key.text), name: key.text, isStatic: false, node };
 }

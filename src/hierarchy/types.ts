@@ -13,13 +13,18 @@ export type MemberKind =
   /** A getter, a setter or both. */
   | 'accessor'
   | 'auto-accessor'
-  /** A plain value on a built-in's prototype, such as `Error.prototype.name`. */
+  /** A plain value on a prototype, such as `Error.prototype.name`. */
   | 'prototype-value'
   /** Only a type: `declare`, or a field without a value where fields are assigned. */
   | 'declared'
   | 'abstract'
   /** A property in typings, which may be any of the above. */
   | 'unknown';
+
+/** A getter or a setter: in a class, or in the descriptor that a package's code defines it with. */
+export type AccessorCode = Exclude<ts.FunctionLikeDeclaration, ts.ArrowFunction> & {
+  readonly name: ts.Node;
+};
 
 /** The run-time side of a member, apart from the class that it is found in. */
 export interface Shape {
@@ -28,14 +33,14 @@ export interface Shape {
   readonly code?: ts.Node | undefined;
   /** The expression that a field starts with. */
   readonly value?: ts.Expression | undefined;
-  /** The halves of an accessor, with their bodies where those are known. */
-  readonly getter?: ts.GetAccessorDeclaration | undefined;
-  readonly setter?: ts.SetAccessorDeclaration | undefined;
+  /** An accessor's getter and setter, with their bodies where those are known. */
+  readonly getter?: AccessorCode | undefined;
+  readonly setter?: AccessorCode | undefined;
   /** A getter without a setter, or a prototype value that is not writable. */
   readonly rejectsWrites?: boolean;
   /** A setter without a getter. */
   readonly rejectsReads?: boolean;
-  /** Whether a field is defined, and so passes over setters, rather than assigned. */
+  /** Whether a field is defined, and so bypasses setters, rather than assigned. */
   readonly isDefined?: boolean;
 }
 
@@ -62,22 +67,22 @@ export interface PlatformUse {
   readonly argument?: number;
 }
 
-/** One link of a prototype chain. A mixin's class is a new link each time it is applied. */
+/** One class in a prototype chain. A mixin's class has a new model each time it is applied. */
 export interface ClassModel {
   readonly model: Model;
   readonly name: string;
-  /** Nothing for a link that is known by its type alone, as built-ins are. */
+  /** Its declaration in the program. A built-in has none, nor has the result of a package's mixin. */
   readonly node: ts.ClassLikeDeclaration | undefined;
-  /** The class with its bodies: the node itself, or what a package's files have for it. */
+  /** The class with its bodies: the node itself, or a package's class or constructor function. */
   readonly code: ts.Node | undefined;
   readonly parent: ClassModel | undefined;
   readonly depth: number;
   readonly members: readonly Member[];
-  /** Whether every link up to the root is known, so that a name that is not found is absent. */
+  /** Whether every class up to the root is known, so that a name that is not found is absent. */
   readonly isComplete: boolean;
   /** Whether it is a mixin's class, applied to an argument. */
   readonly isApplied: boolean;
-  /** For a link known by its type: the expression that could not be followed. */
+  /** For a base that no class in the program declares: the expression that gives it. */
   readonly opaque: Scoped | undefined;
   /** Set for a built-in class. */
   readonly platform: readonly PlatformUse[] | undefined;

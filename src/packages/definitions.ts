@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { debug } from '../core/debug.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
 import { declarationInScope, declarationsInScope } from '../core/scope.js';
@@ -13,16 +14,25 @@ const RESOLUTION: ts.CompilerOptions = {
   allowJs: true,
 };
 
-/** With declaration files out of sight, the compiler's resolver finds the code itself. */
+/** Hides declaration files, so that the compiler's resolver finds the code. */
 const CODE_HOST: ts.ModuleResolutionHost = {
   ...ts.sys,
   fileExists: (fileName) => !/\.d\.[cm]?ts$/.test(fileName) && ts.sys.fileExists(fileName),
 };
 
-/** The file of code that a specifier loads. */
+/** The file of code that a specifier loads: by `import`, or else by `require`. */
 export function moduleAt(model: Model, specifier: string, from: string): ts.SourceFile | undefined {
-  const { resolvedModule } = ts.resolveModuleName(specifier, from, RESOLUTION, CODE_HOST);
-  return resolvedModule && readSource(model, resolvedModule.resolvedFileName);
+  const fileName =
+    resolveCode(specifier, from, ts.ModuleKind.ESNext) ??
+    resolveCode(specifier, from, ts.ModuleKind.CommonJS);
+  if (fileName !== undefined) return readSource(model, fileName);
+  debug(`'${specifier}' leads to no code from ${from}`);
+  return undefined;
+}
+
+function resolveCode(specifier: string, from: string, mode: ts.ResolutionMode): string | undefined {
+  return ts.resolveModuleName(specifier, from, RESOLUTION, CODE_HOST, undefined, undefined, mode)
+    .resolvedModule?.resolvedFileName;
 }
 
 /** One step from a reference towards its definition, in code that the checker does not know. */
@@ -58,21 +68,31 @@ export function definitionOf(model: Model, start: ts.Node | Import): ts.Node | u
 }
 
 function exportFor(model: Model, { specifier, name, from }: Import): ts.Node | undefined {
-  const file = name === NAMESPACE ? undefined : moduleAt(model, specifier, from.fileName);
+  const file = moduleAt(model, specifier, from.fileName);
   return file && exportNamed(model, file, name);
 }
 
+/** What a module exports under a name. The default import of CommonJS is `module.exports` itself. */
 export function exportNamed(model: Model, entry: ts.SourceFile, name: string): ts.Node | undefined {
-  const files = new Set([entry]);
-  for (const file of files) {
-    const { named, stars } = exportsOf(file);
-    const found = named.get(name);
+  for (const file of withReexported(model, entry)) {
+    const { named } = exportsOf(file);
+    const found = named.get(name) ?? (name === 'default' ? named.get(NAMESPACE) : undefined);
     if (found) return found;
-    for (const specifier of stars) {
-      const next = moduleAt(model, specifier, file.fileName);
-      if (next && exportsOf(next).named.has(name)) return exportsOf(next).named.get(name);
-      if (next) files.add(next);
-    }
+    if (name === NAMESPACE && ts.isExternalModule(file)) break;
   }
   return undefined;
+}
+
+/** A module and those that it re-exports whole, nearest first. Each is read when its turn comes. */
+function* withReexported(model: Model, entry: ts.SourceFile): Generator<ts.SourceFile> {
+  yield entry;
+  const files = new Set([entry]);
+  for (const file of files) {
+    for (const specifier of exportsOf(file).stars) {
+      const next = moduleAt(model, specifier, file.fileName);
+      if (!next || files.has(next)) continue;
+      files.add(next);
+      yield next;
+    }
+  }
 }

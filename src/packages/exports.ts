@@ -1,36 +1,54 @@
 import ts from 'typescript';
 import { memoize } from '../core/cache.js';
+import { declarationInScope, globalCalledBy } from '../core/scope.js';
 import {
-  calleeName,
+  accessedName,
+  callOf,
+  contains,
   hasBody,
   hasModifier,
+  isAccess,
   isAssignment,
   isNamed,
+  methodCalledBy,
   plainName,
-  propertyNamed,
   returnsOf,
+  rewrap,
+  unwrap,
+  walk,
 } from '../core/syntax.js';
-import { required } from './imports.js';
+import { helperCalledBy, literalPropertiesOf, valueIn, valueOfProperty } from './helpers.js';
+import { importOf, NAMESPACE, required } from './imports.js';
 
 export interface Exports {
-  /** For each name a declaration, an export specifier, or the expression that is exported. */
+  /**
+   * For each name a declaration, an export specifier, or the expression that is exported. What
+   * `module.exports = …` assigns is under `NAMESPACE`.
+   */
   readonly named: Map<string, ts.Node>;
   /** The specifiers of the modules that are re-exported whole. */
   readonly stars: string[];
 }
 
-/** What a file exports, as an ES module or as the CommonJS that compilers emit. */
+/** What a file exports, as an ES module, as CommonJS or as UMD. */
 export const exportsOf = memoize((file: ts.SourceFile): Exports => {
   const exports: Exports = { named: new Map(), stars: [] };
-  for (const statement of file.statements) {
-    if (ts.isExpressionStatement(statement)) addCommonJs(exports, statement.expression);
-    else addModule(exports, statement);
-  }
+  for (const statement of file.statements) addStatement(exports, statement);
+  if (ts.isExternalModule(file)) return exports;
+  walk(file, (node) => {
+    if (isAssignment(node)) addAssignment(exports, node);
+    else if (ts.isCallExpression(node)) addCall(exports, node);
+    if (!hasBody(node)) return !ts.isClassLike(node);
+    if (!isModuleWrapper(node)) return false;
+    for (const result of returnsOf(node)) addModuleValue(exports, unwrap(result));
+    return true;
+  });
   return exports;
 });
 
-function addModule({ named, stars }: Exports, statement: ts.Statement): void {
-  if (ts.isExportAssignment(statement)) named.set('default', statement.expression);
+function addStatement({ named, stars }: Exports, statement: ts.Statement): void {
+  if (ts.isExportAssignment(statement))
+    named.set(statement.isExportEquals ? NAMESPACE : 'default', statement.expression);
   else if (ts.isExportDeclaration(statement)) {
     const { exportClause, moduleSpecifier } = statement;
     if (!exportClause) stars.push(plainName(moduleSpecifier) ?? '');
@@ -46,43 +64,70 @@ function addModule({ named, stars }: Exports, statement: ts.Statement): void {
   }
 }
 
-function addCommonJs(exports: Exports, expression: ts.Expression): void {
-  if (ts.isCallExpression(expression)) addByHelper(exports, expression);
-  if (!isAssignment(expression) || !ts.isPropertyAccessExpression(expression.left)) return;
-  const { left, right } = expression;
-  if (isExportsObject(left)) addProperties(exports, right, (property) => property);
-  else if (isExportsObject(left.expression) && !isPlaceholder(right)) {
-    // `exports.A = A = __decorate(…)` exports the variable.
-    exports.named.set(left.name.text, isAssignment(right) ? right.left : right);
-  }
+/** A function that a file runs at once for its effect, or the factory that UMD passes to one. */
+function isModuleWrapper(code: ts.Node): boolean {
+  const { parent: call } = rewrap(code);
+  if (!ts.isCallExpression(call) || (!callOf(code) && !hasBody(unwrap(call.expression))))
+    return false;
+  const statement = ts.findAncestor(call, (each) =>
+    isAssignment(each) ? 'quit' : ts.isStatement(each),
+  );
+  // `(function (Color) {…})(Color || (Color = {}))` fills an enum or a namespace.
+  const isNamespace = !!callOf(code) && call.arguments.some((each) => isFilledIn(each));
+  return !!statement && ts.isExpressionStatement(statement) && !isNamespace;
 }
 
-function addByHelper(exports: Exports, call: ts.CallExpression): void {
-  const callee = calleeName(call);
+function isFilledIn(argument: ts.Node): boolean {
+  return ts.isBinaryExpression(argument) && contains(argument, isAssignment);
+}
+
+/** The first value counts: later ones decorate it, or only list its name for Node's loader. */
+function addName({ named }: Exports, name: string | undefined, value: ts.Node | undefined): void {
+  if (name !== undefined && value && !named.has(name)) named.set(name, value);
+}
+
+function addAssignment(exports: Exports, { left, right }: ts.BinaryExpression): void {
+  let value = unwrap(right);
+  while (isAssignment(value)) value = unwrap(value.right);
+  // A compiled module starts with `exports.b = exports.a = void 0`.
+  if (!isAccess(left) || ts.isVoidExpression(value)) return;
+  if (isExportsObject(left)) addModuleValue(exports, value);
+  else if (holdsExports(left.expression)) addName(exports, accessedName(left), value);
+}
+
+function addModuleValue(exports: Exports, value: ts.Node): void {
+  const specifier = plainName(required(value));
+  if (specifier !== undefined) exports.stars.push(specifier);
+  else addName(exports, NAMESPACE, value);
+  for (const property of literalPropertiesOf(value))
+    addName(exports, plainName(property.name), valueOfProperty(property));
+}
+
+function addCall(exports: Exports, call: ts.CallExpression): void {
   const [first, second, third] = call.arguments;
-  if (callee.endsWith('__exportStar')) exports.stars.push(plainName(required(first)) ?? '');
-  else if (callee === '__export' && second) addProperties(exports, second, resultOfGetter);
-  else if (callee === 'Object.defineProperty' && first && isExportsObject(first)) {
-    const getter = third && ts.isObjectLiteralExpression(third) && propertyNamed(third, 'get');
-    const value = getter && resultOfGetter(getter);
-    if (value) exports.named.set(plainName(second) ?? '', value);
-  }
+  const helper = helperCalledBy(call);
+  if (helper === 'export' || helper === 'exportStar') {
+    exports.stars.push(...call.arguments.flatMap((each) => plainName(required(each)) ?? []));
+    for (const property of literalPropertiesOf(second))
+      addName(exports, plainName(property.name), resultOf(valueOfProperty(property)));
+  } else if (globalCalledBy(call) === 'Object.defineProperty' && first && isExportsObject(first))
+    addName(exports, plainName(second), resultOf(valueIn(third, 'get')) ?? valueIn(third, 'value'));
+  else if (methodCalledBy(call) === 'forEach' && contains(call, isExportsObject))
+    exports.stars.push(...modulesCopiedBy(call));
 }
 
-function addProperties(
-  { named }: Exports,
-  object: ts.Expression,
-  valueOf: (property: ts.ObjectLiteralElementLike) => ts.Node | undefined,
-): void {
-  for (const property of ts.isObjectLiteralExpression(object) ? object.properties : []) {
-    const value = valueOf(property);
-    if (value) named.set(plainName(property.name) ?? '', value);
-  }
+/** `Object.keys(_other).forEach((key) => …exports…)` is Babel's and Rollup's `export *`. */
+function modulesCopiedBy({ expression }: ts.CallExpression): string[] {
+  const keys = isAccess(expression) ? expression.expression : expression;
+  const isKeys = ts.isCallExpression(keys) && globalCalledBy(keys) === 'Object.keys';
+  const [module] = isKeys ? keys.arguments : [];
+  const variable = module && ts.isIdentifier(module) ? declarationInScope(module) : undefined;
+  const imported = variable && importOf(variable);
+  return imported ? [imported.specifier] : [];
 }
 
-function resultOfGetter(property: ts.ObjectLiteralElementLike): ts.Node | undefined {
-  const getter = ts.isPropertyAssignment(property) ? property.initializer : property;
-  return hasBody(getter) ? returnsOf(getter)[0] : undefined;
+function resultOf(getter: ts.Node | undefined): ts.Node | undefined {
+  return getter && hasBody(getter) ? returnsOf(getter)[0] : undefined;
 }
 
 export function isExportsObject(node: ts.Node): boolean {
@@ -91,8 +136,8 @@ export function isExportsObject(node: ts.Node): boolean {
     : isNamed(node, 'exports');
 }
 
-/** The `exports.b = exports.a = void 0` with which a compiled module starts. */
-function isPlaceholder(value: ts.Expression): boolean {
-  while (isAssignment(value)) value = value.right;
-  return ts.isVoidExpression(value);
+/** A UMD factory gets the exports object as a parameter, under any name. */
+function holdsExports(node: ts.Node): boolean {
+  const declaration = ts.isIdentifier(node) ? declarationInScope(node) : undefined;
+  return isExportsObject(node) || (!!declaration && ts.isParameter(declaration));
 }

@@ -1,37 +1,108 @@
 import fs from 'node:fs';
 import ts from 'typescript';
-import { memoizeInModel } from '../core/cache.js';
+import { memoize, memoizeInModel } from '../core/cache.js';
+import { debug } from '../core/debug.js';
 import { MAX_AVERAGE_LINE_LENGTH, MAX_FILE_BYTES } from '../core/limits.js';
+import { discardModel, modelOf, type Model } from '../core/model.js';
 import { contains } from '../core/syntax.js';
+import { tagNamesAmong } from '../decorators/tags.js';
 import { realPath } from './manifest.js';
 
-/** Parsed files hold no program, so they are kept across programs until they change on disk. */
-const parsed = new Map<string, { stamp: string; file: ts.SourceFile | undefined }>();
+/** The total size of the files whose trees are kept for the next program. */
+export const MAX_CACHED_BYTES = 8 * 1024 * 1024;
+
+/** How long files count as unchanged while ESLint goes from one file to the next. */
+const CHECK_INTERVAL_MS = 1000;
+
+/** Tells one version of a file from the next. A missing file has none. */
+interface Version {
+  readonly modified: number;
+  readonly size: number;
+}
+
+/** Trees hold no program, so they outlive it. The least recently used comes first. */
+const cache = new Map<string, { version: Version; file: ts.SourceFile | undefined }>();
+
+/** The files that a model has read, and the files that it has linted since they were checked. */
+const historyOf = memoize<
+  Model,
+  { read: Map<string, Version | undefined>; linted: Set<string>; checkedAt: number }
+>(() => ({ read: new Map(), linted: new Set(), checkedAt: Date.now() }));
+
+/**
+ * The model to lint a file with. An editor keeps its program when only a package's JavaScript is
+ * rebuilt, so the model is replaced when a file that it has read has changed.
+ */
+export function currentModelOf(program: ts.Program, fileName: string, settings?: string): Model {
+  const model = modelOf(program, settings);
+  const history = historyOf(model);
+  if (history.linted.has(fileName) || Date.now() - history.checkedAt > CHECK_INTERVAL_MS) {
+    if ([...history.read].some(([name, version]) => !isSameVersion(version, versionOf(name)))) {
+      discardModel(model);
+      return currentModelOf(program, fileName, settings);
+    }
+    history.checkedAt = Date.now();
+  }
+  history.linted.add(fileName);
+  return model;
+}
 
 /** The syntax of a file, or nothing when it is missing, oversized, minified or malformed. */
 export const readSource = memoizeInModel((model, fileName: string): ts.SourceFile | undefined => {
   const known = model.program.getSourceFile(fileName);
   if (known) return known;
+  const version = versionOf(fileName);
+  historyOf(model).read.set(fileName, version);
+  if (!version) return undefined;
   const real = realPath(fileName);
-  try {
-    const stats = fs.statSync(real, { throwIfNoEntry: false });
-    if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return undefined;
-    const stamp = `${String(stats.mtimeMs)}:${String(stats.size)}`;
-    if (parsed.get(real)?.stamp !== stamp) parsed.set(real, { stamp, file: parse(real) });
-    return parsed.get(real)?.file;
-  } catch {
-    // The file cannot be read, or nests too deeply for the parser.
-    return undefined;
-  }
+  const cached = cache.get(real);
+  const file = isSameVersion(cached?.version, version) ? cached?.file : parse(real, version);
+  cache.delete(real);
+  cache.set(real, { version, file });
+  evictOldest();
+  return file;
 });
 
-function parse(fileName: string): ts.SourceFile | undefined {
+function versionOf(fileName: string): Version | undefined {
+  // Unlike `statSync`, `fileExists` accepts a path that is forbidden or leads through a file.
+  const stats = ts.sys.fileExists(fileName) && fs.statSync(fileName, { throwIfNoEntry: false });
+  return stats ? { modified: stats.mtimeMs, size: stats.size } : undefined;
+}
+
+function isSameVersion(a: Version | undefined, b: Version | undefined): boolean {
+  return a?.modified === b?.modified && a?.size === b?.size;
+}
+
+function evictOldest(): void {
+  let total = 0;
+  for (const [name, { file }] of [...cache].reverse()) {
+    total += file?.text.length ?? 0;
+    if (total > MAX_CACHED_BYTES) cache.delete(name);
+  }
+}
+
+function parse(fileName: string, { size }: Version): ts.SourceFile | undefined {
+  const result = size > MAX_FILE_BYTES ? 'it is too large' : treeOrProblem(fileName);
+  if (typeof result !== 'string') return result;
+  debug(`${fileName} is unknown: ${result}`);
+  return undefined;
+}
+
+function treeOrProblem(fileName: string): ts.SourceFile | string {
   const text = ts.sys.readFile(fileName);
-  if (text === undefined || isMinified(text)) return undefined;
-  const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
-  return contains(file, ({ flags }) => (flags & ts.NodeFlags.ThisNodeHasError) !== 0)
-    ? undefined
-    : file;
+  if (text === undefined) return 'it cannot be read';
+  if (isMinified(text)) return 'it is minified';
+  const { ParseAll, ParseNone } = ts.JSDocParsingMode;
+  const jsDocParsingMode = tagNamesAmong(text).length > 0 ? ParseAll : ParseNone;
+  try {
+    const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode };
+    const file = ts.createSourceFile(fileName, text, options, true);
+    const isMalformed = contains(file, ({ flags }) => !!(flags & ts.NodeFlags.ThisNodeHasError));
+    return isMalformed ? 'it has a syntax error' : file;
+  } catch (error) {
+    if (error instanceof RangeError) return 'it nests too deeply for the parser';
+    throw error;
+  }
 }
 
 function isMinified(text: string): boolean {

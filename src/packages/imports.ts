@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { declarationInScope } from '../core/scope.js';
-import { calleeName, plainName, unwrap } from '../core/syntax.js';
+import { isNamed, plainName, unwrap } from '../core/syntax.js';
+import { helperCalledBy } from './helpers.js';
 
 /** The name under which a whole module is imported. */
 export const NAMESPACE = '*';
@@ -22,16 +23,17 @@ export function importOf(node: ts.Node): Import | undefined {
   if (ts.isImportClause(node)) return imported(node.parent.moduleSpecifier, 'default');
   if (ts.isNamespaceImport(node)) return imported(node.parent.parent.moduleSpecifier, NAMESPACE);
   if (ts.isVariableDeclaration(node)) return imported(required(node.initializer), NAMESPACE);
+  if (ts.isCallExpression(node)) return imported(required(node), NAMESPACE);
   if (ts.isBindingElement(node) && ts.isVariableDeclaration(node.parent.parent)) {
     return imported(required(node.parent.parent.initializer), node.propertyName ?? node.name);
   }
   return undefined;
 }
 
-/** What `namespace.name` imports. */
+/** What `namespace.name` or `require('module').name` imports. */
 export function importThroughNamespace(access: ts.PropertyAccessExpression): Import | undefined {
   const receiver = unwrap(access.expression);
-  const declaration = ts.isIdentifier(receiver) ? declarationInScope(receiver) : undefined;
+  const declaration = ts.isIdentifier(receiver) ? declarationInScope(receiver) : receiver;
   const module = declaration && importOf(declaration);
   return module?.name === NAMESPACE ? { ...module, name: access.name.text } : undefined;
 }
@@ -43,9 +45,9 @@ function imported(specifier: ts.Node | undefined, name: ts.Node | string): Impor
 }
 
 /** The argument of `require(…)`, also inside an interop helper such as `__importStar`. */
-export function required(expression: ts.Expression | undefined): ts.Expression | undefined {
+export function required(expression: ts.Node | undefined): ts.Expression | undefined {
   if (!expression || !ts.isCallExpression(expression)) return undefined;
-  const callee = calleeName(expression);
-  if (callee === 'require') return expression.arguments[0];
-  return /_(import|interop|toESM)/.test(callee) ? required(expression.arguments[0]) : undefined;
+  const [argument] = expression.arguments;
+  if (isNamed(expression.expression, 'require')) return argument;
+  return helperCalledBy(expression) === 'interop' ? required(argument) : undefined;
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { memoizeInModel } from '../core/cache.js';
+import { debug } from '../core/debug.js';
 import type { Model } from '../core/model.js';
 
 export interface Package {
@@ -16,13 +17,15 @@ export function readJson(fileName: string): Record<string, unknown> {
   try {
     const value: unknown = JSON.parse(ts.sys.readFile(fileName) ?? '{}');
     return typeof value === 'object' ? { ...value } : {};
-  } catch {
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    debug(`${fileName} is ignored: ${error.message}`);
     return {};
   }
 }
 
-/** A package.json without a name only sets the module format of its folder, so it is passed over. */
-const packageAt = memoizeInModel((model, directory: string): Package | undefined => {
+/** A package.json without a name only sets the module format of its folder, so it is skipped. */
+export const packageAt = memoizeInModel((model, directory: string): Package | undefined => {
   const { name, version } = readJson(path.join(directory, 'package.json'));
   if (typeof name === 'string') {
     return { name, version: typeof version === 'string' ? version : undefined, directory };

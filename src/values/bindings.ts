@@ -1,3 +1,4 @@
+import path from 'node:path';
 import ts from 'typescript';
 import { memoizeInModel } from '../core/cache.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
@@ -7,14 +8,21 @@ import { hasBody, isAmbient, plainName, unwrap } from '../core/syntax.js';
 import { definitionOf, isImport, referentOf } from '../packages/definitions.js';
 import { implementationOf } from '../packages/implementation.js';
 import { importOf, importThroughNamespace, NAMESPACE, type Import } from '../packages/imports.js';
-import { isRelative, packageNamed, packageOf, type Package } from '../packages/manifest.js';
+import {
+  isRelative,
+  packageAt,
+  packageNamed,
+  packageOf,
+  realPath,
+  type Package,
+} from '../packages/manifest.js';
 
 export interface PackageExport {
   readonly package: Package;
   readonly name: string;
 }
 
-/** What a name refers to, whatever aliases and barrels lie between. */
+/** What a name refers to, through any aliases and re-exports. */
 export interface Binding {
   /** Equal for two references to one thing, also from a `.d.ts` and from a package's code. */
   readonly id: string;
@@ -53,6 +61,7 @@ function checkedBinding(model: Model, reference: ts.Expression): Binding | undef
   const symbol = symbolAt(model, reference);
   const imported = ts.isPropertyAccessExpression(reference) && importThroughNamespace(reference);
   const binding = symbol && bindingOfSymbol(model, symbol);
+  if (!binding && imported) return untypedBinding(model, imported);
   return binding && imported
     ? { ...binding, exports: [...exportFor(model, imported), ...binding.exports] }
     : binding;
@@ -61,20 +70,42 @@ function checkedBinding(model: Model, reference: ts.Expression): Binding | undef
 export const bindingOfSymbol = memoizeInModel((model, start: ts.Symbol): Binding | undefined => {
   const exports: PackageExport[] = [];
   let symbol: ts.Symbol | undefined = start;
+  let lastImport: Import | undefined;
   for (let depth = 0; symbol && symbol.flags & ts.SymbolFlags.Alias; depth++) {
     const imported = symbol.declarations?.[0] && importOf(symbol.declarations[0]);
     if (imported) exports.push(...exportFor(model, imported));
+    lastImport = imported ?? lastImport;
     symbol = depth < MAX_CALL_DEPTH ? model.checker.getImmediateAliasedSymbol(symbol) : undefined;
   }
   const declaration = definitionIn(symbol);
-  return declaration && declared(model, declaration, exports);
+  if (declaration) return declared(model, declaration, exports);
+  return lastImport && untypedBinding(model, lastImport);
 });
+
+/** An import that the checker cannot follow: it has no typings, or `paths` maps it to JavaScript. */
+function untypedBinding(model: Model, imported: Import): Binding | undefined {
+  const { specifier, name, from } = imported;
+  const { resolvedModule } = ts.resolveModuleName(specifier, from.fileName, model.options, ts.sys);
+  const file = resolvedModule?.resolvedFileName;
+  if (file === undefined || name === NAMESPACE || model.program.getSourceFile(file))
+    return undefined;
+  const owner = packageAt(model, path.dirname(realPath(file)));
+  if (!owner) return undefined;
+  const exported = { package: owner, name };
+  const origin = { ...imported, specifier: file };
+  return {
+    id: exportId(exported),
+    name,
+    origin,
+    exports: [...exportFor(model, imported), exported],
+  };
+}
 
 function parsedBinding(model: Model, reference: ts.Node): Binding | undefined {
   const referent = referentOf(reference);
   const imported = referent && (isImport(referent) ? referent : importOf(referent));
   const [exported] = imported ? exportFor(model, imported) : [];
-  // Stopping at the import spares the files of a library that has a description.
+  // Stop at the import, so that the files of a described library are never parsed.
   if (imported && exported) {
     return { id: exportId(exported), name: exported.name, origin: imported, exports: [exported] };
   }
@@ -97,7 +128,7 @@ export function declared(model: Model, node: ts.Node, via: readonly PackageExpor
   };
 }
 
-/** Adds the names that a property of an export goes by, such as `action.bound`. */
+/** Adds the qualified names of a property of an export, such as `action.bound`. */
 function qualified(
   model: Model,
   access: ts.PropertyAccessExpression,

@@ -1,0 +1,120 @@
+import ts from 'typescript';
+import { MAX_CALL_DEPTH } from '../core/limits.js';
+import { isInProgram, type Model } from '../core/model.js';
+import { hasBody, isAmbient, isInside } from '../core/syntax.js';
+import {
+  baseExpressionOf,
+  isClassCode,
+  unwrapCompiled,
+  type ClassCode,
+} from '../packages/class-code.js';
+import { packageOf } from '../packages/manifest.js';
+import { bindingOf, codeOf, declarationOf, type Binding } from '../values/bindings.js';
+import { Budget, evaluate, resultsOf, scoped, type Scoped } from '../values/evaluate.js';
+import { readPackagedMembers } from './ambient.js';
+import { platformOf } from './builtins.js';
+import { createClass, nameOfClass } from './create-class.js';
+import { lineageOf } from './lookup.js';
+import type { ClassModel } from './types.js';
+
+/* The classes that a package's mixins and factories make, which its typings show only as types. */
+
+export interface PackagedClass {
+  readonly code: ClassCode;
+  readonly parent: ClassModel | undefined;
+  /** Whether it extends an argument of the function that makes it. */
+  readonly isApplied: boolean;
+}
+
+interface Search {
+  readonly budget: Budget;
+  /** Gives the class of an expression in the program. */
+  readonly resolve: (expression: Scoped) => ClassModel | undefined;
+}
+
+/**
+ * The code of the class that an expression gives, with its ancestors. `shown` is the base that the
+ * expression's type shows: it has typings, so it is used in place of the same class in the code.
+ */
+export function packagedClassOf(
+  model: Model,
+  expression: Scoped,
+  shown: ClassModel | undefined,
+  search: Search,
+  depth = 0,
+): PackagedClass | undefined {
+  const { node: code, scope } = evaluateInPackages(model, expression, search.budget);
+  if (!isClassCode(code) || isAmbient(code) || depth > MAX_CALL_DEPTH) return undefined;
+  if (lineageOf(shown).some((each) => describesCode(each, code))) return undefined;
+  const base = baseExpressionOf(code);
+  // A class with nothing but a constructor gets its members at run time, as a mapped type does.
+  if (!base)
+    return hasMembers(model, code) ? { code, parent: undefined, isApplied: false } : undefined;
+  const value = evaluate(model, scoped(base, scope), search.budget);
+  if (isInProgram(model, value.node))
+    return { code, parent: search.resolve(value), isApplied: scope.size > 0 };
+  const inner = packagedClassOf(model, value, shown, search, depth + 1);
+  const parent = inner ? classOfCode(model, inner) : shown;
+  return { code, parent, isApplied: inner?.isApplied ?? false };
+}
+
+function hasMembers(model: Model, code: ClassCode): boolean {
+  return readPackagedMembers(model, code).length > 0;
+}
+
+/** A package may have one class in several builds, so the same name there also counts. */
+function describesCode({ model, node, name, code: own }: ClassModel, code: ClassCode): boolean {
+  return (
+    own === code ||
+    (!!node &&
+      isAmbient(node) &&
+      name === nameOfClass(code) &&
+      packageOf(model, node) === packageOf(model, code))
+  );
+}
+
+/** The model of a class that has code and no typings. */
+export function classOfCode(model: Model, { code, parent, isApplied }: PackagedClass): ClassModel {
+  return createClass(model, parent, readPackagedMembers(model, code), {
+    name: nameOfClass(code),
+    node: undefined,
+    code,
+    isComplete: false,
+    isApplied,
+    opaque: undefined,
+    platform: undefined,
+  });
+}
+
+/** Like `evaluate`, and goes on from typings, and from one package to the next, into the code. */
+function evaluateInPackages(model: Model, start: Scoped, budget: Budget, depth = 0): Scoped {
+  const value = evaluate(model, start, budget);
+  if (depth > MAX_CALL_DEPTH || isClassCode(value.node) || hasBody(value.node)) return value;
+  const next = (inner: Scoped): Scoped => evaluateInPackages(model, inner, budget, depth + 1);
+  const { node, scope } = value;
+  const unwrapped = isInProgram(model, node) ? node : unwrapCompiled(node);
+  if (unwrapped !== node && !ts.isIdentifier(node)) return next(scoped(unwrapped, scope));
+  if (ts.isCallExpression(node)) {
+    const callee = next(scoped(node.expression, scope));
+    const results = hasBody(callee.node)
+      ? resultsOf(scoped(callee.node, callee.scope), scoped(node, scope))
+      : [];
+    // A mixin may return early with its argument, when that already has it, or with a cached class.
+    const classes = results
+      .map(next)
+      .filter((each) => isNewIn(callee.node, each.node) || results.length === 1);
+    return classes.length === 1 && classes[0] ? classes[0] : value;
+  }
+  const binding = bindingOf(model, node);
+  const code = binding && !isPlatformBinding(model, binding) ? codeOf(model, binding) : undefined;
+  return code && !isInProgram(model, code) ? next(scoped(unwrapCompiled(code), scope)) : value;
+}
+
+function isNewIn(factory: ts.Node, result: ts.Node): boolean {
+  return isClassCode(result) && isInside(result, factory);
+}
+
+function isPlatformBinding(model: Model, binding: Binding): boolean {
+  const declaration = declarationOf(binding);
+  return !!declaration && !!platformOf(model, declaration);
+}
