@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { checkerFor } from '../support/check.js';
 import { ASSIGN, LEGACY } from '../support/project.js';
+import { expectRepair } from '../support/repairs.js';
 
 const check = checkerFor('require-super-call');
 const legacy = (source) => check(source, { options: { ...LEGACY, ...ASSIGN } });
@@ -92,7 +93,7 @@ test('an exhaustive switch has no path without the call', () => {
   });
 });
 
-test('the duty passes down the chain, and comes from interfaces and to arrow fields', () => {
+test('the tag applies down the chain, from an interface, and to an arrow field', () => {
   check({
     ...RESOURCE,
     'main.ts': `
@@ -259,24 +260,422 @@ test('a path that ends in a function that never returns needs no call', () => {
   });
 });
 
-test.each([
-  ['this.load();', "this.load('open');", ''],
-  ["this.title = 'Untitled';", "this.title = 'Home';", ''],
-  ["console.log('ready');", 'this.load();', ''],
-  ["this.load('a');", "this.load('b');", '// report: hook'],
-  ["this.load(); this.title = '';", "this.load('open');", '// report: hook'],
-])('a hook that does %s is overridden with %s', (base, override, mark) => {
-  const source = `
-    import { Injectable } from '@nestjs/common';
-    class Page {
-      title = '';
-      load(filter = 'all') {}
-      onModuleInit() { ${base} }
+describe("a framework's set-up hook", () => {
+  test.each([
+    ['this.load();', "this.load('open');", ''],
+    ["this.title = 'Untitled';", "this.title = 'Home';", ''],
+    ["console.log('ready');", 'this.load();', ''],
+    ["this.journal.verbose('ready');", 'this.load();', ''],
+    ["this.load(); this.title = '';", "this.load('open');", ''],
+    ["this.api.fetch('a');", "this.api.fetch('b');", ''],
+    ['if (this.title) this.api.fetch();', 'const { api } = this; api.fetch();', ''],
+    ['this.load();', 'if (this.title) super.onModuleInit();', ''],
+    ['this.nothing();', 'this.load();', ''],
+    ['this.load();', "/* this.load(); */ this.title = 'Home';", '// report: hook'],
+    ["this.jobs.push('a');", "this.jobs.push('b');", '// report: hook'],
+    ['this.api.fetch();', '', '// report: hook'],
+  ])('that does %s is overridden with %s', (base, override, mark) => {
+    legacy(`
+      import { Injectable, Logger } from '@nestjs/common';
+      class Page {
+        title = '';
+        filter = '';
+        jobs: string[] = [];
+        journal = new Logger();
+        api = { fetch(_path?: string) {} };
+        load(filter = 'all') { this.filter = filter; }
+        nothing() {}
+        onModuleInit() { ${base} }
+      }
+      @Injectable()
+      export class Home extends Page {
+        override onModuleInit() { ${override} } ${mark}
+      }
+    `);
+  });
+
+  test("loses the work of the base's own base", () => {
+    legacy(`
+      import { Directive } from '@angular/core';
+      @Directive() export class Root { user = ''; ngOnInit() { this.user = 'guest'; } }
+      @Directive() export class Middle extends Root { override ngOnInit() { super.ngOnInit(); } }
+      @Directive() export class Leaf extends Middle { page = 0; override ngOnInit() { this.page = 1; } } // report: hook
+    `);
+  });
+
+  test('may be called from another member instead', () => {
+    legacy(`
+      import { Directive } from '@angular/core';
+      @Directive() export class Chart { width = 0; ngOnInit() { this.width = 1; } }
+      @Directive() export class Late extends Chart {
+        override ngOnInit() {}
+        ngAfterViewInit() { super.ngOnInit(); }
+      }
+    `);
+  });
+
+  test("is not rewritten by a copy of the subclass's own callback", () => {
+    legacy(`
+      import { Directive } from '@angular/core';
+      @Directive() export class Widget {
+        checks = 0;
+        ngDoCheck() { this.onCheck(); this.checks++; }
+        onCheck() {}
+      }
+      @Directive() export class Grid extends Widget {
+        rows = 0;
+        override onCheck() { this.rows = 1; }
+        override ngDoCheck() { this.rows = 1; } // report: hook
+      }
+    `);
+  });
+
+  test('loses nothing that the next hook does', () => {
+    check(`
+      import { LitElement } from 'lit';
+      export class Sized extends LitElement {
+        size = 0;
+        #measure() { this.size = this.childElementCount; }
+        protected override firstUpdated() { this.#measure(); }
+        protected override updated() { this.#measure(); }
+      }
+      export class First extends Sized { protected override firstUpdated() { this.title = 'a'; } }
+      export class Every extends Sized { protected override updated() { this.title = 'a'; } } // report: hook
+    `);
+  });
+
+  test('may feed a template that the subclass replaces', () => {
+    legacy(`
+      import { Component } from '@angular/core';
+      @Component({ template: '{{ news }}' })
+      export class Feed { news = ''; own = 0; ngOnInit() { this.news = 'today'; } }
+      @Component({ template: '{{ own }}' })
+      export class Other extends Feed { override ngOnInit() { this.own = 1; } }
+      @Component({ template: '{{ own }} {{ news }}' })
+      export class Shows extends Feed { override ngOnInit() { this.own = 1; } } // report: hook
+      @Component({ template: '{{ own }}' })
+      export class Reads extends Feed { override ngOnInit() { this.own = this.news.length; } } // report: hook
+
+      @Component({ templateUrl: './list.html' })
+      export class List { rows = 0; own = 0; ngOnInit() { this.rows = 1; } }
+      @Component({ templateUrl: './tiles.html' })
+      export class Tiles extends List { override ngOnInit() { this.own = 1; } }
+      @Component({ templateUrl: 'list.html' })
+      export class Same extends List { override ngOnInit() { this.own = 1; } } // report: hook
+    `);
+  });
+
+  test('may feed a render method that the subclass replaces', () => {
+    check(`
+      import { LitElement } from 'lit';
+      export class Card extends LitElement {
+        heading = '';
+        protected override willUpdate() { this.heading = 'Card'; }
+        protected override render() { return this.heading; }
+      }
+      export class Blank extends Card {
+        protected override willUpdate() { this.lang = 'en'; }
+        protected override render() { return this.lang; }
+      }
+      export class Framed extends Card {
+        protected override willUpdate() { this.lang = 'en'; } // report: hook
+        protected override render() { return '[' + super.render() + ']'; }
+      }
+    `);
+  });
+});
+
+describe("a framework's teardown hook", () => {
+  const WATCHER = {
+    'watcher.ts': `
+      import { Directive } from '@angular/core';
+      import { interval, type Subscription } from 'rxjs';
+      @Directive()
+      export class Watcher {
+        feeds: Subscription[] = [];
+        ngOnInit() { this.feeds.push(interval(5).subscribe()); }
+        ngOnDestroy() { this.feeds.forEach((feed) => feed.unsubscribe()); this.feeds = []; }
+      }
+    `,
+  };
+
+  test.each([
+    ['override ngOnDestroy() { for (const each of this.feeds) if (each) each.unsubscribe(); }', ''],
+    ['override ngOnDestroy() { if (this.chart) super.ngOnDestroy(); }', ''],
+    [
+      'override ngOnDestroy() { if (this.done) return; this.done = true; super.ngOnDestroy(); }',
+      '',
+    ],
+    ['override ngOnDestroy() { this.feeds = []; }', '// report: hook'],
+    [
+      'override ngOnDestroy() { if (!this.chart) return; this.chart.abort(); super.ngOnDestroy(); }',
+      '// report: hook',
+    ],
+  ])('%s', (members, mark) => {
+    legacy({
+      ...WATCHER,
+      'main.ts': `
+        import { Directive } from '@angular/core';
+        import { Watcher } from './watcher.js';
+        @Directive()
+        export class Panel extends Watcher {
+          chart?: { abort(): void };
+          done = false;
+          ${members} ${mark}
+        }
+      `,
+    });
+  });
+
+  test('has nothing to release if the subclass replaces the acquisition too', () => {
+    legacy(`
+      import { Directive } from '@angular/core';
+      import { interval, type Subscription } from 'rxjs';
+      @Directive() export class Clock {
+        label = '';
+        private feed?: Subscription;
+        ngOnInit() { this.label = 'live'; this.start(); }
+        private start() { this.feed = interval(5).subscribe(); }
+        ngOnDestroy() { this.feed?.unsubscribe(); this.feed = undefined; }
+      }
+      @Directive() export class Still extends Clock {
+        override ngOnInit() { this.label = 'still'; }
+        override ngOnDestroy() { this.label = ''; }
+      }
+    `);
+  });
+
+  test('loses any call that it does not repeat', () => {
+    legacy(`
+      import { Directive } from '@angular/core';
+      const tags = new Set<object>();
+      @Directive() export class Tagged { shown = true; ngOnDestroy() { this.shown = false; tags.delete(this); } }
+      @Directive() export class Page extends Tagged { override ngOnDestroy() { this.shown = false; } } // report: hook
+    `);
+  });
+});
+
+describe('a method that releases a resource', () => {
+  const OWNER = {
+    'owner.ts': `
+      export class Handle { dispose() {} }
+      export class Owner {
+        #parts: Handle[] = [];
+        protected own(part: Handle) { this.#parts.push(part); return part; }
+        finish() { for (const part of this.#parts) part.dispose(); this.#parts.length = 0; }
+      }
+    `,
+  };
+
+  test('must run if the subclass has registered something, whatever its name', () => {
+    const report = check({
+      ...OWNER,
+      'main.ts': `
+        import { Handle, Owner } from './owner.js';
+        export class Editor extends Owner {
+          cursor = this.own(new Handle());
+          text = '';
+          override finish() { // report: release
+            this.text = '';
+          }
+        }
+        export class Viewer extends Owner {
+          constructor() { super(); this.own(new Handle()); }
+          override finish() {} // report: release
+        }
+        export class Idle extends Owner { text = ''; override finish() { this.text = ''; } }
+      `,
+    });
+    expect(report).toMatchSnapshot();
+  });
+
+  test.each([
+    ['this.held = setInterval(() => {}, 5);', 'clearInterval(this.held);'],
+    ['this.held = new AbortController();', 'const { held } = this; held?.abort();'],
+    ['this.held = new DisposableStack();', 'this.held[Symbol.dispose]();'],
+    [
+      "document.addEventListener('click', this.onClick);",
+      "document.removeEventListener('click', this.onClick);",
+    ],
+    ['this.held = watch();', 'this.held?.(); this.held = undefined;'],
+    ['this.all.add(watch());', 'this.all.forEach((stop) => stop()); this.all.clear();'],
+  ])('after %s', (acquire, release) => {
+    check(
+      `
+      declare function watch(): () => void;
+      export class Base {
+        held: any;
+        all = new Set<() => void>();
+        count = 0;
+        onClick = () => {};
+        start() { ${acquire} }
+        [Symbol.dispose]() { ${release} }
+      }
+      export class Leaks extends Base { override [Symbol.dispose]() { this.count = 0; } } // report: release
+      export class Repeats extends Base { override [Symbol.dispose]() { if (this.count) { ${release} } } }
+      export class Shared extends Base { override [Symbol.dispose]() {} }
+      export class Inert extends Base { override start() {} override [Symbol.dispose]() { this.count = 0; } }
+    `,
+      { options: { lib: ['esnext', 'dom'] } },
+    );
+  });
+
+  test('quiet if it also acquires, returns a value, or only notifies', () => {
+    check(`
+      declare function connect(): { close(): boolean };
+      export class Link {
+        socket = connect();
+        listeners = [() => {}];
+        count = 0;
+        reopen() { this.socket.close(); this.socket = connect(); }
+        tryClose() { return this.socket.close(); }
+        notify() { this.listeners.forEach((listener) => listener()); }
+        close() { this.socket.close(); }
+      }
+      declare function retire(socket: object): void;
+      export class Fake extends Link {
+        override reopen() { this.count++; }
+        override tryClose() { return this.count > 0; }
+        override notify() { this.count++; }
+        override close() { retire(this.socket); }
+      }
+    `);
+  });
+});
+
+test("a mixin's hook must run, and its default need not", () => {
+  const report = check(`
+    class Row { name = ''; beforeSave(): void {} reset(): void {} describe() { return ''; } }
+    const Stamped = <Base extends new (...args: any[]) => Row>(base: Base) =>
+      class extends base {
+        savedAt = 0;
+        override beforeSave() { super.beforeSave(); this.savedAt = Date.now(); }
+        override reset() { this.savedAt = 0; }
+        override describe() { this.savedAt++; return super.describe(); }
+      };
+    export class User extends Stamped(Row) {
+      override beforeSave() { this.name = this.name.trim(); } // report: mixin
+      override reset() { this.name = ''; }
+      override describe() { return this.name; }
     }
-    @Injectable()
-    export class Home extends Page {
-      override onModuleInit() { ${override} } ${mark}
+    export class Fixed extends Stamped(Row) { override beforeSave() { this.savedAt = 1; } }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test("an override of a package's hook loses the only assignment of a member", () => {
+  const report = check({
+    'node_modules/runner/package.json': '{"name":"runner","type":"module","main":"index.js"}',
+    'node_modules/runner/index.js': 'export class Task { prepare() {} run() { this.prepare(); } }',
+    'node_modules/runner/index.d.ts': 'export class Task { prepare(): void; run(): void }',
+    'main.ts': `
+      import { Task } from 'runner';
+      export class Signed extends Task { token = ''; host = ''; override prepare() { this.token = 'secret'; } }
+      export class Remote extends Signed { override prepare() { this.host = 'north'; } } // report: initialization
+      export class Upload extends Remote { header() { return this.token; } }
+      export class Local extends Signed { override prepare() { this.host = 'here'; } }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test("a hook hands its parameters to another hook's super method", () => {
+  const report = check(`
+    import { LitElement, type PropertyValues } from 'lit';
+    export class Zone extends LitElement {
+      protected override willUpdate(changed: PropertyValues) { super.updated(changed); } // report: wrongSuper
     }
-  `;
-  check(source, { options: LEGACY });
+    export class Door {
+      state = '';
+      protected opened(by: string) { this.state = 'opened by ' + by; }
+      protected closed(by: string) { this.state = 'closed by ' + by; }
+      protected slammed(by: string) { this.closed(by); }
+      use() { this.opened('a'); this.closed('a'); this.slammed('a'); }
+      info(text: string) { this.state = text; }
+      debug(text: string) { this.state = text.toLowerCase(); }
+    }
+    export class Gate extends Door {
+      protected override closed(by: string) { super.opened(by); } // report: wrongSuper
+      protected override slammed(by: string) { super.closed(by); }
+      override debug(text: string) { super.info(text); }
+    }
+    export class Stuck extends Door { protected override closed() { super.opened('nobody'); } }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test("Lit's own work is lost through a base that only calls super, and with its list", () => {
+  const report = check(`
+    import { LitElement } from 'lit';
+    export class Base extends LitElement { override disconnectedCallback() { super.disconnectedCallback(); } }
+    export class Menu extends Base { override disconnectedCallback() { this.title = ''; } } // report: hook
+    export class Chip extends LitElement {
+      static override get observedAttributes() { return ['tone']; } // report: computedList
+    }
+    export class Tag extends LitElement {
+      static override get observedAttributes() { return [...super.observedAttributes, 'tone']; }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+describe('the suggestion, when the code is run,', () => {
+  test('releases the resource after the override has used it', () => {
+    expectRepair({
+      source: `
+        class File { isOpen = true; close() { this.isOpen = false; } }
+        class Writer { file = new File(); end() { this.file.close(); } }
+        export class Report extends Writer {
+          wasOpen = false;
+          override end() { this.wasOpen = this.file.isOpen; }
+        }
+      `,
+      suggestion: 'callSuper',
+      script: `import { Report } from './main.js'; const report = new Report(); report.end(); console.log(report.wasOpen, report.file.isOpen);`,
+      before: 'true true',
+      after: 'true false',
+    });
+  });
+
+  test('calls the right hook', () => {
+    expectRepair({
+      source: `
+        class Counter {
+          level = 0;
+          protected up(step: number) { this.level += step; }
+          protected down(step: number) { this.level -= step; }
+          bounce() { this.up(2); this.down(2); return this.level; }
+        }
+        export class Lift extends Counter { protected override down(step: number) { super.up(step); } }
+      `,
+      suggestion: 'redirect',
+      script: `import { Lift } from './main.js'; console.log(new Lift().bounce());`,
+      before: '4',
+      after: '0',
+    });
+  });
+
+  test('includes the inherited attributes', () => {
+    expectRepair({
+      source: `
+        export class Field extends HTMLElement {
+          static observedAttributes = ['label'];
+          attributeChangedCallback() { this.title = 'changed'; }
+        }
+        export class Range extends Field { static override observedAttributes = ['max']; }
+      `,
+      suggestion: 'spread',
+      script: `
+        import { Window } from 'happy-dom';
+        const { HTMLElement, customElements, document } = new Window();
+        globalThis.HTMLElement = HTMLElement;
+        customElements.define('x-range', (await import('./main.js')).Range);
+        const range = document.createElement('x-range');
+        range.setAttribute('label', 'Size');
+        console.log(range.title || 'unchanged');
+      `,
+      before: 'unchanged',
+      after: 'changed',
+    });
+  });
 });
