@@ -1,151 +1,216 @@
+import type { Conflict } from '../src/checks/decorators/no-conflicting-decorators/conflict.js';
 import {
-  conflictsBetween,
   conflictsOn,
   conflictsOnClass,
-  type Conflict,
 } from '../src/checks/decorators/no-conflicting-decorators/conflicts.js';
+import {
+  conflictingEntriesIn,
+  overwriterOf,
+  type ListedMember,
+} from '../src/checks/decorators/no-conflicting-decorators/listed-members.js';
 import {
   misplacedInConstructor,
   misplacedInMethod,
   type Misplaced,
 } from '../src/checks/decorators/no-conflicting-decorators/parameters.js';
-import { revivalsIn } from '../src/checks/decorators/no-conflicting-decorators/reapplied-in-subclass.js';
+import {
+  reappliedIn,
+  type Reapplied,
+} from '../src/checks/decorators/no-conflicting-decorators/reapplied-in-subclass.js';
+import {
+  replacedMethodsIn,
+  type ReplacedMethod,
+} from '../src/checks/decorators/no-conflicting-decorators/replaced-methods.js';
+import {
+  shadowingRoutesIn,
+  type ShadowingRoute,
+} from '../src/checks/decorators/no-conflicting-decorators/shadowed-routes.js';
 import { hasNoEffect } from '../src/checks/precedence.js';
 import { excerpt } from '../src/core/syntax.js';
 import {
   decoratorsOn,
   inheritsDecorators,
   labelOf,
-  parameterDecoratorsOn,
+  type Applied,
 } from '../src/decorators/applied.js';
-import { inEffectOnParameters } from '../src/decorators/in-effect.js';
+import { addMethodCall, overrideAbove, removeListItem } from '../src/edits/conflicts.js';
 import { addOptions, copyDecorators, removeDecorator } from '../src/edits/decorators.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { labelsOf, listOf, whereApplied, type Finding } from '../src/eslint/findings.js';
+import {
+  labelsOf,
+  listOf,
+  where,
+  whereApplied,
+  type Data,
+  type Finding,
+} from '../src/eslint/findings.js';
 import { optionsSchema } from '../src/eslint/options.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
-import type { Member } from '../src/hierarchy/types.js';
+import type { ClassModel, Member } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
   discards:
-    "'{{name}}' loses {{dropped}} of {{base}}: {{own}} discards all inherited decorators of its kind. Repeat them.",
+    "{{own}} discards the validators that '{{name}}' inherits from {{base}}, so the value is no longer checked by {{dropped}}. Repeat what should stay.",
   dropsOptions:
-    "'{{name}}' loses {{dropped}}: {{own}} replaces {{inherited}} of {{base}} as a whole. Repeat what should stay.",
+    "{{own}} replaces {{inherited}} of {{base}} with all its arguments, so '{{name}}' loses {{dropped}}. Repeat what should stay.",
   runsTwice:
-    "'{{name}}' runs twice: {{inherited}} of {{base}} is inherited, and this one adds to it. Remove the repeat.",
+    "'{{name}}' already inherits {{inherited}} from {{base}}, so repeating it makes it run twice. Remove the repeat.",
   wrappedTwice:
-    "{{own}} applies twice to '{{name}}': here, and through 'super' in {{base}}. Remove it here if once is enough.",
+    "{{own}} wraps '{{name}}' here and again in {{base}}, which 'super' calls. Remove it here if once is enough.",
   throws:
-    "Constructing {{class}} throws: '{{name}}' already has {{inherited}} in {{base}}, and cannot take {{own}} as well. Remove the repeat.",
+    "'{{name}}' already inherits {{inherited}} from {{base}}, so {{own}} throws at run time. Remove the repeat.",
+  duplicate:
+    "'{{name}}' already inherits {{inherited}} from {{base}}, so {{own}} adds a second one of the same name and the schema cannot be created. Remove it, or give it another name.",
   ignored:
-    "{{own}} has no effect on '{{name}}'{{options}}: {{inherited}} of {{base}} wins. Change it there, or move the member out of the base.",
+    "{{subject}} on '{{name}}' is ignored, because {{inherited}} of {{base}} takes precedence. Change the base class, or move the member out of it.",
   staysOptional:
-    "'{{name}}' is typed as required, but may be missing: {{decorator}} is inherited from {{base}} and skips its checks. Omit the member from the base, or replace that decorator.",
+    "'{{name}}' is typed as required but inherits {{decorator}} from {{base}}, so a missing value passes validation. Omit the member from the base class, or replace that decorator.",
   buildsBase:
-    "'{{name}}' is never built as a {{narrowed}}: {{inherited}} of {{base}} is inherited. Repeat the decorator with this class.",
+    "'{{name}}' is typed as {{narrowed}} but inherits {{inherited}} from {{base}}, so it is never built as that class. Repeat the decorator with {{narrowed}}.",
   revived:
-    "{{class}} applies {{inherited}} of {{base}} to '{{name}}' again: {{own}} replaces it in {{parent}} only, not in its subclasses. Redeclare '{{name}}' with its decorators.",
+    "{{own}} in {{parent}} replaces {{inherited}} of {{base}} only for that class, so {{class}} applies both to '{{name}}'. Redeclare '{{name}}' with its decorators.",
   takesParameter:
-    "'{{parameter}}' gets the value of {{inherited}}, which is inherited from {{base}} by position. Give this parameter a decorator of its own, or keep the base's order.",
+    "'{{parameter}}' inherits {{inherited}} from {{base}} by position, so it gets that value. Give it a decorator of its own, or keep the order of the base class.",
+  sharesParameter:
+    "{{own}} does not replace {{inherited}}, which '{{parameter}}' inherits from {{base}} by position, so both apply to each request. Rename the method, or keep the order of the base class.",
   needsParameter:
-    "'{{name}}' still inherits {{inherited}} from {{base}}, which leaves the work to a parameter that is gone. Keep that parameter and use it.",
+    "'{{name}}' inherits {{inherited}} from {{base}} but leaves out that parameter, so the request is never answered. Keep the parameter and use it.",
+  shadowsRoute:
+    "{{own}} on '{{name}}' is registered before {{shadowed}} of {{base}}, so it takes those requests. Declare {{handlers}} above '{{name}}' in this class.",
+  replacesMethod:
+    "A class has only one {{own}}, so '{{name}}' replaces '{{method}}' of {{base}}, which is no longer called. Call it from '{{name}}', or override it.",
+  overwritesSignal:
+    "{{own}} makes '{{name}}' of {{base}} a plain input, so a binding replaces the signal and calling it throws. Remove it: the input is inherited.",
   remove: 'Remove {{own}}.',
   repeat: 'Repeat {{dropped}}.',
+  overrideRoutes: 'Override {{handlers}} above this method.',
+  callMethod: "Call '{{method}}' first.",
 } as const;
 
 type Result = Finding<keyof typeof MESSAGES>;
 
-function describe(conflict: Conflict): Result {
+function quotedList(names: Iterable<string>): string {
+  return listOf([...names].map((name) => `'${name}'`));
+}
+
+function inheritedData(inherited: Applied): Data {
+  return { inherited: labelOf(inherited), base: whereApplied(inherited) };
+}
+
+function describeConflict(conflict: Conflict): Result {
   const { inherited } = conflict;
-  const data = {
-    inherited: labelOf(inherited),
-    base: whereApplied(inherited),
-    own: 'own' in conflict ? labelOf(conflict.own) : undefined,
-  };
+  const own = 'own' in conflict ? labelOf(conflict.own) : undefined;
+  const result = (
+    messageId: Result['messageId'],
+    data: Data,
+    suggest: Result['suggest'] = [],
+  ): Result => ({
+    messageId,
+    data: { ...inheritedData(inherited), own, ...data },
+    isStrictOnly: !conflict.isFault,
+    suggest,
+  });
   switch (conflict.kind) {
     case 'discards': {
-      const {
-        own: { owner, member },
-        dropped,
-      } = conflict;
-      // Where the redeclaration takes the type over, the old checks would reject every value.
+      const { owner, member } = conflict.own;
       const edits =
-        member && conflict.isFault
-          ? copyDecorators(owner.model, dropped, member.node, decoratorsOn(member))
+        member && conflict.isRepeatable
+          ? copyDecorators(owner.model, conflict.dropped, member.node, decoratorsOn(member))
           : undefined;
-      return {
-        messageId: 'discards',
-        data: { ...data, dropped: labelsOf(dropped) },
-        suggest: [{ messageId: 'repeat', edits }],
-      };
+      return result('discards', { dropped: labelsOf(conflict.dropped) }, [
+        { messageId: 'repeat', edits },
+      ]);
     }
-    case 'drops-options': {
-      const dropped = listOf([...conflict.options.keys()].map((name) => `'${name}'`));
-      return {
-        messageId: 'dropsOptions',
-        data: { ...data, dropped },
-        suggest: [
-          {
-            messageId: 'repeat',
-            edits:
-              conflict.own.id === inherited.id
-                ? addOptions(conflict.own, conflict.options)
-                : undefined,
-          },
-        ],
-      };
+    case 'dropsOptions': {
+      const edits =
+        conflict.own.id === inherited.id ? addOptions(conflict.own, conflict.options) : undefined;
+      return result('dropsOptions', { dropped: quotedList(conflict.options.keys()) }, [
+        { messageId: 'repeat', edits },
+      ]);
     }
-    case 'drops-arguments':
-      return {
-        messageId: 'dropsOptions',
-        data: { ...data, dropped: listOf(conflict.dropped.map(({ node }) => excerpt(node))) },
-      };
-    case 'stays-optional':
-      return { messageId: 'staysOptional', data: { ...data, decorator: `@${inherited.name}` } };
-    case 'builds-base':
-      return { messageId: 'buildsBase', data: { ...data, narrowed: conflict.narrowed.name } };
+    case 'dropsArguments':
+      return result('dropsOptions', {
+        dropped: listOf(conflict.dropped.map(({ node }) => excerpt(node))),
+      });
+    case 'staysOptional':
+      return result('staysOptional', { decorator: `@${inherited.name}` });
+    case 'buildsBase':
+      return result('buildsBase', { narrowed: conflict.narrowed.name });
     default: {
-      const names =
-        conflict.kind === 'ignored' ? [...conflict.options.keys()].map((name) => `'${name}'`) : [];
-      return {
-        messageId: REMOVABLE[conflict.kind],
-        data: { ...data, options: names.length > 0 ? `, ${listOf(names)} included` : '' },
-        // Removing a repeat that has more arguments than the inherited one would lose those.
-        suggest: [
-          {
-            messageId: 'remove',
-            edits:
-              conflict.kind === 'runs-twice' && conflict.own.args.length > inherited.args.length
-                ? undefined
-                : removeDecorator(conflict.own),
-          },
-        ],
-      };
+      const { kind, options = [], isRemovable } = conflict;
+      const subject = options.length > 0 ? `The setting of ${quotedList(options)}` : own;
+      const edits = isRemovable ? removeDecorator(conflict.own) : undefined;
+      return result(kind, { subject }, [{ messageId: 'remove', edits }]);
     }
   }
 }
 
-const REMOVABLE = {
-  'runs-twice': 'runsTwice',
-  'wrapped-twice': 'wrappedTwice',
-  throws: 'throws',
-  ignored: 'ignored',
-  overruled: 'ignored',
-} as const;
-
-function describeMisplaced({ inherited, parameter }: Misplaced): Result {
+function describeMisplaced(misplaced: Misplaced): Result {
+  const { kind, inherited, parameter } = misplaced;
+  const own = 'own' in misplaced ? labelOf(misplaced.own) : undefined;
   const data = {
-    inherited: labelOf(inherited),
-    base: whereApplied(inherited),
-    parameter: parameter?.name.getText(),
+    ...inheritedData(inherited),
+    own,
+    parameter: parameter && excerpt(parameter.name),
   };
-  return { messageId: parameter ? 'takesParameter' : 'needsParameter', at: parameter, data };
+  return { messageId: kind, at: parameter, data };
 }
 
-function conflictsOnParameters(member: Member): Conflict[] {
-  const own = parameterDecoratorsOn(member);
-  const base = own.length > 0 ? member.overrides : undefined;
-  return base ? conflictsBetween(own, inEffectOnParameters(base)) : [];
+function describeReapplied({ replacement, inherited }: Reapplied): Result {
+  const data = {
+    name: replacement.member?.name,
+    own: labelOf(replacement),
+    parent: whereApplied(replacement),
+  };
+  return { messageId: 'revived', data: { ...inheritedData(inherited), ...data } };
+}
+
+function describeRoute({ route: { handler, decorator }, shadowed }: ShadowingRoute): Result {
+  const handlers = [...new Set(shadowed.map((each) => each.handler))];
+  const [first = handler] = handlers;
+  return {
+    messageId: 'shadowsRoute',
+    at: handler.node,
+    data: {
+      name: handler.name,
+      own: labelOf(decorator),
+      shadowed: labelsOf(shadowed.map((each) => each.decorator)),
+      handlers: quotedList(handlers.map(({ name }) => name)),
+      base: where(first),
+    },
+    suggest: [{ messageId: 'overrideRoutes', edits: overrideAbove(handler, handlers) }],
+  };
+}
+
+function describeReplaced({ own, method, replaced }: ReplacedMethod): Result {
+  return {
+    messageId: 'replacesMethod',
+    at: method.node,
+    data: { name: method.name, own: labelOf(own), method: replaced.name, base: where(replaced) },
+    suggest: [{ messageId: 'callMethod', edits: addMethodCall(method, replaced) }],
+  };
+}
+
+function describeEntry(cls: ClassModel, { entry, member, isPlain, dropped }: ListedMember): Result {
+  const data = { name: member.name, own: `the entry ${excerpt(entry)}`, base: where(member) };
+  const edits = isPlain ? removeListItem(entry, cls) : undefined;
+  const lost = dropped && {
+    ...inheritedData(dropped.inherited),
+    dropped: quotedList(dropped.options),
+  };
+  return {
+    messageId: dropped ? 'dropsOptions' : 'overwritesSignal',
+    data: { ...data, ...lost, own: `Listing ${excerpt(entry)}` },
+    suggest: [{ messageId: 'remove', data, edits }],
+  };
+}
+
+function describeOverwriter(member: Member): Result[] {
+  const own = overwriterOf(member);
+  if (!own || !member.overrides) return [];
+  const data = { own: labelOf(own), base: where(member.overrides) };
+  const suggest = [{ messageId: 'remove', edits: removeDecorator(own) }] as const;
+  return [{ messageId: 'overwritesSignal', data, suggest }];
 }
 
 export default createRule({
@@ -153,14 +218,13 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow a decorator that discards, doubles or contradicts an inherited one',
+      description: 'Disallow a decorator that discards, repeats or contradicts an inherited one',
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
     schema: optionsSchema({
-      strict:
-        'Also report changed arguments that drop something, and a wrapper that applies twice.',
+      strict: 'Also report conflicts that are harmless or may be meant.',
       allow: true,
     }),
     defaultOptions: [{ allow: [], strict: false }],
@@ -168,30 +232,26 @@ export default createRule({
   },
   create({ strict }) {
     const reported = (conflicts: Conflict[]): Result[] =>
-      conflicts.filter(({ isFault }) => isFault || strict).map(describe);
+      conflicts.filter(({ isFault }) => isFault || strict).map(describeConflict);
     return {
       subclassesOnly: true,
-      class: (cls) =>
-        inheritsDecorators(cls)
+      class: (cls) => [
+        ...conflictingEntriesIn(cls).map((each) => describeEntry(cls, each)),
+        ...(inheritsDecorators(cls)
           ? [
               ...reported(conflictsOnClass(cls)),
               ...misplacedInConstructor(cls).map(describeMisplaced),
-              ...revivalsIn(cls).map(({ replacement, revived }): Result => ({
-                messageId: 'revived',
-                data: {
-                  name: replacement.member?.name,
-                  own: labelOf(replacement),
-                  parent: whereApplied(replacement),
-                  inherited: labelOf(revived),
-                  base: whereApplied(revived),
-                },
-              })),
+              ...reappliedIn(cls).map(describeReapplied),
+              ...shadowingRoutesIn(cls).map(describeRoute),
+              ...replacedMethodsIn(cls).map(describeReplaced),
             ]
-          : undefined,
-      among: (cls) => (inheritsDecorators(cls) ? overridesIn(cls) : []),
+          : []),
+      ],
+      among: overridesIn,
       member(member) {
         const findings = [
-          ...reported([...conflictsOn(member), ...conflictsOnParameters(member)]),
+          ...describeOverwriter(member),
+          ...reported(conflictsOn(member)),
           ...misplacedInMethod(member).map(describeMisplaced),
         ];
         return findings.length > 0 && !hasNoEffect(member) ? findings : undefined;

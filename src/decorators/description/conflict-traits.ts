@@ -6,10 +6,12 @@ export interface ConflictTraits extends RouteTraits {
   readonly onePerClass?: boolean;
   /** It has no effect on a member that an ancestor declares with a decorator of this slot. */
   readonly ignoredUnder?: string;
-  /** It adds a database object whose name comes from its arguments, so an exact repeat collides. */
-  readonly collidesWithRepeat?: boolean;
-  /** An option of this class decorator lists members, as if each had the decorator that is named. */
+  /** With `ignoredUnder`: the decorators that already do what it does with its default options. */
+  readonly includedIn?: readonly string[];
+  /** It creates something whose name must be unique, and comes from its plain arguments and these options. */
+  readonly uniqueBy?: readonly string[];
+  /** Options of a class decorator that list members, each with the decorator that it stands for. */
   readonly listsMembers?: Readonly<Record<string, string>>;
-  /** It makes the library assign to the member, which destroys a value of one of these types. */
-  readonly overwrites?: readonly string[];
+  /** The library assigns to the member, which destroys a value of this type from the library. */
+  readonly overwrites?: string;
 }

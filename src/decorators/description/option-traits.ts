@@ -9,8 +9,15 @@ export interface OptionTraits extends ConflictTraits {
   readonly honouredOptions?: readonly string[];
   /** The values that options have when they are left out. */
   readonly defaults?: Readonly<Record<string, Literal>>;
-  /** Values that an option is commonly given although they change nothing, as they are written. */
+  /** Options that, when they are `false`, leave the listed options without effect. */
+  readonly switches?: Readonly<Record<string, readonly string[]>>;
+  /**
+   * Values that an option is commonly given although they change nothing: a string, in which
+   * `{member}` stands for the member's name, or the name of a global or of a package's export.
+   */
   readonly usualValues?: Readonly<Record<string, readonly string[]>>;
   /** The option that a leading string argument is short for. */
   readonly shorthand?: string;
+  /** With `ignored`: it embeds the class that its first argument returns, once for each value of this option. */
+  readonly embedsUnder?: string;
 }

@@ -11,7 +11,7 @@ export interface RouteTraits {
 export interface Routing {
   /** The argument that holds the path, or a list of paths. */
   readonly pathArgument: number;
-  /** The order does not matter in a project that constructs one of these classes of a package. */
+  /** The order does not matter in a project that imports one of these classes. */
   readonly sortingAdapters?: readonly string[];
   /** Nor in a project that gives one of these options this value. */
   readonly sortingOptions?: Readonly<Record<string, string>>;

@@ -1,15 +1,21 @@
 /** For a decorator that checks or converts a value. */
 export interface ValidatorTraits {
-  /** With `discards`: options that confine a decorator to a part of the value or of the calls. */
+  /** Options that confine a decorator to a part of the value or of the calls. */
   readonly limitingOptions?: readonly string[];
   /** With `discards`: the decorators that this one makes redundant. */
   readonly implies?: readonly string[] | 'all';
-  /** With `discards`: decorators that, all together, say what this one says. */
-  readonly restatedBy?: readonly string[];
-  /** With `discards`: the discarding holds for the exact class only, not for its subclasses. */
-  readonly revives?: boolean;
-  /** Its first argument is a limit of this kind, or the list of the allowed values. */
-  readonly limit?: 'upper' | 'lower' | 'list';
+  /** With `discards`: options that make it stricter, each with the decorators that still imply it. */
+  readonly stricterOptions?: Readonly<Record<string, readonly string[]>>;
+  /** With `discards`: the discarded decorators apply again in the subclasses of the class. */
+  readonly reappliedInSubclasses?: boolean;
+  /** Its first argument is a limit or the list of allowed values. A `range` has two limits. */
+  readonly limit?: 'upper' | 'lower' | 'range' | 'list';
+  /** The limits on a string's length that a format includes. */
+  readonly builtInLength?: Readonly<Partial<Record<'lower' | 'upper', BuiltInLimit>>>;
+  /** All that it rejects is a missing or empty value. */
+  readonly rejectsOnlyEmpty?: boolean;
+  /** Its first argument is a function that converts the value, which it gets in this property. */
+  readonly converts?: string;
   /** While this one is inherited, a decorator of that slot has no effect. */
   readonly overrules?: string;
   /**
@@ -18,4 +24,10 @@ export interface ValidatorTraits {
    * has to use that parameter, unless an options argument says otherwise.
    */
   readonly claims?: 'optional' | 'type' | 'position' | 'presence';
+}
+
+export interface BuiltInLimit {
+  readonly value: number;
+  /** The option that changes or lifts the limit. */
+  readonly option: string;
 }

@@ -35,6 +35,7 @@ export const angular: readonly Library[] = [
           shorthand: 'alias',
           repeat: 'replaces',
           vitalOptions: ['transform'],
+          overwrites: 'InputSignalWithTransform',
           consequence: 'templates cannot bind it',
         },
       },
@@ -81,6 +82,10 @@ export const angular: readonly Library[] = [
           slot: 'definition',
           neededWhen: [['concrete', 'undecorated', 'leaf', 'passed', 'never-constructed']],
           consequence: 'the base class is built in its place',
+        },
+        details: {
+          Component: { listsMembers: { inputs: 'Input' } },
+          Directive: { listsMembers: { inputs: 'Input' } },
         },
       },
       {

@@ -19,7 +19,7 @@ export const classTransformer: readonly Library[] = [
       {
         title: 'Transforms',
         names: ['Transform'],
-        member: { effect: 'registers', repeat: 'runs-twice' },
+        member: { effect: 'registers', repeat: 'runs-twice', converts: 'value' },
       },
       {
         title: 'Exposure',

@@ -5,7 +5,7 @@ const check: Description = {
   effect: 'registers',
   slot: 'check',
   repeat: 'discards',
-  revives: true,
+  reappliedInSubclasses: true,
   limitingOptions: ['groups', 'each'],
   instanceOnly: true,
   consequence: 'the value is not checked',
@@ -36,8 +36,8 @@ const FIXED_LENGTH = [
   'IsUUID',
 ];
 
-// Where it depends on the arguments whether one check implies another (`Min(1)` and `IsPositive`,
-// `MinLength(1)` and `IsNotEmpty`), it is listed, so that the right arguments are never reported.
+// `implies` also lists what holds only for some arguments (`Min(1)` implies `IsPositive`), so that
+// correct code is never reported.
 export const classValidator: readonly Library[] = [
   {
     name: 'class-validator',
@@ -66,6 +66,7 @@ export const classValidator: readonly Library[] = [
           IsIn: { implies: 'all', limit: 'list' },
           IsEnum: { implies: 'all' },
           IsEmpty: { implies: 'all' },
+          IsNotEmpty: { rejectsOnlyEmpty: true },
           IsBoolean: { implies: PRESENT },
           IsLatitude: { implies: PRESENT },
           IsLongitude: { implies: PRESENT },
@@ -76,6 +77,7 @@ export const classValidator: readonly Library[] = [
         names: ['IsNumber', 'IsInt', 'IsDivisibleBy', 'IsPositive', 'IsNegative', 'Min', 'Max'],
         member: { ...check, implies: NUMBER },
         details: {
+          IsNumber: { stricterOptions: { maxDecimalPlaces: ['IsInt', 'IsDivisibleBy'] } },
           IsDivisibleBy: { implies: [...NUMBER, 'IsInt'] },
           IsPositive: { implies: [...NUMBER, 'Min'] },
           IsNegative: { implies: [...NUMBER, 'Max'] },
@@ -162,14 +164,19 @@ export const classValidator: readonly Library[] = [
           IsAlpha: { implies: [...TEXT, 'IsAlphanumeric', 'IsAscii'] },
           IsAlphanumeric: { implies: [...TEXT, 'IsAscii'] },
           IsDateString: { implies: [...TEXT, 'IsISO8601'] },
+          IsEmail: {
+            builtInLength: {
+              lower: { value: 6, option: 'require_tld' },
+              upper: { value: 254, option: 'ignore_max_length' },
+            },
+          },
           IsISO8601: { implies: [...TEXT, 'IsDateString'] },
           IsMongoId: { implies: [...SIZED, 'IsHexadecimal'] },
           IsPort: { implies: [...TEXT, 'IsNumberString'] },
           IsRFC3339: { implies: [...TEXT, 'IsDateString', 'IsISO8601'] },
-          Length: {
-            implies: [...TEXT, 'MinLength', 'MaxLength'],
-            restatedBy: ['MinLength', 'MaxLength'],
-          },
+          IsStrongPassword: { builtInLength: { lower: { value: 8, option: 'minLength' } } },
+          IsUrl: { builtInLength: { upper: { value: 2084, option: 'max_allowed_length' } } },
+          Length: { limit: 'range', implies: [...TEXT, 'MinLength', 'MaxLength'] },
           MinLength: { limit: 'lower' },
         },
       },
@@ -186,7 +193,7 @@ export const classValidator: readonly Library[] = [
         ],
         member: { ...check, implies: ARRAY },
         details: {
-          ArrayNotEmpty: { implies: [...ARRAY, 'ArrayMinSize'] },
+          ArrayNotEmpty: { rejectsOnlyEmpty: true, implies: [...ARRAY, 'ArrayMinSize'] },
           ArrayMinSize: { limit: 'lower', implies: [...ARRAY, 'ArrayNotEmpty'] },
           ArrayMaxSize: { limit: 'upper' },
           ArrayContains: { implies: [...ARRAY, 'ArrayNotEmpty'] },
@@ -211,7 +218,7 @@ export const classValidator: readonly Library[] = [
           instanceOnly: true,
           loss: 'strict',
         },
-        details: { IsOptional: { claims: 'optional' } },
+        details: { IsOptional: { claims: 'optional', limitingOptions: ['groups'] } },
       },
       {
         title: 'Checks with a slot each',

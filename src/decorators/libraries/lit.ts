@@ -36,6 +36,7 @@ function litVersion(packages: Library['packages'], reactive: Partial<Description
           repeat: 'replaces',
           vitalOptions: ['type', 'converter', 'reflect', 'attribute'],
           defaults: { reflect: false, attribute: true },
+          switches: { attribute: ['type', 'converter', 'reflect'] },
           usualValues: { type: ['String'] },
           alternatives: ['requestUpdate'],
           consequence: 'writes no longer render',

@@ -1,9 +1,9 @@
-import type { Library } from '../description/library.js';
+import type { Family, Library } from '../description/library.js';
 
-export const mikroOrm: readonly Library[] = [
-  {
+function mikroOrmVersion(packages: Library['packages'], added: readonly Family[]): Library {
+  return {
     name: 'MikroORM',
-    packages: { '@mikro-orm/core': '6' },
+    packages,
     families: [
       {
         title: 'Properties and relations',
@@ -74,6 +74,14 @@ export const mikroOrm: readonly Library[] = [
           consequence: 'it is no entity and its metadata is not found',
         },
       },
+      ...added,
     ],
-  },
+  };
+}
+
+export const mikroOrm: readonly Library[] = [
+  mikroOrmVersion({ '@mikro-orm/decorators': '7' }, [
+    { title: 'Triggers', names: ['Trigger'], class: { effect: 'registers' } },
+  ]),
+  mikroOrmVersion({ '@mikro-orm/core': '6' }, []),
 ];

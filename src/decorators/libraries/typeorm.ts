@@ -43,7 +43,11 @@ export const typeorm: readonly Library[] = [
           consequence: 'the value is never stored',
         },
         details: {
-          Column: { shorthand: 'type', honouredOptions: ['default', 'unique'] },
+          Column: {
+            shorthand: 'type',
+            honouredOptions: ['default', 'unique'],
+            embedsUnder: 'prefix',
+          },
           PrimaryColumn: { shorthand: 'type', defaults: KEY_DEFAULTS },
           PrimaryGeneratedColumn: { defaults: KEY_DEFAULTS, shorthand: 'strategy' },
           ObjectIdColumn: { defaults: KEY_DEFAULTS },
@@ -78,12 +82,26 @@ export const typeorm: readonly Library[] = [
       {
         title: 'Joins',
         names: ['JoinColumn', 'JoinTable'],
-        member: { effect: 'registers', repeat: 'ignored' },
+        member: { effect: 'registers', repeat: 'ignored', ignoredUnder: 'relation' },
+        details: {
+          JoinColumn: {
+            includedIn: ['ManyToOne', 'TreeParent'],
+            usualValues: { name: ['{member}Id'], referencedColumnName: ['id'] },
+          },
+        },
       },
       {
         title: 'Derived values',
         names: ['Generated', 'RelationId'],
         member: { effect: 'registers', repeat: 'ignored' },
+        details: {
+          Generated: {
+            ignoredUnder: 'column',
+            includedIn: ['PrimaryGeneratedColumn'],
+            shorthand: 'strategy',
+            usualValues: { strategy: ['increment'] },
+          },
+        },
       },
       {
         title: 'Listeners',
@@ -107,6 +125,7 @@ export const typeorm: readonly Library[] = [
         names: ['Index', 'Unique', 'Check', 'Exclusion', 'ForeignKey'],
         member: { effect: 'registers', loss: 'strict' },
         class: { effect: 'registers' },
+        details: { Index: { uniqueBy: ['where'] } },
       },
       {
         title: 'Entities',

@@ -1,74 +1,162 @@
+import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
 import {
   constructorOwnerOf,
   constructorParametersOf,
   forwardedTo,
+  superArgumentOf,
 } from '../../../construction/super-arguments.js';
 import type { Model } from '../../../core/model.js';
-import { parametersOf } from '../../../core/syntax.js';
+import { localReferencesTo, parameterIndexOf } from '../../../core/scope.js';
+import {
+  callOf,
+  isInside,
+  isSuper,
+  parametersOf,
+  type FunctionWithBody,
+} from '../../../core/syntax.js';
 import { decoratorsOn, parameterDecoratorsOn, type Applied } from '../../../decorators/applied.js';
 import {
   inEffectOnConstructor,
   inEffectOnParameters,
   sharesSlot,
 } from '../../../decorators/in-effect.js';
-import { isUndecided } from '../../../hierarchy/checker-types.js';
+import { isNamedByType } from '../../../decorators/injection-tokens.js';
+import { accessesIn, functionsOf } from '../../../flow/member-code.js';
+import { isUndecided, withBaseTypes } from '../../../hierarchy/checker-types.js';
 import { classOf } from '../../../hierarchy/classes.js';
 import { lineageOf } from '../../../hierarchy/lookup.js';
 import { constructorIn } from '../../../hierarchy/members.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { evaluate } from '../../../values/evaluate.js';
-import { isNamedByType } from '../require-inherited-decorators/on-member.js';
+import { helperArgumentsOf } from './changed-options.js';
 
-/** A parameter decorator that is inherited by position, where the position means something else. */
-export interface Misplaced {
-  readonly inherited: Applied;
-  /** The parameter that it now fills. Nothing when the override has none there. */
-  readonly parameter: ts.ParameterDeclaration | undefined;
+/** A parameter decorator that is inherited by position, where the position now means something else. */
+export type Misplaced = { readonly inherited: Applied } &
+  /** It fills a parameter that has no decorator. */
+  (
+    | { readonly kind: 'takesParameter'; readonly parameter: ts.ParameterDeclaration }
+    /** It still applies beside the parameter's own decorator. */
+    | {
+        readonly kind: 'sharesParameter';
+        readonly parameter: ts.ParameterDeclaration;
+        readonly own: Applied;
+      }
+    /** It needs a parameter that the override leaves out. */
+    | { readonly kind: 'needsParameter'; readonly parameter?: undefined }
+  );
+
+export function misplacedInConstructor(cls: ClassModel): Misplaced[] {
+  const base = constructorOwnerOf(cls) === cls ? constructorOwnerOf(cls.parent) : undefined;
+  if (!base) return [];
+  const own = parameterDecoratorsOn(cls);
+  // A class without decorators is built by hand, or is reported for lacking them.
+  if (decoratorsOn(cls).length + own.length === 0) return [];
+  return stillSupplying(inEffectOnConstructor(base), own).flatMap((inherited): Misplaced[] => {
+    const index = inherited.parameter ?? 0;
+    const parameter = constructorParametersOf(cls)[index];
+    if (!parameter || isNamedByType(inherited, parameter)) return [];
+    const passed = superArgumentOf(cls, base, index);
+    const typed = constructorIn(base.node);
+    const isKept =
+      forwardedTo(cls, base, index) === parameter ||
+      (passed.kind === 'expression' && usesParameter(passed.node, parameter)) ||
+      mayBeSameDependency(cls.model, parameter, typed && parametersOf(typed)[index]);
+    return isKept && !asksForSubclass(inherited, parameter)
+      ? []
+      : [{ kind: 'takesParameter', inherited, parameter }];
+  });
 }
 
-function unopposed(inherited: readonly Applied[], own: readonly Applied[]): Applied[] {
+export function misplacedInMethod(member: Member): Misplaced[] {
+  const inheritedAll = member.overrides ? inEffectOnParameters(member.overrides) : [];
+  // An override without decorators is no handler at all, which another rule reports.
+  if (inheritedAll.length === 0 || decoratorsOn(member).length === 0) return [];
+  const [code] = functionsOf(member);
+  if (!code) return [];
+  const parameters = parametersOf(code);
+  const allOwn = parameterDecoratorsOn(member);
+  return stillSupplying(inheritedAll, allOwn).flatMap((inherited): Misplaced[] => {
+    const index = inherited.parameter ?? 0;
+    const parameter = parameters[index];
+    const isUnanswered = needsUse(inherited) && !allOwn.some(needsUse);
+    if (!parameter) {
+      const hasRest = parameters.some(({ dotDotDotToken }) => dotDotDotToken);
+      return isUnanswered && !hasRest ? [{ kind: 'needsParameter', inherited }] : [];
+    }
+    const own = allOwn.find((each) => each.parameter === index && suppliesParameter(each));
+    if (!own)
+      return isMoved(member, code, parameter)
+        ? [{ kind: 'takesParameter', inherited, parameter }]
+        : [];
+    // Without pipes, the inherited value is simply overwritten by the own one.
+    return isUnanswered || helperArgumentsOf(inherited).length > 0
+      ? [{ kind: 'sharesParameter', inherited, parameter, own }]
+      : [];
+  });
+}
+
+function suppliesParameter({ description: { claims } }: Applied): boolean {
+  return claims === 'position' || claims === 'presence';
+}
+
+/** `@Res()`, which leaves the response to the handler. */
+function needsUse({ description, args }: Applied): boolean {
+  return description.claims === 'presence' && args.length === 0;
+}
+
+/** Leaves out those that an own decorator replaces, or may replace because it is not from a library. */
+function stillSupplying(inherited: readonly Applied[], own: readonly Applied[]): Applied[] {
+  const mayReplace = (each: Applied, other: Applied): boolean =>
+    sharesSlot(each, other) || (each.parameter === other.parameter && each.source !== 'library');
   return inherited.filter(
-    (each) =>
-      /^(position|presence)$/.test(each.description.claims ?? '') &&
-      !own.some(
-        (other) =>
-          sharesSlot(each, other) ||
-          (other.parameter === each.parameter && other.source !== 'library'),
-      ),
+    (other) => suppliesParameter(other) && !own.some((each) => mayReplace(each, other)),
   );
 }
 
-/** Whether two parameters may well be the same one, by name or by type. */
-function isSame(
-  { checker }: Model,
-  own: ts.ParameterDeclaration,
-  theirs: ts.ParameterDeclaration | undefined,
-): boolean {
-  if (!own.type || !theirs?.type || own.name.getText() === theirs.name.getText()) return true;
-  const [type, promised] = [
-    checker.getTypeFromTypeNode(own.type),
-    checker.getTypeFromTypeNode(theirs.type),
-  ];
-  // Any class fits one without members, so two classes have to be related.
-  const isUnrelatedClass =
-    type.isClass() && promised.isClass() && type !== promised && !type.getBaseTypes()?.length;
-  return isUndecided(promised) || (!isUnrelatedClass && checker.isTypeAssignableTo(type, promised));
+function usesParameter(code: ts.Node, parameter: ts.ParameterDeclaration): boolean {
+  return localReferencesTo(parameter).some((reference) => isInside(reference, code));
 }
 
-/** That a class fits `any` or `object` does not make it what the base's parameter was. */
-function isClassForAnything(
-  { checker }: Model,
-  own: ts.ParameterDeclaration,
-  theirs: ts.ParameterDeclaration | undefined,
+/** Whether the override passes a parameter to `super`, but only at another position than its own. */
+function isMoved(
+  { owner, key }: Member,
+  code: FunctionWithBody,
+  parameter: ts.ParameterDeclaration,
 ): boolean {
-  return (
-    !!own.type &&
-    !!theirs?.type &&
-    /^(any|unknown|object)$/.test(theirs.type.getText()) &&
-    own.name.getText() !== theirs.name.getText() &&
-    checker.getTypeFromTypeNode(own.type).isClass()
-  );
+  const index = parametersOf(code).indexOf(parameter);
+  const calls = accessesIn(owner.model, code, key)
+    .filter(({ expression }) => isSuper(expression))
+    .flatMap((access) => callOf(access) ?? []);
+  return calls.some(({ arguments: given }) => {
+    const atOwnPosition = given[index];
+    const other = atOwnPosition ? parameterIndexOf(code, atOwnPosition) : -1;
+    return (
+      other !== -1 &&
+      other !== index &&
+      given.some((each) => parameterIndexOf(code, each) === index)
+    );
+  });
+}
+
+/** Judges by the types of two parameters whether they may stand for the same dependency. */
+function mayBeSameDependency(
+  model: Model,
+  own: ts.ParameterDeclaration,
+  inherited: ts.ParameterDeclaration | undefined,
+): boolean {
+  if (!own.type || !inherited?.type) return true;
+  const { checker } = model;
+  const type = checker.getTypeFromTypeNode(own.type).getNonNullableType();
+  const expected = checker.getTypeFromTypeNode(inherited.type);
+  // Every class fits `any`, `unknown` and `object`, which says nothing about the parameter.
+  const loose: ts.TypeFlags = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive;
+  if (isTypeFlagSet(expected, loose)) return !type.isClass();
+  if (isUndecided(expected) || isUndecided(type)) return true;
+  // Every class also fits a class without members.
+  if (type.isClass() && expected.isClass() && expected.getProperties().length === 0)
+    return withBaseTypes([type]).includes(expected);
+  return checker.isTypeAssignableTo(type, expected) || checker.isTypeAssignableTo(expected, type);
 }
 
 /** A token that is a class gives that class, also to a parameter that is typed as its subclass. */
@@ -84,48 +172,4 @@ function asksForSubclass(
     ts.isClassLike(wanted) &&
     lineageOf(classOf(model, wanted).parent).some(({ node }) => node === given)
   );
-}
-
-export function misplacedInConstructor(cls: ClassModel): Misplaced[] {
-  const base = constructorOwnerOf(cls) === cls ? constructorOwnerOf(cls.parent) : undefined;
-  if (!base) return [];
-  const own = parameterDecoratorsOn(cls);
-  // A class without decorators is built by hand, or is reported for lacking them.
-  if (decoratorsOn(cls).length + own.length === 0) return [];
-  return unopposed(inEffectOnConstructor(base), own).flatMap((inherited) => {
-    const index = inherited.parameter ?? 0;
-    const parameter = constructorParametersOf(cls)[index];
-    if (!parameter || isNamedByType(inherited, parameter)) return [];
-    const typed = constructorIn(base.node);
-    const theirs = typed && parametersOf(typed)[index];
-    const isKept =
-      forwardedTo(cls, base, index) === parameter ||
-      (isSame(cls.model, parameter, theirs) && !isClassForAnything(cls.model, parameter, theirs));
-    return isKept && !asksForSubclass(inherited, parameter) ? [] : [{ inherited, parameter }];
-  });
-}
-
-export function misplacedInMethod(member: Member): Misplaced[] {
-  const base = member.overrides;
-  const inherited = base ? inEffectOnParameters(base) : [];
-  // An override without decorators is no handler at all, which is another fault.
-  if (inherited.length === 0 || decoratorsOn(member).length === 0) return [];
-  const own = parametersIn(member);
-  return unopposed(inherited, parameterDecoratorsOn(member)).flatMap((each): Misplaced[] => {
-    const index = each.parameter ?? 0;
-    const parameter = own[index];
-    if (parameter)
-      return isSame(member.owner.model, parameter, parametersIn(base)[index])
-        ? []
-        : [{ inherited: each, parameter }];
-    const isNeeded =
-      each.description.claims === 'presence' &&
-      each.args.length === 0 &&
-      !own.some((one) => one.dotDotDotToken);
-    return isNeeded ? [{ inherited: each, parameter }] : [];
-  });
-}
-
-function parametersIn(member: Member | undefined): readonly ts.ParameterDeclaration[] {
-  return member && ts.isFunctionLike(member.node) ? parametersOf(member.node) : [];
 }

@@ -1,19 +1,19 @@
 import { decoratorsIn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import { inheritedOn, isCovered } from '../../../decorators/in-effect.js';
+import { acceptsValue, exceeds, limitOf, SIDES } from '../../../decorators/validators.js';
 import { findMember, isAbstract, ownMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel } from '../../../hierarchy/types.js';
-import { fingerprint } from '../../../values/equivalence.js';
-import { itemsOf, literalOf } from '../../../values/literals.js';
+import { itemsOf } from '../../../values/literals.js';
 
-/** A parent's decorator that loosens an ancestor's, which applies again in the parent's subclass. */
-export interface Revival {
+/** An ancestor's validator that a parent loosens, and that applies again in the parent's subclass. */
+export interface Reapplied {
   readonly replacement: Applied;
-  readonly revived: Applied;
+  readonly inherited: Applied;
 }
 
-export function revivalsIn(cls: ClassModel): Revival[] {
+export function reappliedIn(cls: ClassModel): Reapplied[] {
   if (!cls.node || isAbstract(cls)) return [];
-  // The first concrete class below the replacement is reported, and none below that.
+  // Only the first concrete class below the replacement is reported.
   const parents: ClassModel[] = [];
   for (let each = cls.parent; each; each = each.parent) {
     parents.push(each);
@@ -21,37 +21,28 @@ export function revivalsIn(cls: ClassModel): Revival[] {
   }
   return parents.flatMap(decoratorsIn).flatMap((replacement) => {
     const { member, description } = replacement;
-    if (!member || !description.revives) return [];
-    const restated = ownMember(cls, member.key);
-    if (
-      restated
-        ? isCovered(replacement, decoratorsOn(restated))
-        : findMember(cls, member.key) !== member
-    )
-      return [];
-    const revived = inheritedOn(member).find(
-      (each) => each.id === replacement.id && loosens(replacement, each),
-    );
-    return revived ? [{ replacement, revived }] : [];
+    if (!member?.overrides || !description.reappliedInSubclasses) return [];
+    const redeclared = ownMember(cls, member.key);
+    const isRestated = redeclared
+      ? isCovered(replacement, decoratorsOn(redeclared))
+      : findMember(cls, member.key) !== member;
+    const inherited = isRestated
+      ? undefined
+      : inheritedOn(member).find(
+          (each) => each.id === replacement.id && loosens(replacement, each),
+        );
+    return inherited ? [{ replacement, inherited }] : [];
   });
 }
 
-function loosens(
-  { owner: { model }, args: [next], description: { limit } }: Applied,
-  { args: [previous] }: Applied,
-): boolean {
-  if (!next || !previous || !limit) return false;
-  if (limit === 'list') {
-    const allowed = itemsOf(model, previous)?.map((each) => fingerprint(model, each));
-    return (
-      !!allowed &&
-      !!itemsOf(model, next)?.some((each) => !allowed.includes(fingerprint(model, each)))
-    );
+function loosens(replacement: Applied, inherited: Applied): boolean {
+  if (replacement.description.limit === 'list') {
+    const [list] = replacement.args;
+    const items = (list && itemsOf(replacement.owner.model, list)) ?? [];
+    return items.some((each) => acceptsValue(inherited, each) === false);
   }
-  const [now, before] = [literalOf(model, next), literalOf(model, previous)];
-  return (
-    typeof now === 'number' &&
-    typeof before === 'number' &&
-    (limit === 'upper' ? now > before : now < before)
-  );
+  return SIDES.some((side) => {
+    const limit = limitOf(replacement, side);
+    return limit !== undefined && exceeds(limit, side, limitOf(inherited, side));
+  });
 }
