@@ -15,16 +15,16 @@ import type { Member } from '../src/hierarchy/types.js';
 const MESSAGES = {
   tagged:
     "'{{name}}' {{skips}} the method of {{base}}, which is tagged @mustCallSuper. Call 'super.{{name}}()' on every path.",
-  hook: "'{{name}}' {{skips}} the hook of {{base}}. {{library}} calls only the override, so {{work}} does not run. Call 'super.{{name}}()'.",
+  hook: "'{{name}}' {{skips}} the hook of {{base}}, so {{work}} does not run. Call 'super.{{name}}()' on every path.",
   release:
-    "'{{name}}' {{skips}} the method of {{base}}, so {{work}} does not run and the resource is not released. Call 'super.{{name}}()'.",
+    "'{{name}}' {{skips}} the method of {{base}}, so {{work}} does not run and the resource is not released. Call 'super.{{name}}()' on every path.",
   mixin:
     "'{{name}}' {{skips}} the hook that the mixin {{base}} adds, so {{work}} does not run. Call 'super.{{name}}()'.",
   initialization:
     "'{{name}}' {{skips}} the method of {{base}}, so {{work}} does not run, and no other method sets that member. Call 'super.{{name}}()'.",
   wrongSuper:
     "'{{name}}' passes its parameters to 'super.{{other}}()', so that hook runs in place of '{{name}}' of {{base}}. Did you mean 'super.{{name}}()'?",
-  list: "'{{name}}' leaves out {{entries}}, so '{{hook}}' of {{base}} is not called for that. Include the inherited entries.",
+  list: "'{{name}}' leaves out {{entries}}, so '{{hook}}' of {{base}} misses those changes. Include the inherited entries.",
   computedList:
     "'{{name}}' replaces the list that {{library}} computes, so the attributes of reactive properties are not observed. Include '...super.{{name}}'.",
   malformed: 'Malformed @mustCallSuper: expected {{expected}}.',
@@ -64,13 +64,9 @@ function checkWrongSuper(member: Member): Result | undefined {
 function describeDuty(duty: Duty): Result {
   if (duty.kind === 'tag') return { messageId: 'tagged' };
   if (duty.kind === 'framework')
-    return {
-      messageId: 'hook',
-      data: { library: duty.library, work: `${duty.library}'s own code` },
-    };
+    return { messageId: 'hook', data: { work: `${duty.library}'s own code` } };
   const { node } = duty.lost;
-  const library = duty.kind === 'hook' ? duty.library : undefined;
-  return { messageId: duty.kind, data: { library, work: { name: `'${excerpt(node)}'`, node } } };
+  return { messageId: duty.kind, data: { work: { name: `\`${excerpt(node)}\``, node } } };
 }
 
 function checkSkippedSuper(member: Member): Result | undefined {

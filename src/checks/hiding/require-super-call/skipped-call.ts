@@ -21,10 +21,8 @@ export type Duty =
   | { readonly kind: 'tag' }
   /** It is a hook in which the framework's own class works. */
   | { readonly kind: 'framework'; readonly library: string }
-  /** It is a framework's hook, and nothing else does `lost`. */
-  | { readonly kind: 'hook'; readonly library: string; readonly lost: Action }
-  /** It releases a resource, is a mixin's hook, or is all that sets a member. */
-  | { readonly kind: 'release' | 'mixin' | 'initialization'; readonly lost: Action };
+  /** It is a framework's or a mixin's hook, releases a resource, or is all that sets a member. */
+  | { readonly kind: 'hook' | 'release' | 'mixin' | 'initialization'; readonly lost: Action };
 
 export interface SkippedSuper {
   readonly base: Member;
@@ -63,7 +61,7 @@ function hookDutyOf(member: Member, base: Member, library: Library): Duty | unde
   const lost = isTeardownHook(member)
     ? lostTeardownOf(member, base)
     : lostSetUpOf(member, base, library.hooks);
-  return lost && { kind: 'hook', library: library.name, lost };
+  return lost && { kind: 'hook', lost };
 }
 
 /** The library whose own hook a method is, or runs through `super`. */
