@@ -1,16 +1,29 @@
-import { claimedIn, hiddenMethodOf, hidingOf } from '../src/checks/hiding/no-hiding-field.js';
+import {
+  hiddenMethodOf,
+  hidingCandidatesIn,
+  hidingOf,
+} from '../src/checks/hiding/no-hiding-field.js';
+import { maySetAttribute } from '../src/checks/hiding/no-hiding-field/accessors.js';
+import {
+  repeatedAnnotationsOf,
+  subclassRejectionOf,
+} from '../src/checks/hiding/no-hiding-field/locks.js';
 import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
+import { isJavaScript } from '../src/core/syntax.js';
+import { labelOf } from '../src/decorators/applied.js';
+import type { Accessor } from '../src/decorators/installed-accessors.js';
 import { toAssignment, toDeclared, toMethod } from '../src/edits/fields.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { placeOf, where } from '../src/eslint/findings.js';
+import { placeOf, where, type Finding } from '../src/eslint/findings.js';
 import { optionsSchema } from '../src/eslint/options.js';
+import type { Member } from '../src/hierarchy/types.js';
 
 export default createRule({
   name: 'no-hiding-field',
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow a field that hides an accessor or a member that a framework relies on',
+      description: 'Disallow a field that hides an accessor or a member that a library relies on',
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
@@ -21,25 +34,48 @@ export default createRule({
     defaultOptions: [{ strict: false }],
     messages: {
       accessor:
-        "The accessor '{{name}}' of {{base}} never runs on {{class}}: this field is an own property that hides it. Assign in the constructor, or use 'declare'.",
+        "The field '{{name}}' hides the accessor of {{base}}, so its getter and setter never run. {{advice}}",
       getter:
-        "The getter '{{name}}' of {{base}} never runs on {{class}}: this field is an own property that hides it. Rename the field, or override the getter with a getter.",
+        "The field '{{name}}' hides the getter of {{base}}, so that getter never runs. Rename the field, or override the getter with a getter.",
       installed:
-        "The accessor that {{installer}} installs for '{{name}}' in {{base}} never runs on {{class}}: this field is an own property that hides it. Assign in the constructor, or use 'declare'.",
+        "The field '{{name}}' hides the accessor that {{installer}} installs on {{base}}, so that accessor never runs. {{advice}}",
+      loaded:
+        "The field '{{name}}' is set after the base constructor, so it overwrites the value that is loaded for {{decorator}}. Use 'declare', without a value.",
       readOnly:
-        "Assigning '{{name}}' on {{class}} throws: it cannot be written in {{base}}. Rename this member, or override it with an accessor.",
-      hook: "'{{name}}' is never called: as a hook of {{library}} it is looked up on the prototype, where a field is not. Make it a method.",
-      lock: "Constructing {{class}} throws: {{by}} ({{place}}) has locked '{{name}}' before this field is set. Use a method, or assign the value in the constructor.",
+        "'{{name}}' is read-only in {{base}}, so assigning it on {{class}} throws. Rename this member, or override it with an accessor.",
+      hook: "The hook '{{name}}' is a field, so it is never called: hooks of {{library}} are looked up on the prototype. Make it a method.",
+      superCall:
+        "'{{name}}' is a field in {{base}}, not a method, so calling 'super.{{name}}' throws. Save the inherited function in the constructor before you replace it.",
+      lock: "{{by}} ({{place}}) has locked '{{name}}', so setting this field throws when {{class}} is constructed. {{advice}}",
+      annotatedTwice:
+        "'{{member}}' is already annotated at {{place}}, so {{library}} throws when {{class}} is constructed. Remove it from the annotations of {{class}}.",
+      rejectsSubclass:
+        '{{call}} ({{place}}) does not accept an instance of a subclass, so constructing {{class}} throws in development. Use {{replacement}} instead.',
       method:
-        "This field hides the method '{{name}}' of {{base}}: subclasses cannot override it with a method, nor reach it through 'super'. Make it a method.",
-      assign: 'Assign it in the constructor.',
-      declare: "Use 'declare', which emits nothing.",
+        "The field '{{name}}' hides the method of {{base}}, so a subclass cannot override it with a method or reach it through 'super'. Make it a method.",
+      assign: 'Assign the value in the constructor.',
+      declare: "Use 'declare', which emits no field.",
       toMethod: 'Make it a method.',
     },
   },
   create: ({ strict }) => ({
-    among: claimedIn,
+    among: hidingCandidatesIn,
     mixedIn: true,
+    class(cls) {
+      const rejection = subclassRejectionOf(cls);
+      if (rejection) {
+        const { name, call, library } = rejection;
+        return {
+          messageId: 'rejectsSubclass',
+          data: { call: name, place: placeOf(call), replacement: library.annotations?.call },
+        };
+      }
+      return repeatedAnnotationsOf(cls).map(({ name, node, inherited }) => ({
+        messageId: 'annotatedTwice',
+        at: node,
+        data: { member: name, place: placeOf(inherited.node), library: inherited.library.name },
+      }));
+    },
     member(member) {
       const hiding = hidingOf(member);
       if (!hiding) {
@@ -54,33 +90,68 @@ export default createRule({
       }
       if (!isReportedFault(member, 'hiding')) return undefined;
       switch (hiding.kind) {
-        case 'accessor': {
-          const { installer, rejectsWrites } = hiding.accessor;
-          return {
-            messageId: installer ? 'installed' : rejectsWrites ? 'getter' : 'accessor',
-            data: { base: where(hiding.accessor), installer },
-            suggest: [
-              { messageId: 'assign', edits: rejectsWrites ? undefined : toAssignment(member) },
-              {
-                messageId: 'declare',
-                edits: member.value || rejectsWrites ? undefined : toDeclared(member),
-              },
-            ],
-          };
-        }
+        case 'accessor':
+          return accessorFinding(member, hiding.accessor);
         case 'lone-getter':
           return { messageId: 'readOnly', data: { base: where(hiding.accessor) } };
         case 'constant':
           return { messageId: 'readOnly', data: { base: where(hiding.base) } };
+        case 'super-call':
+          return { messageId: 'superCall', data: { base: where(hiding.base) } };
+        case 'loaded-value':
+          return {
+            messageId: 'loaded',
+            data: { decorator: labelOf(hiding.decorator) },
+            suggest: [{ messageId: 'declare', edits: toDeclared(member) }],
+          };
         case 'hook':
           return {
             messageId: 'hook',
             data: { library: hiding.library },
             suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
           };
-        case 'lock':
-          return { messageId: 'lock', data: { by: hiding.by, place: placeOf(hiding.node) } };
+        case 'lock': {
+          const advice = hiding.allowsAssignment
+            ? 'Assign the value in the constructor.'
+            : 'Make it a method in both classes.';
+          return {
+            messageId: 'lock',
+            data: { by: hiding.by, place: placeOf(hiding.node), advice },
+          };
+        }
       }
     },
   }),
 });
+
+function accessorFinding(
+  field: Member,
+  accessor: Accessor,
+): Finding<'accessor' | 'getter' | 'installed' | 'assign' | 'declare'> {
+  const { installer, rejectsWrites, setByConstructor } = accessor;
+  const base = where(accessor);
+  if (rejectsWrites && !installer) return { messageId: 'getter', data: { base } };
+  const hasValue = !!field.value || field.kind === 'parameter-property';
+  const assignment = assignmentAdvice(field, accessor);
+  const removal = isJavaScript(field.node) ? 'Remove the field' : "Use 'declare'";
+  const isAssignable = !rejectsWrites && !setByConstructor && !maySetAttribute(field, accessor);
+  return {
+    messageId: installer ? 'installed' : 'accessor',
+    data: { base, installer, advice: hasValue ? `${removal}, and ${assignment}.` : `${removal}.` },
+    suggest: [
+      { messageId: 'assign', edits: isAssignable ? toAssignment(field) : undefined },
+      { messageId: 'declare', edits: hasValue ? undefined : toDeclared(field) },
+    ],
+  };
+}
+
+/** Where a field's value can go without causing a new fault. */
+function assignmentAdvice(field: Member, accessor: Accessor): string {
+  if (accessor.rejectsWrites) return 'drop the value';
+  // An assignment in the constructor would overwrite what the library has loaded.
+  if (accessor.setByConstructor) return "make the value the attribute's default";
+  if (field.isStatic) return 'assign the value in a static block';
+  return maySetAttribute(field, accessor)
+    ? "assign the value in 'connectedCallback', since an element's constructor must not set attributes"
+    : 'assign the value in the constructor';
+}

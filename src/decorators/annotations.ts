@@ -1,46 +1,51 @@
 import ts from 'typescript';
 import { memoize } from '../core/cache.js';
 import { isThis } from '../core/scope.js';
-import { findAll, unwrap } from '../core/syntax.js';
+import { findAll, plainName, unwrap } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
-import type { ClassModel } from '../hierarchy/types.js';
-import { bindingOf } from '../values/bindings.js';
-import { scoped } from '../values/evaluate.js';
-import { propertiesOf } from '../values/literals.js';
-import { syntaxOf } from './applied.js';
-import { entryOf, libraryExportsOf } from './catalogue.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { areLoadedTogether } from '../references/importers.js';
+import { nodesNamed } from '../references/program-index.js';
+import { scoped, valueOf } from '../values/evaluate.js';
+import { literalOf, propertiesOf } from '../values/literals.js';
+import { entryOf, type LibraryExport } from './catalogue.js';
+import { libraryExportAt } from './class-libraries.js';
 import type { Description } from './description/description.js';
-import { LIBRARIES } from './libraries/index.js';
+import type { Library } from './description/library.js';
 
 /* Decorators that a constructor applies by a call: `makeObservable(this, { items: observable })`. */
 
 export interface Annotation {
-  readonly library: string;
+  readonly library: Library;
   readonly node: ts.Node;
   readonly description: Description;
 }
 
-const ANNOTATOR_NAMES = new RegExp(
-  LIBRARIES.flatMap(({ annotators }) => Object.keys(annotators ?? {})).join('|'),
+/** A call of a library's export that is given `this`. */
+export interface AnnotatingCall extends LibraryExport {
+  readonly call: ts.CallExpression;
+}
+
+/** Only calls that are statements of the constructor itself count, as the others may not run. */
+const annotatingCallsOf = memoize(({ model, code }: ClassModel): readonly AnnotatingCall[] =>
+  (constructorIn(code)?.body?.statements ?? []).flatMap((statement) => {
+    const call = ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
+    if (!call || !ts.isCallExpression(call) || !call.arguments.some(isThis)) return [];
+    const exported = libraryExportAt(model, call.expression);
+    return exported?.library.annotations ? { ...exported, call } : [];
+  }),
 );
 
-const mayAnnotate = memoize(({ text }: ts.SourceFile) => ANNOTATOR_NAMES.test(text));
-
-const ownAnnotationsOf = memoize(({ model, code }: ClassModel): ReadonlyMap<string, Annotation> => {
+/** What a class's own constructor annotates each name with. */
+export const ownAnnotationsOf = memoize((cls: ClassModel): ReadonlyMap<string, Annotation> => {
   const annotations = new Map<string, Annotation>();
-  const constructor = constructorIn(code);
-  if (!constructor || !mayAnnotate(constructor.getSourceFile())) return annotations;
-  const exportsOf = (node: ts.Node): ReturnType<typeof libraryExportsOf> =>
-    libraryExportsOf(bindingOf(model, unwrap(node)), syntaxOf(model));
-  for (const call of findAll(constructor, ts.isCallExpression)) {
-    const [target, table] = call.arguments;
-    const [annotator] = target && table && isThis(target) ? exportsOf(call.expression) : [];
-    if (!annotator || !table) continue;
-    const descriptions = entryOf(annotator.library.annotators, annotator.name);
-    for (const [name, { node }] of propertiesOf(model, scoped(table)) ?? []) {
-      const description = entryOf(descriptions, exportsOf(node)[0]?.name ?? '');
-      if (description)
-        annotations.set(name, { library: annotator.library.name, node, description });
+  for (const { library, name: callee, call } of annotatingCallsOf(cls)) {
+    const table = call.arguments[1];
+    if (!table || callee !== library.annotations?.call) continue;
+    for (const [name, { node }] of propertiesOf(cls.model, scoped(table)) ?? []) {
+      const decorator = libraryExportAt(cls.model, node)?.name ?? '';
+      const description = entryOf(library.annotations.decorators, decorator);
+      if (description) annotations.set(name, { library, node, description });
     }
   }
   return annotations;
@@ -52,3 +57,32 @@ export const annotationsOf = memoize((cls: ClassModel): ReadonlyMap<string, Anno
   const inherited = cls.parent ? annotationsOf(cls.parent) : own;
   return own.size === 0 ? inherited : new Map([...inherited, ...own]);
 });
+
+/** The call with which a class's own constructor annotates every member. */
+export function automaticCallOf(cls: ClassModel): AnnotatingCall | undefined {
+  return annotatingCallsOf(cls).find(
+    ({ library, name }) => name === library.annotations?.automaticCall,
+  );
+}
+
+/** Whether code that runs with a member turns a library's locks off: `configure({ option: false })`. */
+export function mayTurnOffLocks(
+  { owner: { model }, node }: Member,
+  library: Library | undefined,
+): boolean {
+  const setting = library?.annotations?.lockSetting;
+  if (!setting) return false;
+  // The options may reach the call through a variable, so a call anywhere in their file counts.
+  const hasCall = (file: ts.SourceFile): boolean =>
+    findAll(file, ts.isCallExpression).some(
+      ({ expression }) => libraryExportAt(model, expression)?.name === setting.call,
+    );
+  return nodesNamed(model, setting.option).some(
+    ({ parent: option }) =>
+      ts.isObjectLiteralElement(option) &&
+      plainName(option.name) === setting.option &&
+      literalOf(model, valueOf(model, scoped(option))) !== true &&
+      hasCall(option.getSourceFile()) &&
+      areLoadedTogether(model, option, node),
+  );
+}

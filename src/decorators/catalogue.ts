@@ -72,7 +72,7 @@ export function libraryNamed(name: string): Library | undefined {
   return LIBRARIES.find((library) => library.name === name);
 }
 
-/** An entry of a library's table, safe from names such as `constructor`. */
+/** An own entry of a library's table, so that a name such as `constructor` finds nothing. */
 export function entryOf<Value>(
   table: Readonly<Record<string, Value>> | undefined,
   name: string,

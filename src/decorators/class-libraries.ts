@@ -1,23 +1,27 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { memoize } from '../core/cache.js';
+import type { Model } from '../core/model.js';
+import { unwrap } from '../core/syntax.js';
 import { instanceTypeOf, withBaseTypes } from '../hierarchy/checker-types.js';
+import { extendsClause } from '../hierarchy/classes.js';
 import { ownImplementedTypesOf } from '../hierarchy/contracts.js';
 import { lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { packageOf } from '../packages/manifest.js';
+import { bindingOf } from '../values/bindings.js';
 import { decoratorsIn, syntaxOf } from './applied.js';
-import { libraryFor, libraryNamed } from './catalogue.js';
+import { libraryExportsOf, libraryFor, libraryNamed, type LibraryExport } from './catalogue.js';
 import type { Library } from './description/library.js';
 import { LIBRARIES } from './libraries/index.js';
 
-/** The libraries that a class takes part in, by a decorator, a base class or an interface. */
+/** The libraries that a class uses, by a decorator, a base class or an interface. */
 export const librariesOf = memoize((cls: ClassModel): ReadonlySet<Library> => {
-  const declarations = ownImplementedTypesOf(cls).map(
-    ({ type }) => type.getSymbol()?.declarations?.[0],
-  );
   const found = [
     ...decoratorsIn(cls).map(({ library }) => libraryNamed(library ?? '')),
-    ...[cls.node, ...declarations].map((node) => libraryDeclaring(cls, node)),
+    ...baseLibrariesOf(cls),
+    ...ownImplementedTypesOf(cls).map(({ type }) =>
+      libraryDeclaring(cls, type.getSymbol()?.declarations?.[0]),
+    ),
     ...LIBRARIES.filter(({ platformBase }) => platformBase && extendsPlatform(cls, platformBase)),
   ];
   return new Set([
@@ -25,6 +29,21 @@ export const librariesOf = memoize((cls: ClassModel): ReadonlySet<Library> => {
     ...found.filter((each) => each !== undefined),
   ]);
 });
+
+/** The libraries that declare a class or one of its ancestors. */
+export const baseLibrariesOf = memoize((cls: ClassModel): readonly Library[] => {
+  const inherited = cls.parent ? baseLibrariesOf(cls.parent) : [];
+  // Typings may show a base as a constant, so the name after `extends` is looked up as well.
+  const base = cls.node && extendsClause(cls.node)?.expression;
+  const own =
+    libraryDeclaring(cls, cls.node) ?? (base && libraryExportAt(cls.model, base)?.library);
+  return own && !inherited.includes(own) ? [...inherited, own] : inherited;
+});
+
+/** The export of a described library that a name refers to. */
+export function libraryExportAt(model: Model, name: ts.Node): LibraryExport | undefined {
+  return libraryExportsOf(bindingOf(model, unwrap(name)), syntaxOf(model))[0];
+}
 
 export function libraryDeclaring(
   { model }: ClassModel,
@@ -37,5 +56,8 @@ export function libraryDeclaring(
 
 function extendsPlatform(cls: ClassModel, name: string): boolean {
   if (cls.isComplete && !lineageOf(cls).some(({ platform }) => platform)) return false;
-  return withBaseTypes([instanceTypeOf(cls)]).some((type) => type.getSymbol()?.name === name);
+  const builtIn = cls.model.checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
+  return (
+    !!builtIn && withBaseTypes([instanceTypeOf(cls)]).some((type) => type.getSymbol() === builtIn)
+  );
 }

@@ -10,6 +10,7 @@ import {
   parameterDecoratorsOn,
   type Applied,
 } from './applied.js';
+import { isDroppedByRepeat } from './dependents.js';
 import type { Repeat } from './description/description.js';
 import { copiedDecorators, copyOf } from './mapped-types.js';
 
@@ -39,7 +40,9 @@ export function inheritedOn(member: Member): readonly Applied[] {
 }
 
 /** Whether a base's decorator still acts once a member has redeclared what it decorates. */
-export function survives({ description }: Applied, member: Member): boolean {
+export function survives(decorator: Applied, member: Member): boolean {
+  const { description } = decorator;
+  if (isDroppedByRepeat(decorator, member)) return false;
   if (!isEmitted(member) || member.kind === 'unknown') return true;
   switch (description.effect) {
     case 'registers':

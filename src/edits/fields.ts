@@ -1,12 +1,26 @@
+import { isBooleanLiteral, isNullLiteral } from 'ts-api-utils';
 import ts from 'typescript';
 import { superCallOf } from '../construction/super-arguments.js';
-import { hasModifier, isJavaScript, isWritten, mentions, parametersOf } from '../core/syntax.js';
-import { accessesIn, readsThis } from '../flow/member-code.js';
+import { usesIn } from '../construction/this-accesses.js';
+import { declarationsInScope } from '../core/scope.js';
+import {
+  callOf,
+  hasModifier,
+  isAccess,
+  isJavaScript,
+  isWritten,
+  mentions,
+  parametersOf,
+  rewrap,
+} from '../core/syntax.js';
+import { accessesIn, readsThis, thisAccessesOf } from '../flow/member-code.js';
 import { basePropertyFor, constructorTypeOf, typeOf } from '../hierarchy/checker-types.js';
 import { extendsClause } from '../hierarchy/classes.js';
 import { baseContractOf, isWritable } from '../hierarchy/contracts.js';
+import { declarationsOf, lineageOf } from '../hierarchy/lookup.js';
 import { constructorIn } from '../hierarchy/members.js';
-import type { Member } from '../hierarchy/types.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { memberReferencesNamed } from '../references/member-references.js';
 import { addModifier, modifiersOf, modifierText, removeModifiers } from './modifiers.js';
 import {
   hasComment,
@@ -16,10 +30,11 @@ import {
   newlineOf,
   remove,
   replace,
+  startsLine,
   type Edit,
 } from './text.js';
 
-/* Other ways to write a field. Each gives nothing where the result might not compile. */
+/* Other ways to write a field. Each gives no edit where the result might not compile or not work. */
 
 function plainField({ node }: Member): ts.PropertyDeclaration | undefined {
   return ts.isPropertyDeclaration(node) &&
@@ -87,24 +102,24 @@ export function toAssignment(member: Member): Edit[] | undefined {
     !node.name ||
     !ts.isIdentifier(node.name) ||
     !isBaseWritable(member) ||
-    !isRedundant(member)
+    !isRedundant(member) ||
+    isReadByLaterField(member)
   )
     return undefined;
   const statement = `this.${member.name} = ${value?.getText() ?? member.name};`;
   const constructor = constructorIn(owner.node);
   const superCall = constructor && superCallOf(constructor)?.parent;
   const assignment =
-    superCall && ts.isExpressionStatement(superCall) && superCall.getText().endsWith(';')
+    superCall && ts.isExpressionStatement(superCall) && canBeFollowed(superCall)
       ? insertAfter(superCall, statement)
       : undefined;
   if (ts.isParameter(node)) return assignment && [...modifiersOf(node).map(remove), assignment];
   if (!plainField(member) || !value || hasComment(node, node.getStart(), value.getStart()))
     return undefined;
-  // The constructor's parameters would capture names in the moved expression.
-  const captures = constructor?.parameters.some(
-    ({ name }) => !ts.isIdentifier(name) || mentions(value, name.text),
-  );
-  if (constructor) return assignment && !captures ? [removeMember(node), assignment] : undefined;
+  if (constructor)
+    return assignment && !capturesNames(constructor, value)
+      ? [removeMember(node), assignment]
+      : undefined;
   const header = passThrough(member);
   return (
     header && [
@@ -114,6 +129,29 @@ export function toAssignment(member: Member): Edit[] | undefined {
       ),
     ]
   );
+}
+
+/** Fields are set before the constructor's statements, so such a field would see the old value. */
+function isReadByLaterField({ owner, key, node }: Member): boolean {
+  return owner.members.some(
+    ({ value, isStatic, node: other }) =>
+      !!value &&
+      !isStatic &&
+      (ts.isParameter(node) || other.pos > node.pos) &&
+      usesIn(owner.model, value).some((use) => use.key === key || use.kind === 'call'),
+  );
+}
+
+/** Without a semicolon, only a new line separates a statement from the next. */
+function canBeFollowed(statement: ts.Statement): boolean {
+  return startsLine(statement) || statement.getLastToken()?.kind === ts.SyntaxKind.SemicolonToken;
+}
+
+/** Whether a parameter or a variable of the constructor would shadow a name in a moved expression. */
+function capturesNames(constructor: ts.ConstructorDeclaration, moved: ts.Expression): boolean {
+  return [constructor, constructor.body]
+    .flatMap((scope) => (scope ? [...declarationsInScope(scope).keys()] : []))
+    .some((name) => mentions(moved, name));
 }
 
 function block(member: ts.Node, head: string, statements: readonly string[]): string {
@@ -134,13 +172,21 @@ function passThrough({ owner, node }: Member): { parameters: string; values: str
   )
     return undefined;
   if (signature.parameters.length === 0) return { parameters: '', values: '' };
-  const isPlain = ts.isIdentifier(clause.expression) && !isNonPublic(signature.declaration);
+  const isPlain =
+    ts.isIdentifier(clause.expression) &&
+    !isNonPublic(signature.declaration) &&
+    !mayBeInjected(owner);
   return isPlain
     ? {
         parameters: `...args: ConstructorParameters<typeof ${clause.getText()}>`,
         values: '...args',
       }
     : undefined;
+}
+
+/** A container reads the parameter types of a decorated class, so new parameters would break it. */
+function mayBeInjected({ node }: ClassModel): boolean {
+  return !!node && !!ts.getDecorators(node);
 }
 
 function isNonPublic(node: ts.Declaration | undefined): boolean {
@@ -173,10 +219,11 @@ export function toSuperArgument(member: Member): Edit[] | undefined {
     !value ||
     !plainField(member) ||
     constructorIn(owner.node) ||
+    mayBeInjected(owner) ||
     !isRedundant(member)
   )
     return undefined;
-  if (readsThis(value) || hasComment(node) || !ts.isLiteralExpression(value)) return undefined;
+  if (hasComment(node) || !isPrimitiveLiteral(value)) return undefined;
   const type = ts.isPropertyDeclaration(node) && node.type ? `: ${node.type.getText()}` : '';
   return [
     replace(
@@ -186,32 +233,30 @@ export function toSuperArgument(member: Member): Edit[] | undefined {
   ];
 }
 
+function isPrimitiveLiteral(node: ts.Expression): boolean {
+  return (
+    (ts.isLiteralExpression(node) && !ts.isRegularExpressionLiteral(node)) ||
+    isBooleanLiteral(node) ||
+    isNullLiteral(node)
+  );
+}
+
 /** A getter, which is on the prototype before any constructor runs. */
 export function toGetter(member: Member): Edit[] | undefined {
   const node = plainField(member);
-  const base = member.overrides;
   const value = node?.initializer;
   // Any other value would be made anew on each read, and tsc allows no getter over a field.
-  const isConstant =
-    value && (ts.isLiteralExpression(value) || /^(true|false|null)$/.test(value.getText()));
-  if (
-    !isConstant ||
-    base?.kind !== 'abstract' ||
-    hasComment(node, node.getStart(), value.getStart())
-  )
+  if (!value || !isPrimitiveLiteral(value) || member.overrides?.kind !== 'abstract')
     return undefined;
-  const isAssigned = [member.owner.node, base.owner.code].some(
-    (code) => code && accessesIn(member.owner.model, code, member.key).some(isWritten),
-  );
-  if (isAssigned) return undefined;
+  if (hasComment(node, node.getStart(), value.getStart()) || hasComment(node, value.end))
+    return undefined;
+  if (usesOfMember(member).some(isWritten)) return undefined;
   const type = node.type ? `: ${node.type.getText()}` : '';
-  const result = `return ${value.getText()}${!type && !isJavaScript(node) && value.getText() !== 'null' && hasModifier(node, ts.SyntaxKind.ReadonlyKeyword) ? ' as const' : ''};`;
-  return [
-    replace(
-      node,
-      block(node, `${modifierText(node, 'readonly')}get ${node.name.getText()}()${type}`, [result]),
-    ),
-  ];
+  const hasLiteralType =
+    !type && !isNullLiteral(value) && hasModifier(node, ts.SyntaxKind.ReadonlyKeyword);
+  const head = `${modifierText(node, 'readonly')}get ${node.name.getText()}()${type}`;
+  const result = `return ${value.getText()}${hasLiteralType ? ' as const' : ''};`;
+  return [replace(node, block(node, head, [result]))];
 }
 
 /** A method for an arrow function, which puts it on the prototype. */
@@ -223,6 +268,8 @@ export function toMethod(member: Member): Edit[] | undefined {
   if (base && !(base.flags & ts.SymbolFlags.Method)) return undefined;
   if (hasComment(node, node.getStart(), arrow.body.getStart()) || hasComment(node, arrow.end))
     return undefined;
+  // A method that is passed on, as in `onClick={this.save}`, loses its `this`.
+  if (readsThis(arrow) && !usesOfMember(member).every(keepsReceiver)) return undefined;
   const list = (nodes: readonly ts.Node[]): string =>
     nodes.map((each) => each.getText()).join(', ');
   const generics = arrow.typeParameters ? `<${list(arrow.typeParameters)}>` : '';
@@ -237,4 +284,22 @@ export function toMethod(member: Member): Edit[] | undefined {
         : block(node, head, [`return ${body.getText()};`]),
     ),
   ];
+}
+
+/** The places that may refer to a member: in the code of its class and ancestors, and in the project. */
+function usesOfMember(member: Member): ts.Node[] {
+  const { owner, key, name } = member;
+  const own = new Set<ts.Node>(declarationsOf(owner, key).map(({ node }) => node));
+  const inProject = memberReferencesNamed(owner.model, name).filter(({ declarations }) =>
+    declarations?.some((each) => own.has(each)),
+  );
+  return [
+    ...lineageOf(owner).flatMap((cls) => thisAccessesOf(cls, key)),
+    ...inProject.map(({ node }) => node),
+  ];
+}
+
+/** `object.method()` and `object.method.bind(object)` */
+function keepsReceiver(use: ts.Node): boolean {
+  return !!callOf(use) || isAccess(rewrap(use).parent) || isWritten(use);
 }

@@ -164,7 +164,7 @@ testLibrary(library, functionsOf(decorators, /^(?!standardProperty$)/), {
 });
 
 test('Lit gives each key of its table an accessor on the prototype', async () => {
-  const Class = Object.assign(element(), { [library.accessorTable]: { m: {} } });
+  const Class = Object.assign(element(), { [library.accessors.staticMember]: { m: {} } });
   expect(await updates(Class)).toBe(true);
   expect(Object.getOwnPropertyDescriptor(Class.prototype, 'm').set).toBeTypeOf('function');
 });

@@ -159,13 +159,34 @@ export function testMobx(mobx, library) {
     ...(typeof mobx.override === 'function' && { Overrides: { member: override } }),
   });
 
-  describe.each(Object.keys(library.annotators))(`%s under ${syntax} decorators`, (annotator) => {
+  const { call, decorators, automaticCall, lockSetting } = library.annotations;
+
+  describe(`${call} under ${syntax} decorators`, () => {
     const probe = byName(
       (annotation, member) =>
-        `${member} constructor() { super(); mobx.${annotator}(this, { m: ${annotation} }); }`,
+        `${member} constructor() { super(); mobx.${call}(this, { m: ${annotation} }); }`,
     );
-    test.each(Object.entries(library.annotators[annotator]))('%s', async (name, description) => {
+    test.each(Object.entries(decorators))('%s', async (name, description) => {
       expectDescribed(await probe(name), description);
+    });
+
+    test(`locks nothing when ${lockSetting.option} is off`, async () => {
+      mobx[lockSetting.call]({ [lockSetting.option]: false });
+      try {
+        for (const name of ['observable', 'action']) expect((await probe(name)).locks).toBe(false);
+      } finally {
+        mobx[lockSetting.call]({ [lockSetting.option]: true });
+      }
+    });
+
+    test(`${automaticCall} accepts no instance of a subclass`, () => {
+      class Store {
+        constructor() {
+          mobx[automaticCall](this);
+        }
+      }
+      expect(mobx.isObservable(new Store())).toBe(true);
+      expect(() => new (class extends Store {})()).toThrow(/superclass/);
     });
   });
 }

@@ -1,53 +1,59 @@
 import ts from 'typescript';
-import { superCallOf } from '../../construction/super-arguments.js';
-import { isThis } from '../../core/scope.js';
-import { hasBody, hasModifier, isNamed, isWritten } from '../../core/syntax.js';
-import { tabledAccessorsOf } from '../../decorators/accessor-tables.js';
-import { annotationsOf } from '../../decorators/annotations.js';
-import { decoratorsOn, labelOf, placeNodeOf } from '../../decorators/applied.js';
+import { memoize } from '../../core/cache.js';
+import { callOf, isSuper } from '../../core/syntax.js';
+import { tableEntriesOf } from '../../decorators/accessor-tables.js';
+import { decoratorsOn, type Applied } from '../../decorators/applied.js';
 import { entryOf } from '../../decorators/catalogue.js';
-import type { Description } from '../../decorators/description/description.js';
-import { inheritedOn } from '../../decorators/in-effect.js';
-import {
-  inheritedAccessorOf,
-  installedAccessorOf,
-  type Accessor,
-} from '../../decorators/installed-accessors.js';
+import { inEffectOn } from '../../decorators/in-effect.js';
+import { usesAccessorTables } from '../../decorators/installed-accessors.js';
 import { hookLibrariesOf, isHookName } from '../../decorators/lifecycle-hooks.js';
 import { accessesIn } from '../../flow/member-code.js';
-import { inheritedBy, isField } from '../../hierarchy/lookup.js';
-import { constructorIn } from '../../hierarchy/members.js';
+import { basePropertyFor } from '../../hierarchy/checker-types.js';
+import { isChecked } from '../../hierarchy/compiler-errors.js';
+import { inheritedBy, isField, prototypeMember } from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
+import { mayBeBuiltByBabel } from '../../packages/babel.js';
+import {
+  hiddenAccessorOf,
+  removesFields,
+  writtenGetterOf,
+  type HiddenAccessor,
+} from './no-hiding-field/accessors.js';
+import { lockOn, type Lock } from './no-hiding-field/locks.js';
 
 export type Hiding =
-  | { readonly kind: 'accessor' | 'lone-getter'; readonly accessor: Accessor }
+  | HiddenAccessor
+  | Lock
+  /** It is assigned to a read-only value on a built-in's prototype. */
   | { readonly kind: 'constant'; readonly base: Member }
   | { readonly kind: 'hook'; readonly library: string }
-  | { readonly kind: 'lock'; readonly by: string; readonly node: ts.Node };
+  /** It replaces the base's function field, and calls that through `super`. */
+  | { readonly kind: 'super-call'; readonly base: Member }
+  /** It overwrites what the constructor of a library's base class has loaded. */
+  | { readonly kind: 'loaded-value'; readonly decorator: Applied };
 
-/** The members of a class that a base, a decorator or a library has any claim on. */
-export function claimedIn(cls: ClassModel): Member[] {
-  const tabled = tabledAccessorsOf(cls);
-  const isClaimed = (member: Member): boolean =>
+/** The members of a class that may hide something of a base, a decorator or a library. */
+export function hidingCandidatesIn(cls: ClassModel): Member[] {
+  const mayBeInTable = usesAccessorTables(cls) || tableEntriesOf(cls).size > 0;
+  const isCandidate = (member: Member): boolean =>
     !!member.overrides ||
-    tabled.has(member.name) ||
-    (isField(member) && (isHookName(member.name) || decoratorsOn(member).length > 0));
-  return cls.members.filter((member) => member.kind !== 'method' && isClaimed(member));
+    (isField(member) &&
+      (mayBeInTable || isHookName(member.name) || decoratorsOn(member).length > 0));
+  return cls.members.filter((member) => member.kind !== 'method' && isCandidate(member));
 }
 
-/** What a field covers, or runs into, that has to stay reachable. */
-export function hidingOf(member: Member): Hiding | undefined {
-  if (isField(member))
-    return hiddenAccessor(member) ?? hiddenConstant(member) ?? hiddenHook(member) ?? lockOn(member);
-  // A field that only declares its type lets the class write to a getter, and so does JavaScript.
-  const accessor =
-    member.kind === 'declared' || member.kind === 'assignment'
-      ? inheritedAccessorOf(member)
-      : undefined;
-  return accessor?.rejectsWrites && isWrittenInClass(member)
-    ? { kind: 'lone-getter', accessor }
-    : undefined;
-}
+/** What a field hides, or what makes setting it throw. */
+export const hidingOf = memoize((member: Member): Hiding | undefined => {
+  if (!isField(member)) return writtenGetterOf(member);
+  return (
+    hiddenAccessorOf(member) ??
+    hiddenConstantOf(member) ??
+    hiddenHookOf(member) ??
+    lockOn(member) ??
+    failingSuperCallOf(member) ??
+    loadedValueOf(member)
+  );
+});
 
 /** The inherited method that an instance field redeclares. */
 export function hiddenMethodOf(member: Member): Member | undefined {
@@ -55,66 +61,47 @@ export function hiddenMethodOf(member: Member): Member | undefined {
   return base?.kind === 'method' ? base : undefined;
 }
 
-function hiddenAccessor(member: Member): Hiding | undefined {
-  const own = installedAccessorOf(member);
-  // Once an ancestor has defined a field over the accessor, the fault is that ancestor's.
-  if (!own && inheritedBy(member)?.isDefined) return undefined;
-  const accessor = own ?? inheritedAccessorOf(member);
-  if (!accessor) return undefined;
-  if (!member.isDefined)
-    return accessor.rejectsWrites ? { kind: 'lone-getter', accessor } : undefined;
-  return accessor.rejectsWrites && isConstant(accessor, member)
-    ? undefined
-    : { kind: 'accessor', accessor };
-}
-
-/** A field overrides a lone getter well enough where that is a setting or a label, not live state. */
-function isConstant({ member: base }: Accessor, member: Member): boolean {
-  const { isStatic, node, value, owner } = member;
-  if (isStatic) return true;
-  if (base?.getter && hasBody(base.getter))
-    return !/\bthis\b(?!\.constructor\b)/.test(base.getter.body.getText());
-  if (!hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)) return false;
-  const constructor = constructorIn(owner.code);
-  const isPassedUp =
-    ts.isParameter(node) &&
-    constructor &&
-    superCallOf(constructor)?.arguments.some((each) => isNamed(each, member.name));
-  return isPassedUp === true || (!!value && ts.isStringLiteralLike(value));
-}
-
-function hiddenConstant(member: Member): Hiding | undefined {
+function hiddenConstantOf(member: Member): Hiding | undefined {
   const base = member.isDefined ? undefined : inheritedBy(member);
   return base?.kind === 'prototype-value' && base.rejectsWrites
     ? { kind: 'constant', base }
     : undefined;
 }
 
-function hiddenHook(member: Member): Hiding | undefined {
-  const libraries = member.isStatic || !member.value ? [] : hookLibrariesOf(member);
-  const library = libraries.find(({ hooks }) => {
-    const exception = entryOf(hooks?.readFromInstance, member.name);
-    const decorators = exception === undefined ? undefined : decoratorsOn(member.owner);
-    // Without a class decorator there is no telling what kind of class it is.
-    return hooks?.readFromPrototype && !decorators?.every(({ name }) => name === exception);
+function hiddenHookOf(member: Member): Hiding | undefined {
+  const { owner, name, isStatic, value } = member;
+  const library = (isStatic || !value ? [] : hookLibrariesOf(member)).find(({ hooks }) => {
+    if (!hooks?.readFromPrototype) return false;
+    if (hooks.calledByName?.includes(name) && prototypeMember(owner, member.key)) return false;
+    const exception = entryOf(hooks.readFromInstance, name);
+    // A class without a decorator may be of the kind for which the hook is read from the instance.
+    return exception === undefined || decoratorsOn(owner).some((each) => each.name !== exception);
   });
   return library && { kind: 'hook', library: library.name };
 }
 
-function lockOn(member: Member): Hiding | undefined {
-  const base = member.isStatic ? undefined : inheritedBy(member);
-  if (!base || !isField(base)) return undefined;
-  const stops = ({ locks }: Description): boolean =>
-    locks === 'assignment' || (locks === 'definition' && member.isDefined === true);
-  const applied = inheritedOn(member).find(({ description }) => stops(description));
-  if (applied) return { kind: 'lock', by: labelOf(applied), node: placeNodeOf(applied) };
-  const annotation = member.owner.parent && annotationsOf(member.owner.parent).get(member.name);
-  return annotation && stops(annotation.description)
-    ? { kind: 'lock', by: annotation.library, node: annotation.node }
-    : undefined;
+/** `super.name()` looks at the prototype, where the base's field is not. */
+function failingSuperCallOf(member: Member): Hiding | undefined {
+  const { owner, key, value, isStatic } = member;
+  const base = value && !isStatic && owner.isComplete ? inheritedBy(member) : undefined;
+  if (!value || !base || prototypeMember(owner.parent, key)) return undefined;
+  const call = accessesIn(owner.model, value, key).find(
+    (access) => isSuper(access.expression) && callOf(access) && !callOf(access)?.questionDotToken,
+  );
+  // tsc reports the call (TS2855) where it checks the file and sees a field in the base.
+  const declaration = call && basePropertyFor(member)?.valueDeclaration;
+  const isCompilerError = declaration && ts.isPropertyDeclaration(declaration) && isChecked(member);
+  return call && !isCompilerError ? { kind: 'super-call', base } : undefined;
 }
 
-function isWrittenInClass({ owner, key }: Member): boolean {
-  const accesses = owner.code ? accessesIn(owner.model, owner.code, key) : [];
-  return accesses.some((access) => isThis(access.expression) && isWritten(access));
+function loadedValueOf(member: Member): Hiding | undefined {
+  // With an accessor, an assigned field is an ordinary write.
+  const decorator = inEffectOn(member).find(
+    ({ description }) => description.setByConstructor && !description.installsAccessor,
+  );
+  return decorator &&
+    !mayBeBuiltByBabel(member.owner.model, member.node) &&
+    !removesFields(member.owner)
+    ? { kind: 'loaded-value', decorator }
+    : undefined;
 }

@@ -1,3 +1,4 @@
+import type { DependentTraits } from './dependent-traits.js';
 import type { InjectionTraits } from './injection-traits.js';
 import type { LossConditions } from './loss-conditions.js';
 import type { OptionTraits } from './option-traits.js';
@@ -55,6 +56,7 @@ export type LossLevel = (typeof LOSSES)[number];
 export interface Description
   extends
     LossConditions,
+    DependentTraits,
     InjectionTraits,
     PropertyTraits,
     OptionTraits,

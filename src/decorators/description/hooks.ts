@@ -5,6 +5,8 @@ export interface Hooks {
   readonly readFromPrototype?: boolean;
   /** The exceptions: for a hook, the class decorator under which it is read from the instance. */
   readonly readFromInstance?: Readonly<Record<string, string>>;
+  /** Those that are found on the prototype, but then called by name on the instance. */
+  readonly calledByName?: readonly string[];
   /** Those in which the framework's own base class does work that an override must keep. */
   readonly frameworkWorks?: readonly string[];
   /** Those that run when the object is removed or shut down. */

@@ -8,7 +8,9 @@ import {
   isAccess,
   isAssignment,
   isReference,
+  isWritten,
   methodCalledBy,
+  plainName,
   propertyNamed,
   returnsOf,
   rewrap,
@@ -122,6 +124,19 @@ class BodyReader {
     else if (this.#isUse(node, 'member') && isInInitialiser(node) && isInCallStatement(node))
       this.#add('subscribes');
     else if (isReference(node) && this.#isUntrackedList(node)) this.#add('escapes');
+    else if (this.#kind.storesValue) this.#visitForField(node);
+  }
+
+  #visitForField(node: ts.Node): void {
+    if (ts.isObjectLiteralExpression(node)) {
+      if (propertyNamed(node, 'get') && propertyNamed(node, 'set')) this.#add('builds-accessor');
+    } else if (isAccess(node) || ts.isBindingElement(node)) {
+      const [name, object] = isAccess(node)
+        ? [accessedName(node), node.expression]
+        : [plainName(node.propertyName ?? node.name), node.parent.parent];
+      if (name === 'initializer' && this.#role(object) === 'descriptor')
+        this.#add('reads-initializer');
+    }
   }
 
   #visitResult(result: ts.Expression): void {
@@ -193,7 +208,10 @@ class BodyReader {
     if (first === 'function') this.#add('marks');
     else if (second === 'function') this.#add('keeps-marks');
     else if (object && descriptor && second === 'key') {
-      for (const literal of possibleValuesOf(descriptor).filter(ts.isObjectLiteralExpression)) {
+      const values = possibleValuesOf(descriptor);
+      if (first === 'target' && !values.every(ts.isObjectLiteralExpression))
+        this.#add('defines-property');
+      for (const literal of values.filter(ts.isObjectLiteralExpression)) {
         const value = propertyNamed(literal, 'value');
         if (first === 'target') this.#visitDescriptor(literal);
         else if (!isThis(object) || !value) continue;
@@ -231,7 +249,7 @@ class BodyReader {
     const outer = rewrap(reference);
     const { parent } = outer;
     if (ts.isElementAccessExpression(parent))
-      return !ts.isNumericLiteral(parent.argumentExpression);
+      return !ts.isNumericLiteral(parent.argumentExpression) && !isWritten(parent);
     if (ts.isPropertyAccessExpression(parent)) return parent.name.text !== 'length';
     const call = ts.isSpreadElement(parent) ? parent.parent : parent;
     const isFollowed = this.#body.calls.some(({ node }) => node === call);

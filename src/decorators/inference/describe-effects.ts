@@ -13,6 +13,12 @@ export type BodyEffect =
   | 'binds'
   | 'accessor'
   | 'getter-only'
+  /** It defines the field's name on the prototype, with a descriptor that is made elsewhere. */
+  | 'defines-property'
+  /** It makes an object with `get` and `set`. */
+  | 'builds-accessor'
+  /** It reads `descriptor.initializer`, which only Babel provides. */
+  | 'reads-initializer'
   | 'initial-value'
   /** It hands the descriptor or the context to code that cannot be read. */
   | 'escapes'
@@ -39,8 +45,16 @@ export function describeEffects(effects: ReadonlySet<BodyEffect>): Description |
       pinsThroughSuper: effects.has('pins-through-super'),
     };
   }
-  if (effects.has('accessor'))
-    return { effect: 'installs-accessor', getterOnly: effects.has('getter-only') };
+  if (
+    effects.has('accessor') ||
+    (effects.has('defines-property') && effects.has('builds-accessor'))
+  ) {
+    return {
+      effect: 'installs-accessor',
+      getterOnly: effects.has('getter-only'),
+      expectsBabel: effects.has('reads-initializer'),
+    };
+  }
   if (effects.has('initial-value')) return { effect: 'wraps-initial-value' };
   if (effects.has('escapes')) return undefined;
   if (effects.has('marks')) return { effect: 'marks' };

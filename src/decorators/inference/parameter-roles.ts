@@ -2,7 +2,9 @@ import ts from 'typescript';
 import { CycleGuard, getOrCompute } from '../../core/cache.js';
 import {
   declarationInScope,
+  declarationsInScope,
   globalCalledBy,
+  isGlobalNamed,
   isReassigned,
   isThis,
   localReferencesTo,
@@ -45,6 +47,8 @@ export class ParameterRoles {
   readonly #guard = new CycleGuard<ts.Node>();
 
   constructor(code: FunctionWithBody, given: readonly Argument[]) {
+    for (const variable of declarationsInScope(code).values())
+      if (copiesArguments(variable)) this.#known.set(variable, given);
     for (const [index, parameter] of parametersOf(code).entries())
       this.#known.set(parameter, parameter.dotDotDotToken ? given.slice(index) : given[index]);
   }
@@ -147,6 +151,24 @@ function roleOfProperty(owner: Role | undefined, name: string | undefined): Role
   return owner === 'descriptor' && DESCRIPTOR_FUNCTIONS.has(name ?? 'value')
     ? 'function'
     : undefined;
+}
+
+/** `args[i] = arguments[i]`, which is how compilers write a rest parameter for ES5. */
+function copiesArguments(variable: ts.NamedDeclaration): boolean {
+  const indexIn = (node: ts.Node): ts.Node | undefined =>
+    ts.isElementAccessExpression(node) && ts.isIdentifier(node.argumentExpression)
+      ? declarationInScope(node.argumentExpression)
+      : undefined;
+  const references = ts.isVariableDeclaration(variable) ? localReferencesTo(variable) : [];
+  return references.some(({ parent }) => {
+    const source = indexIn(parent) && assignmentTo(parent)?.right;
+    return (
+      !!source &&
+      isAccess(source) &&
+      isGlobalNamed(source.expression, 'arguments') &&
+      indexIn(source) === indexIn(parent)
+    );
+  });
 }
 
 /** Every value that a variable may hold: its initialiser, and what is assigned to it later. */

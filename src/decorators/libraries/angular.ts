@@ -16,6 +16,7 @@ export const angular: readonly Library[] = [
         'ngOnDestroy',
       ],
       readFromPrototype: true,
+      calledByName: ['ngOnChanges'],
       readFromInstance: { ngOnDestroy: 'Injectable' },
       teardown: ['ngOnDestroy'],
       followedBy: {

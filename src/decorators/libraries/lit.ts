@@ -5,7 +5,7 @@ function litVersion(packages: Library['packages'], reactive: Partial<Description
   return {
     name: 'Lit',
     packages,
-    accessorTable: 'properties',
+    accessors: { staticMember: 'properties', optOut: 'noAccessor' },
     hooks: {
       names: [
         'connectedCallback',

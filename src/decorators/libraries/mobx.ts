@@ -1,5 +1,5 @@
 import type { Description } from '../description/description.js';
-import type { Family, Library } from '../description/library.js';
+import type { Annotations, Family, Library } from '../description/library.js';
 
 type Names = Readonly<Record<'observables' | 'actions' | 'computeds' | 'flows', readonly string[]>>;
 
@@ -31,13 +31,20 @@ const VERSION_6: Names = {
 
 const observableField: Description = { effect: 'registers', repeat: 'throws', locks: 'definition' };
 const actionField: Description = { effect: 'registers', repeat: 'throws', locks: 'assignment' };
+const computedValue: Description = { effect: 'registers', repeat: 'throws' };
 
-function annotators({ observables, actions, flows }: Names): Library['annotators'] {
+function annotations({ observables, actions, computeds, flows }: Names): Annotations {
+  const all = (names: readonly string[], description: Description): Annotations['decorators'] =>
+    Object.fromEntries(names.map((name) => [name, description]));
   return {
-    makeObservable: {
-      ...Object.fromEntries(observables.map((name) => [name, observableField])),
-      ...Object.fromEntries([...actions, ...flows].map((name) => [name, actionField])),
+    call: 'makeObservable',
+    decorators: {
+      ...all(observables, observableField),
+      ...all([...actions, ...flows], actionField),
+      ...all(computeds, computedValue),
     },
+    automaticCall: 'makeAutoObservable',
+    lockSetting: { call: 'configure', option: 'safeDescriptors' },
   };
 }
 
@@ -74,7 +81,7 @@ function standard({ observables, actions, computeds, flows }: Names): Family[] {
         effect: 'marks',
         slot: 'flow',
         onlyForGenerators: true,
-        consequence: 'nothing drives the generator',
+        consequence: "the generator's body never runs",
       },
     },
   ];
@@ -95,7 +102,7 @@ function legacy({ observables, actions, computeds, flows }: Names): Family[] {
     {
       title: 'Computed values',
       names: computeds,
-      member: { effect: 'registers', slot: 'annotation', repeat: 'throws' },
+      member: { ...computedValue, slot: 'annotation' },
     },
   ];
 }
@@ -108,20 +115,20 @@ export const mobx: readonly Library[] = [
     name: 'MobX',
     packages: { mobx: '7' },
     families: standard(VERSION_7),
-    annotators: annotators(VERSION_7),
+    annotations: annotations(VERSION_7),
   },
   {
     name: 'MobX',
     packages: { mobx: '6' },
     syntax: 'standard',
     families: [...standard(VERSION_6), overrides],
-    annotators: annotators(VERSION_6),
+    annotations: annotations(VERSION_6),
   },
   {
     name: 'MobX',
     packages: { mobx: '6' },
     syntax: 'legacy',
     families: [...legacy(VERSION_6), overrides],
-    annotators: annotators(VERSION_6),
+    annotations: annotations(VERSION_6),
   },
 ];

@@ -13,7 +13,7 @@ import { defaultStatusAmong, statusSetBy } from '../../../decorators/response-st
 import { alwaysThrows } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
 import { classOf } from '../../../hierarchy/classes.js';
-import { isEmitted, isField, lineageOf } from '../../../hierarchy/lookup.js';
+import { isField, lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { fingerprint } from '../../../values/equivalence.js';
 import { evaluate, scoped, type Scoped } from '../../../values/evaluate.js';
@@ -30,7 +30,7 @@ import { isNotNeeded, writesTrackedState } from './exemptions.js';
 /** The decorators of the overridden member whose effect an override loses. */
 export const lossesOf = memoize(
   (member: Member): readonly (Loss & { readonly isFault: boolean })[] => {
-    const inherited = isEmitted(member) ? inheritedOn(member) : [];
+    const inherited = inheritedOn(member);
     if (inherited.length === 0 || member.kind === 'assignment') return [];
     // An override that only throws removes the member on purpose.
     const functions = functionsOf(member);
