@@ -1,9 +1,9 @@
 import type ts from 'typescript';
-import { groupBy, memoize } from '../core/cache.js';
+import { CycleGuard, groupBy, memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { classOf } from '../hierarchy/classes.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { descendantsOf } from '../references/class-references.js';
+import { descendantsOf, subclassesOf } from '../references/class-references.js';
 import { userFilesOf } from '../references/program-index.js';
 import type { Checks } from './checks.js';
 import { findingsInClass, type LocatedFinding } from './collect.js';
@@ -14,14 +14,27 @@ import { listOf } from './findings.js';
 const MIN_SUBCLASSES = 5;
 const NAMES_SHOWN = 3;
 
+const subclassWalk = new CycleGuard<ClassModel>();
+
+/** The findings in a class's subclasses, at any depth, that the class or one of its ancestors causes. */
+const causedBelow = memoize((checks: Checks<string>) => {
+  const inSubtree = memoize((cls: ClassModel): readonly LocatedFinding[] => [
+    ...(cls.node ? findingsInClass(cls.model, cls.node, checks) : []).filter(
+      ({ cause, isStrictOnly }) => cause && !isStrictOnly,
+    ),
+    ...below(cls).filter(({ cause }) => cause?.owner !== cls),
+  ]);
+  const below = (cls: ClassModel): LocatedFinding[] => [
+    ...new Set(subclassWalk.run(cls, () => subclassesOf(cls).flatMap(inSubtree))),
+  ];
+  return below;
+});
+
 /** For each line of a class, the findings that it causes in subclasses, where those are many. */
 const sharedCausesIn = memoize((checks: Checks<string>) =>
   memoize((base: ClassModel): ReadonlyMap<ts.Node | undefined, readonly LocatedFinding[]> => {
-    const descendants = descendantsOf(base);
-    if (descendants.length < MIN_SUBCLASSES) return new Map();
-    const caused = descendants
-      .flatMap(({ model, node }) => (node ? findingsInClass(model, node, checks) : []))
-      .filter(({ cause, isStrictOnly }) => cause?.owner === base && !isStrictOnly);
+    if (descendantsOf(base, MIN_SUBCLASSES).length < MIN_SUBCLASSES) return new Map();
+    const caused = causedBelow(checks)(base).filter(({ cause }) => cause?.owner === base);
     const groups = [...groupBy(caused, ({ cause }) => cause?.node)];
     return new Map(
       groups.filter(([, findings]) => classNamesOf(findings).length >= MIN_SUBCLASSES),

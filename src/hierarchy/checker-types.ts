@@ -11,6 +11,7 @@ import { memoize } from '../core/cache.js';
 import { propertyOf } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { shorten } from '../core/syntax.js';
+import { declarationAt } from '../values/bindings.js';
 import { extendsClause } from './classes.js';
 import type { ClassModel, Member } from './types.js';
 
@@ -63,6 +64,19 @@ export function propertyFor({ owner, key, isStatic }: Member): ts.Symbol | undef
 export function basePropertyFor({ owner, key, isStatic }: Member): ts.Symbol | undefined {
   const type = baseTypeOf(owner, isStatic);
   return type && propertyOf(owner.model, type, key);
+}
+
+/**
+ * Whether tsc certainly sees the member that a member overrides: each class in between names its
+ * base directly, with no mixin or cast. This spares the checker from listing a base type's members.
+ */
+export function overridesDirectly({ owner, overrides: base }: Member): boolean {
+  if (!base || base.node.parent !== base.owner.node) return false;
+  for (let cls = owner; cls !== base.owner && cls.parent; cls = cls.parent) {
+    const clause = cls.node && extendsClause(cls.node);
+    if (!clause || declarationAt(cls.model, clause.expression) !== cls.parent.node) return false;
+  }
+  return true;
 }
 
 export function typeOf(member: Member): ts.Type | undefined {

@@ -9,8 +9,13 @@ import {
   isAssignment,
   isJavaScript,
 } from '../core/syntax.js';
-import { basePropertyFor, baseTypeOf, isMapped, withBaseTypes } from './checker-types.js';
-import { isField, lineageOf } from './lookup.js';
+import {
+  basePropertyFor,
+  baseTypeOf,
+  isMapped,
+  overridesDirectly,
+  withBaseTypes,
+} from './checker-types.js';
 import { constructorIn } from './members.js';
 import type { Member } from './types.js';
 
@@ -34,12 +39,13 @@ export function isRejectedByCompiler(member: Member): boolean {
   return owner.model.definesFields && !isSymbolKey(member.key) && isLeftWithoutValue(member);
 }
 
-/** A field with a value over a field, or a method over a method, is accepted: the checker need not be asked. */
+/** A method over a method, an accessor over an accessor and a value over a field are all accepted. */
 function hasSameKindAsBase(member: Member): boolean {
-  const { kind, value, overrides: base, owner } = member;
-  if (!base?.code || lineageOf(owner.parent).some(({ opaque, isApplied }) => !!opaque || isApplied))
-    return false;
-  return kind === 'method' ? base.kind === 'method' : !!value && isField(member) && isField(base);
+  const { node, value, overrides: base } = member;
+  const isAlike = value
+    ? member.kind === 'field' && base?.kind === 'field'
+    : !ts.isPropertyDeclaration(node) && !ts.isParameter(node) && node.kind === base?.node.kind;
+  return isAlike && overridesDirectly(member);
 }
 
 function isLeftWithoutValue({ node, kind, name, owner }: Member): boolean {

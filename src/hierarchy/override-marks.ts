@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { hasModifier, isJavaScript } from '../core/syntax.js';
-import { basePropertyFor, propertyFor } from './checker-types.js';
+import { basePropertyFor, overridesDirectly, propertyFor } from './checker-types.js';
 import type { Member } from './types.js';
 
 /** The declarations of a member, overloads and setter included, that could say `override` and do not. */
@@ -8,13 +8,22 @@ export function unmarkedDeclarationsOf(member: Member): readonly ts.Declaration[
   const { overrides: base, kind, node } = member;
   // Like tsc, ask nothing of a member that implements an abstract one. JavaScript has no such modifier.
   if (!base || (base.kind === 'abstract' && kind !== 'abstract') || isJavaScript(node)) return [];
-  const isPaired = ts.isAccessor(node) || ts.isMethodDeclaration(node);
-  const declarations = isPaired ? (propertyFor(member)?.declarations ?? []) : [node];
-  const unmarked = declarations.filter(
+  const unmarked = declarationsFor(member).filter(
     (each) => !ts.isInterfaceDeclaration(each.parent) && lacksOverride(each),
   );
   // The modifier compiles only where tsc sees the inherited member too.
-  return unmarked.length > 0 && basePropertyFor(member) ? unmarked : [];
+  return unmarked.length > 0 && (overridesDirectly(member) || basePropertyFor(member))
+    ? unmarked
+    : [];
+}
+
+function declarationsFor(member: Member): readonly ts.Declaration[] {
+  const { node, owner } = member;
+  if (!ts.isAccessor(node) && !ts.isMethodDeclaration(node)) return [node];
+  const symbol = ts.isComputedPropertyName(node.name)
+    ? propertyFor(member)
+    : owner.model.checker.getSymbolAtLocation(node.name);
+  return symbol?.declarations ?? [];
 }
 
 function lacksOverride(node: ts.Node): boolean {

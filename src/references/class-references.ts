@@ -82,11 +82,13 @@ export const subclassesOf = memoize((cls: ClassModel): readonly ClassModel[] =>
     .map((node) => classOf(cls.model, node)),
 );
 
-/** The subclasses of a class at any depth, nearest first. */
-export function descendantsOf(cls: ClassModel): ClassModel[] {
+/** The subclasses of a class at any depth, nearest first. The search ends when it has `enough`. */
+export function descendantsOf(cls: ClassModel, enough = Infinity): ClassModel[] {
   const descendants = new Set(subclassesOf(cls));
-  for (const each of descendants)
+  for (const each of descendants) {
+    if (descendants.size >= enough) break;
     for (const subclass of subclassesOf(each)) descendants.add(subclass);
+  }
   return [...descendants];
 }
 

@@ -14,23 +14,28 @@ import { constructionsOf } from './class-references.js';
 
 /* The accesses whose receiver is shown to be an instance of one class. */
 
-/** The accesses of a key by inherited code, and on objects that come from `new` of the class. */
-export function accessesOnInstances(cls: ClassModel, key: Key): Access[] {
-  return [...inheritedAccessesOf(cls, key), ...accessesOnNewInstances(cls, key)];
+/** A test for what is done with a member, such as `isWritten`. It is a cache key, so it is no closure. */
+type Use = (access: Access) => unknown;
+
+const anyUse: Use = () => true;
+
+/** The uses of a key by inherited code, and on objects that come from `new` of the class. */
+export function accessesOnInstances(cls: ClassModel, key: Key, use: Use): Access[] {
+  const inherited = accessesAlongChain(cls.parent, key, use).filter((each) => canRunOn(cls, each));
+  return [...inherited, ...accessesOnNewInstances(cls, key).filter(use)];
 }
 
-/** `this.key` in the code of a class's ancestors that can run on its instances. */
-function inheritedAccessesOf(cls: ClassModel, key: Key): Access[] {
-  return accessesAlongChain(cls.parent, key).filter((access) => canRunOn(cls, access));
-}
+const chainAccesses = memoize<Use, (cls: ClassModel) => Map<Key, readonly Access[]>>(() =>
+  memoize(() => new Map()),
+);
 
-const chainAccesses = memoize<ClassModel, Map<Key, readonly Access[]>>(() => new Map());
-
-function accessesAlongChain(cls: ClassModel | undefined, key: Key): readonly Access[] {
+/** `this.key` in the code of a class and of its ancestors. */
+function accessesAlongChain(cls: ClassModel | undefined, key: Key, use: Use): readonly Access[] {
   if (!cls) return [];
-  return getOrCompute(chainAccesses(cls), key, () => {
-    const own = cls.code && isInProgram(cls.model, cls.code) ? thisAccessesOf(cls, key) : [];
-    const inherited = accessesAlongChain(cls.parent, key);
+  return getOrCompute(chainAccesses(use)(cls), key, () => {
+    const isReadable = !!cls.code && isInProgram(cls.model, cls.code);
+    const own = isReadable ? thisAccessesOf(cls, key).filter(use) : [];
+    const inherited = accessesAlongChain(cls.parent, key, use);
     return own.length > 0 ? [...own, ...inherited] : inherited;
   });
 }
@@ -45,7 +50,7 @@ function canRunOn(cls: ClassModel, node: ts.Node): boolean {
   const isCalled = (): boolean =>
     (findMember(cls, member.key) !== member && !isPrivateKey(member.key)) ||
     !!member.overrides ||
-    accessesAlongChain(cls, member.key).some((access) => canRunOn(cls, access));
+    accessesAlongChain(cls, member.key, anyUse).some((access) => canRunOn(cls, access));
   return callers.run(member, isCalled) === true;
 }
 

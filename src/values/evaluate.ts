@@ -71,7 +71,7 @@ function reduce(
     if (isThis(node.expression)) return undefined;
     const object = evaluateInner(scoped(node.expression, scope));
     const property = propertyValueOf(model, object, accessedName(node));
-    if (property) return property;
+    if (property || startsAtThis(object.node)) return property;
   }
   const declaration = declarationAt(model, node);
   if (!declaration || (isAmbient(declaration) && !ts.isClassLike(declaration))) return undefined;
@@ -79,6 +79,11 @@ function reduce(
   const { parent: pattern, propertyName, name, dotDotDotToken } = declaration;
   const source = dotDotDotToken ? undefined : valueOf(model, scoped(pattern.parent, scope));
   return source && propertyValueOf(model, evaluateInner(source), plainName(propertyName ?? name));
+}
+
+/** `this.a`, `this.a.b` and so on. */
+export function startsAtThis(node: ts.Node): boolean {
+  return isAccess(node) && (isThis(node.expression) || startsAtThis(unwrap(node.expression)));
 }
 
 /** Calling an async function or a generator does not give what its `return` says. */

@@ -1,9 +1,17 @@
 import ts from 'typescript';
 import { MAX_VALUE_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { isGlobalNamed, isThis } from '../core/scope.js';
+import { isGlobalNamed } from '../core/scope.js';
 import { hasBody, isAccess, plainName, unwrap } from '../core/syntax.js';
-import { evaluate, restOf, scoped, spread, valueOf, type Scoped } from './evaluate.js';
+import {
+  evaluate,
+  restOf,
+  scoped,
+  spread,
+  startsAtThis,
+  valueOf,
+  type Scoped,
+} from './evaluate.js';
 
 /* Values that are written out, as far as constants, parameters and helpers show them. */
 
@@ -23,7 +31,7 @@ export function literalOf(model: Model, value: Scoped | undefined): Literal | un
     return ts.isNumericLiteral(operand) ? -Number(operand.text) : undefined;
   }
   // An enum member, or a constant in typings, has its value in its type.
-  const isNamedValue = ts.isIdentifier(node) || (isAccess(node) && !isThis(node.expression));
+  const isNamedValue = ts.isIdentifier(node) || (isAccess(node) && !startsAtThis(node));
   const type =
     isNamedValue && isInProgram(model, node) ? model.checker.getTypeAtLocation(node) : undefined;
   return type?.isStringLiteral() || type?.isNumberLiteral() ? type.value : undefined;

@@ -148,6 +148,21 @@ test('a parameter property undoes what the base made of it', () => {
   expect(report).toMatchSnapshot();
 });
 
+test('a parameter property is only a hazard where one branch of the base stores it unchanged', () => {
+  check(`
+    class Notice {
+      text = '';
+      constructor(body: string | { text: string }) {
+        if (typeof body === 'string') this.text = body;
+        else this.text = body.text;
+      }
+    }
+    export class Alert extends Notice {
+      constructor(public override text: string) { super(text); } // strict: redeclared
+    }
+  `);
+});
+
 test('a parameter property that is passed through is only a hazard', () => {
   const report = check(`
     class Service { constructor(protected readonly store: object) {} }

@@ -569,6 +569,21 @@ test('a type parameter counts as the type that the subclass gives it', () => {
   `);
 });
 
+test('a type parameter that is fixed to a class may hold an instance of a subclass', () => {
+  check(`
+    class Entry { id = 1; }
+    class Book extends Entry { isbn = '0'; }
+    abstract class Menu<Subject> {
+      constructor(private readonly subject: Subject) {}
+      protected abstract label(subject: Subject): string;
+      show() { return this.label(this.subject); }
+    }
+    export class BookMenu extends Menu<Entry> {
+      protected label(book: Book) { return book.isbn.trim(); } // strict: narrower
+    }
+  `);
+});
+
 test('a parameter that only goes where the wider type fits is only a hazard', () => {
   check(`
     const send = (job: { page: string | number }) => job;

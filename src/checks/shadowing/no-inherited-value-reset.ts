@@ -92,7 +92,7 @@ function overwritten(member: Member, step: Step): Reset | undefined {
   const origin = originOfWrite(owner, step);
   const isLost =
     member.kind === 'parameter-property'
-      ? undoesChange(member, origin)
+      ? !isOneOfSeveralBranches(step) && undoesChange(member, origin)
       : dropsArgument(owner, step, origin);
   return isLost ? { kind: 'argument', step } : undefined;
 }
@@ -100,6 +100,11 @@ function overwritten(member: Member, step: Step): Reset | undefined {
 /** A hook that resets a field to what it starts with anyway. */
 function writesInitialValue({ owner, value }: Member, step: Step): boolean {
   return !!value && !!step.value && isSameCode(owner.model, scoped(value), scoped(step.value));
+}
+
+/** Another branch may store the argument unchanged. */
+function isOneOfSeveralBranches({ guards, previous }: Step): boolean {
+  return guards.length > 0 && !!previous && previous.guards.length > 0;
 }
 
 /** The parameter goes to `super`, is stored changed, and is then stored again as it came. */

@@ -53,7 +53,7 @@ function compare(
       member,
       contract,
       missing: 'setter',
-      write: accessesOnInstances(cls, member.key).find(isWritten),
+      write: accessesOnInstances(cls, member.key, isWritten)[0],
     }
   );
 }

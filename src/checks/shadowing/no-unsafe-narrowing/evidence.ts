@@ -38,7 +38,7 @@ export const brokenNarrowingOf = memoize((member: Member): BrokenNarrowing | und
   const { owner, key } = member;
   const code = functionOf(member);
   if (member.isStatic || code?.parameters.length === 0) return undefined;
-  const accesses = accessesOnInstances(owner, key).filter(code ? callOf : isWritten);
+  const accesses = accessesOnInstances(owner, key, code ? callOf : isWritten);
   for (const narrowing of accesses.length > 0 ? narrowingsOf(member) : []) {
     const { parameter, accepted } = narrowing;
     const supply = accesses
@@ -89,7 +89,7 @@ function suppliesOf(
   )
     return own;
   const forwarded = forwarders.run(parameter, () =>
-    accessesOnInstances(cls, method.key).flatMap((call) => passedBy(cls, call, parameter)),
+    accessesOnInstances(cls, method.key, callOf).flatMap((call) => passedBy(cls, call, parameter)),
   );
   return [...(forwarded ?? []), ...own];
 }

@@ -1,6 +1,7 @@
 import {
   isIntrinsicNonPrimitiveType,
   isObjectType,
+  isSymbolFlagSet,
   isTypeReference,
   unionConstituents,
 } from 'ts-api-utils';
@@ -56,9 +57,17 @@ export function valuesOf(
     createsObject(node) || isUndefinedLiteral(node) || literalOf(model, scoped(node)) !== undefined;
   if (isExact) return [{ type: checker.getTypeAtLocation(node), expression: node, isExact }];
   const declared = checker.getTypeAtLocation(written);
-  // A class that fixes a type parameter to one type says itself that this is what it gets.
+  // A class that fixes a type parameter to one type says itself that this is what it gets. But
+  // a value of a class type may always be an instance of a subclass.
   const fixed = typeArgumentOf(cls, declared);
-  return [{ type: fixed ?? declared, expression: written, isExact: !!fixed && !fixed.isUnion() }];
+  const isFinal = !!fixed && !fixed.isUnion() && !isInstanceType(fixed);
+  return [{ type: fixed ?? declared, expression: written, isExact: isFinal }];
+}
+
+/** The type of a class, or of a built-in such as `Event`, which is an interface and a variable. */
+function isInstanceType(type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  return !!symbol && isSymbolFlagSet(symbol, ts.SymbolFlags.Class | ts.SymbolFlags.Variable);
 }
 
 /** What a class fixes a type parameter of one of its ancestors to. */
