@@ -1,4 +1,8 @@
+import { accidentalOverrideOf } from '../src/checks/hiding/no-accidental-override.js';
+import { isReportedFault } from '../src/checks/precedence.js';
 import { createRule } from '../src/eslint/create-rule.js';
+import { placeOf, where } from '../src/eslint/findings.js';
+import { optionsSchema } from '../src/eslint/options.js';
 
 export default createRule({
   name: 'no-accidental-override',
@@ -9,8 +13,28 @@ export default createRule({
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: [],
-    messages: {},
+    schema: optionsSchema({ allow: true }),
+    defaultOptions: [{ allow: [] }],
+    messages: {
+      untyped:
+        "'{{name}}' has the name of a member of {{base}} that its typings leave out, so the inherited code at {{use}} uses this one as its own. Rename it, or tag it @override if that is meant.",
+      private:
+        "'{{name}}' has the name of a private member of {{base}}, so the inherited code at {{use}} uses this one as its own. Rename it, or tag it @override if that is meant.",
+      node: "'{{name}}' has the name of a property of Node's {{base}} that its typings leave out, so Node may read or replace this one as its own. Rename it, or tag it @override if that is meant.",
+    },
   },
-  create: () => ({}),
+  create: () => ({
+    subclassesOnly: true,
+    member(member) {
+      const internal = accidentalOverrideOf(member);
+      if (!internal || !isReportedFault(member, 'accidental')) return undefined;
+      return {
+        messageId: internal.kind,
+        data:
+          internal.kind === 'node'
+            ? { base: internal.owner.name }
+            : { base: where(internal.base), use: placeOf(internal.use) },
+      };
+    },
+  }),
 });

@@ -18,7 +18,7 @@ export interface MalformedTag {
 
 type Check = (model: Model, tag: ts.JSDocTag, host: ts.Node) => string | undefined;
 
-const CHECKS: Readonly<Record<TagName, Check>> = {
+const CHECKS: Readonly<Partial<Record<TagName, Check>>> = {
   requiresDecorator(_model, tag, host) {
     const parsed = parseRequires(tag);
     if (!isWellFormed(parsed)) return parsed.expected;
@@ -59,7 +59,7 @@ export function malformedTagsIn(model: Model, file: ts.SourceFile, name: TagName
     return true;
   });
   return [...tags].flatMap((tag) => {
-    const expected = CHECKS[name](model, tag, tag.parent.parent);
+    const expected = CHECKS[name]?.(model, tag, tag.parent.parent);
     return expected === undefined ? [] : [{ tag, expected }];
   });
 }

@@ -1,12 +1,14 @@
 import { isRejectedByCompiler } from '../hierarchy/compiler-errors.js';
 import type { Member } from '../hierarchy/types.js';
 import { lossesOf } from './decorators/require-inherited-decorators/on-member.js';
+import { accidentalOverrideOf } from './hiding/no-accidental-override.js';
 import { hidingOf } from './hiding/no-hiding-field.js';
 import {
   failsAtRunTime,
   incompleteAccessorOf,
 } from './hiding/no-incomplete-implementation/lone-accessors.js';
 import { partialAccessorOf } from './hiding/no-partial-accessor-override.js';
+import { sealedOverrideOf } from './hiding/no-sealed-override.js';
 import { unreachableOverrideOf } from './hiding/no-unreachable-override.js';
 import { resetOf } from './shadowing/no-inherited-value-reset.js';
 import { earlyUseOf } from './shadowing/no-late-override.js';
@@ -18,6 +20,7 @@ import { brokenNarrowingOf } from './shadowing/no-unsafe-narrowing/evidence.js';
  * its setter. The first fault in this list is the cause, and the only one that is reported.
  */
 const FAULTS = {
+  accidental: (member: Member) => !!accidentalOverrideOf(member),
   unreachable: (member: Member) => unreachableOverrideOf(member)?.isConditional === false,
   hiding: (member: Member) => !!hidingOf(member),
   partialAccessor: (member: Member) => partialAccessorOf(member)?.isHarmless === false,
@@ -29,6 +32,7 @@ const FAULTS = {
   late: (member: Member) => !!earlyUseOf(member),
   shadow: (member: Member) => !!shadowOf(member),
   narrowing: (member: Member) => !!brokenNarrowingOf(member),
+  sealed: (member: Member) => !!sealedOverrideOf(member),
 } as const;
 
 export type Fault = keyof typeof FAULTS;

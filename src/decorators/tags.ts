@@ -6,7 +6,13 @@ import { TARGETS, type Target } from './description/usage-conditions.js';
 
 /* The plugin's JSDoc tags, as syntax. */
 
-const TAG_NAMES = ['requiresDecorator', 'decoratorUsage', 'mustCallSuper'] as const;
+const TAG_NAMES = [
+  'requiresDecorator',
+  'decoratorUsage',
+  'mustCallSuper',
+  'sealed',
+  'final',
+] as const;
 
 export type TagName = (typeof TAG_NAMES)[number];
 

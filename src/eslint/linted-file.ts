@@ -1,11 +1,12 @@
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { memoize } from '../core/cache.js';
-import { modelOf, type Model } from '../core/model.js';
+import type { Model } from '../core/model.js';
 import { isAmbient, isDecorated } from '../core/syntax.js';
 import { normaliseSettings } from '../decorators/settings.js';
 import { tagNamesAmong, type TagName } from '../decorators/tags.js';
 import { isMergedLocally } from '../hierarchy/contracts.js';
+import { currentModelOf } from '../packages/files.js';
 import type { Context } from './context.js';
 import { reportMissingTypes } from './missing-types.js';
 
@@ -34,7 +35,7 @@ export function openFile(context: Context): LintedFile | undefined {
   }
   const normalised =
     settings.heritage === undefined ? undefined : settingsIn(settings)(context.cwd);
-  const model = modelOf(services.program, normalised);
+  const model = currentModelOf(services.program, context.filename, normalised);
   const classes = classesIn(sourceCode, services);
   const tags = tagNamesAmong(sourceCode.text);
   const file = { model, settings, classes, tags };

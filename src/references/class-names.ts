@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { memoize } from '../core/cache.js';
+import type { Model } from '../core/model.js';
 import { hasModifier, rewrap } from '../core/syntax.js';
 import { nameOf } from '../hierarchy/members.js';
 import type { ClassModel } from '../hierarchy/types.js';
@@ -46,15 +47,18 @@ export function refersToClass({ model, node }: ClassModel, name: ts.Node): boole
 }
 
 /** Every name that a class has in the program: its own, and those of imports and exports. */
-export const namesOfClass = memoize((cls: ClassModel): readonly string[] => {
-  if (!cls.node) return [];
-  const holder = rewrap(cls.node).parent;
-  const names = new Set([cls.name]);
-  if (ts.isVariableDeclaration(holder)) names.add(nameOf(holder));
-  if (hasModifier(cls.node, ts.SyntaxKind.DefaultKeyword)) names.add('default');
-  for (const name of names)
-    for (const { to, node } of renamesOf(cls.model, name))
-      if (!names.has(to) && refersToClass(cls, node)) names.add(to);
-  names.delete('default');
-  return [...names];
+export const namesOfClass = memoize(({ model, node, name }: ClassModel): readonly string[] => {
+  if (!node) return [];
+  const holder = rewrap(node).parent;
+  return [...new Set([name, ...namesOf(model, ts.isVariableDeclaration(holder) ? holder : node)])];
 });
+
+/** The name of a declaration, and those that imports and exports give it. */
+export function namesOf(model: Model, declaration: ts.NamedDeclaration): string[] {
+  const names = new Set([nameOf(declaration)]);
+  if (hasModifier(declaration, ts.SyntaxKind.DefaultKeyword)) names.add('default');
+  for (const name of names)
+    for (const { to, node } of renamesOf(model, name))
+      if (!names.has(to) && declarationAt(model, node) === declaration) names.add(to);
+  return [...names].filter((name) => name && name !== 'default');
+}

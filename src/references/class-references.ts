@@ -12,8 +12,9 @@ import {
 } from '../core/syntax.js';
 import { nodesAtWord } from '../core/text-search.js';
 import { classOf } from '../hierarchy/classes.js';
+import { mixinsOf } from '../hierarchy/lookup.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { namesOfClass, refersToClass } from './class-names.js';
+import { namesOf, namesOfClass, refersToClass } from './class-names.js';
 import { indexByName, nodesNamed } from './program-index.js';
 
 /* Where the user's files refer to a class. */
@@ -90,6 +91,28 @@ export function descendantsOf(cls: ClassModel, enough = Infinity): ClassModel[] 
     for (const subclass of subclassesOf(each)) descendants.add(subclass);
   }
   return [...descendants];
+}
+
+/** The classes that apply a mixin's class after `extends`, also through other mixins. */
+export const applicationsOf = memoize((mixin: ClassModel): readonly ClassModel[] => {
+  const found = new Set([mixin]);
+  for (const each of found)
+    for (const candidate of classesNamingFactoryOf(each))
+      if (mixinsOf(candidate).some(({ node }) => node === mixin.node)) found.add(candidate);
+  return [...found].slice(1);
+});
+
+/** The classes whose `extends` clause has a name of the function that makes a class. */
+function classesNamingFactoryOf({ model, node }: ClassModel): ClassModel[] {
+  const factory = ts.findAncestor(
+    ts.findAncestor(node, ts.isFunctionLike),
+    (each) => ts.isFunctionDeclaration(each) || ts.isVariableDeclaration(each),
+  );
+  return (factory ? namesOf(model, factory) : [])
+    .flatMap((name) => namesAfterExtends(model, name))
+    .flatMap((reference) => extendsClauseAround(reference)?.parent ?? [])
+    .filter(ts.isClassLike)
+    .map((each) => classOf(model, each));
 }
 
 /** Whether the class is handed to other code as a value, which may then build or change it. */

@@ -130,7 +130,9 @@ function staticShadow(member: Member, base: Member): Shadow | undefined {
       isLiveIn(member.owner, access) &&
       !isRedefinedFor(member, ancestors, access),
   );
-  return use && !mayBeRead(member, ancestors) ? { kind: 'static', base, use } : undefined;
+  return use && !mayBeRead(member, lineageOf(member.owner.parent))
+    ? { kind: 'static', base, use }
+    : undefined;
 }
 
 /** The static field whose initialiser evaluates an access once, when its class is defined. */
