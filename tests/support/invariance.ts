@@ -4,7 +4,7 @@ import { createProject } from './project.js';
 import { applyEdits, rewritesOf } from './rewrites.js';
 
 // REWRITES=20 SEED=7 npx vitest run tests/rules
-const numRuns = Number(process.env.REWRITES ?? 0);
+const numRuns = Number(process.env.REWRITES ?? 1);
 const seed = Number(process.env.SEED ?? 20261223);
 
 /** The warning about swapped parameters is the one finding that rests on their names. */
