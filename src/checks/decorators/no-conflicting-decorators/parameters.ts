@@ -153,10 +153,12 @@ function mayBeSameDependency(
   const loose: ts.TypeFlags = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive;
   if (isTypeFlagSet(expected, loose)) return !type.isClass();
   if (isUndecided(expected) || isUndecided(type)) return true;
-  // Every class also fits a class without members.
-  if (type.isClass() && expected.isClass() && expected.getProperties().length === 0)
-    return withBaseTypes([type]).includes(expected);
-  return checker.isTypeAssignableTo(type, expected) || checker.isTypeAssignableTo(expected, type);
+  // Every value fits a class without members, so only inheritance counts there.
+  const fits = (source: ts.Type, target: ts.Type): boolean =>
+    target.isClass() && target.getProperties().length === 0
+      ? withBaseTypes([source]).includes(target)
+      : checker.isTypeAssignableTo(source, target);
+  return fits(type, expected) || fits(expected, type);
 }
 
 /** A token that is a class gives that class, also to a parameter that is typed as its subclass. */
