@@ -22,6 +22,7 @@ export interface Accessor {
   /** See `PropertyTraits`. */
   readonly setByConstructor?: boolean | undefined;
   readonly expectsBabel?: boolean | undefined;
+  readonly restoredByBase?: boolean | undefined;
 }
 
 /** The accessor that a member's class inherits under the member's name. */
@@ -75,7 +76,12 @@ function fromDecorators(decorators: readonly Applied[], member: Member): Accesso
       !optsOut(member.owner.model, args, libraryNamed(library ?? '')?.accessors),
   );
   if (!applied) return undefined;
-  const { getterOnly = false, setByConstructor, expectsBabel } = applied.description;
+  const {
+    getterOnly = false,
+    setByConstructor,
+    expectsBabel,
+    restoredByBase,
+  } = applied.description;
   return {
     ...INSTALLED,
     owner: applied.owner,
@@ -84,6 +90,8 @@ function fromDecorators(decorators: readonly Applied[], member: Member): Accesso
     rejectsWrites: getterOnly,
     setByConstructor,
     expectsBabel,
+    restoredByBase:
+      restoredByBase && baseLibrariesOf(member.owner).some(({ name }) => name === applied.library),
   };
 }
 

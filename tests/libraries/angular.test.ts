@@ -84,8 +84,20 @@ async function input(_, { shorthand, vitalOptions }) {
   const aliased = (decorator) =>
     valueOf(onField(newClass(onField(newClass(), decorator('a'))), decorator('b')), 'a="x"') ===
     'x';
+  // The compiler marks a signal input in this way for a class that is compiled at run time.
+  const withSignal = () =>
+    onField(
+      class {
+        m = ng.input('default');
+      },
+      Input({ isSignal: true }),
+    );
+  const keepsSignal = (Class) => ng.isSignal(valueOf(Class, 'm="x"'));
+  const isOverwritten =
+    keepsSignal(newClass(withSignal())) && !keepsSignal(onField(newClass(withSignal()), Input()));
   return {
     ...(await inherits(transformed)),
+    overwrites: isOverwritten && 'InputSignalWithTransform',
     slotKey: aliased((alias) => Input({ alias })) && { argument: 0, option: 'alias' },
     shorthand: aliased(Input) && aliased((alias) => Input({ [shorthand]: alias })) && shorthand,
     vitalOptions: await those(vitalOptions, (option) => {
@@ -187,12 +199,19 @@ async function definition(name) {
     transform() {}
   }
   Reflect.defineMetadata('design:paramtypes', [], Root);
-  const decorator = () =>
-    ng[name](
-      name === 'Pipe'
-        ? { name: 'p' }
-        : { selector: 'p', ...(name === 'Component' && { template: `${++selectors}` }) },
-    );
+  const decorator = (_tag?, options?) =>
+    ng[name]({
+      ...(name === 'Pipe' ? { name: 'p' } : { selector: 'p' }),
+      ...(name === 'Component' && { template: '', host: { 'data-id': `${++selectors}` } }),
+      ...options,
+    });
+  /** The bound value of a member whose inherited input has a transform. */
+  const bound = (options) => {
+    const Base = onClass(onField(newClass(), Input({ transform: () => 'a' })), Directive());
+    const Class = onClass(newClass(Base), decorator('a', options));
+    return render('<p m="x"></p>', [Class], {}, onField(newClass(), ng.ViewChild(Class))).instance.m
+      ?.m;
+  };
   const read = async (Class) => {
     built = undefined;
     await unless(/must be a standalone|Unexpected value/, () =>
@@ -204,6 +223,7 @@ async function definition(name) {
     effect: await classRig(decorator, read, (Parent) => newClass(Parent ?? Root)).effect(
       'own-class',
     ),
+    listsMembers: bound({}) === 'a' && bound({ inputs: ['m'] }) === 'x' && { inputs: 'Input' },
   };
 }
 
@@ -254,4 +274,52 @@ test.each(library.hooks.names)('Angular calls the hook %s of a component', (hook
   expect([...new Set(calls)]).toEqual(
     library.hooks.readFromPrototype ? ['method'] : ['method', 'field'],
   );
+});
+
+const { names, calledByName, readFromInstance, teardown, followedBy, view } = library.hooks;
+
+test.each(names)('a field over the method %s is called only as described', (hook) => {
+  let isCalled = false;
+  class Subject {
+    [hook] = () => void (isCalled = true);
+  }
+  Subject.prototype[hook] = () => {};
+  mount(onField(Subject, Input()), 'm="x"').ref.destroy();
+  expect(isCalled).toBe(calledByName.includes(hook));
+});
+
+test.each(names)("a service's field %s is called only as described", (hook) => {
+  let isCalled = false;
+  class Service {
+    [hook] = () => void (isCalled = true);
+  }
+  const injector = ng.createEnvironmentInjector([onClass(Service, Injectable())], app.injector);
+  injector.get(Service);
+  injector.destroy();
+  expect(isCalled && 'Injectable').toBe(readFromInstance[hook] ?? false);
+});
+
+test('the hooks run in the described order, and the teardown hooks on removal', () => {
+  const calls = [];
+  const Class = onField(newClass(), Input());
+  for (const hook of names) Class.prototype[hook] = () => void calls.push(hook);
+  const { ref } = mount(Class, 'm="x"');
+  for (const [hook, next] of Object.entries(followedBy))
+    expect(calls[calls.indexOf(hook) + 1]).toBe(next);
+  calls.length = 0;
+  ref.destroy();
+  expect(calls).toEqual(teardown);
+});
+
+test.each([view.inline, view.file])('the option %s gives the view', async (option) => {
+  const Class = onClass(
+    newClass(),
+    ng[view.decorator]({ selector: `x-view-${++selectors}`, [option]: 'text' }),
+  );
+  await ng.ɵresolveComponentResources(async (path) => `file ${path}`);
+  const { location } = ng.createComponent(Class, {
+    environmentInjector: app.injector,
+    hostElement: document.createElement('div'),
+  });
+  expect(location.nativeElement.textContent).toBe(option === view.file ? 'file text' : 'text');
 });

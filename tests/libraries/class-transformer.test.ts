@@ -58,7 +58,9 @@ testLibrary(
           (tag) => Transform(({ value }) => [...value, tag]),
           (Class) => plainToInstance(Class, { m: [] }).m,
         );
+        const nameOfInput = (given) => Object.keys(given).find((key) => given[key] === 'input');
         return {
+          converts: plainToInstance(onField(newClass(), Transform(nameOfInput)), { m: 'input' }).m,
           effect: await subject.effect(),
           repeat: await subject.again(),
           single: await subject.single(),

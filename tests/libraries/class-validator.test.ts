@@ -3,7 +3,13 @@ import { expect } from 'vitest';
 import { classValidator } from '../../src/decorators/libraries/class-validator.js';
 import { classRig, fieldRig, newClass, onClass, onField, tagIf, tagsIn } from './inheritance.js';
 import { descriptionFor, functionsOf, testLibrary, unless } from './probe.js';
-import { ARGUMENTS, VALUES } from './validator-samples.js';
+import {
+  ARGUMENTS,
+  LENGTH_OPTIONS,
+  OF_LENGTH,
+  STRICTER_OPTIONS,
+  VALUES,
+} from './validator-samples.js';
 
 const library = descriptionFor(classValidator, {});
 
@@ -80,8 +86,49 @@ function limitOf(name) {
   const [small, large] = name === 'IsIn' ? [['abc'], ['abc', 'ABC']] : [1, 2];
   const [first, second] = [accepted(name, [small]), accepted(name, [large])];
   expect(first).not.toEqual(second);
-  if (within(second, first)) return 'lower';
+  if (within(second, first)) {
+    const capped = accepted(name, [small, large]);
+    return capped.length < first.length && capped.every(({ length }) => length <= large)
+      ? 'range'
+      : 'lower';
+  }
   return within(first, second) && (Array.isArray(small) ? 'list' : 'upper');
+}
+
+/** Whether a check without arguments takes every string, or every array, but the empty one. */
+function rejectsOnlyEmpty(name) {
+  const kinds = [(value) => typeof value === 'string', Array.isArray];
+  const passesUnlessEmpty = (value) => accepted(name).includes(value) === value.length > 0;
+  return !(name in ARGUMENTS) && kinds.some((kind) => VALUES.filter(kind).every(passesUnlessEmpty));
+}
+
+/** The shortest and the longest string of a format, each with the option that moves that limit. */
+function builtInLengthOf(name) {
+  const { sides, sample } = OF_LENGTH[name];
+  const lengths = Array.from({ length: 2200 }, (_, index) => index + 1);
+  const limit = (side, options) => {
+    const Class = onField(newClass(), validator[name](options));
+    return lengths[side === 'lower' ? 'find' : 'findLast']((each) => passes(Class, sample(each)));
+  };
+  const limits = sides.map((side) => {
+    const value = limit(side, {});
+    const [option] = Object.entries(LENGTH_OPTIONS).find(
+      ([key, lifted]) => limit(side, { [key]: lifted }) !== value,
+    );
+    return [side, { value, option }];
+  });
+  return Object.fromEntries(limits);
+}
+
+/** For each option that makes a check reject more: the other checks of its family that imply it. */
+function stricterOptionsOf(name) {
+  const { names } = library.families.find((family) => family.names.includes(name));
+  const options = Object.entries(STRICTER_OPTIONS[name]).map(([option, value]) => {
+    const values = accepted(name, [{ [option]: value }]);
+    expect(values.length).toBeLessThan(accepted(name).length);
+    return [option, names.filter((other) => within(accepted(other), values))];
+  });
+  return Object.fromEntries(options);
 }
 
 /** Whether `works` stops holding when the decorator and its value move to a static field. */
@@ -114,10 +161,13 @@ const checks = {
         (Class) => tagIf(refuses(Class)),
       ).effect(),
       repeat: discards ? 'discards' : 'adds',
-      revives: refuses(newClass(Loosened)),
+      reappliedInSubclasses: refuses(newClass(Loosened)),
       instanceOnly: instanceOnly(check(name), bad, refuses),
       implies: implied(name, described.implies),
       limit: described.limit && limitOf(name),
+      rejectsOnlyEmpty: rejectsOnlyEmpty(name),
+      builtInLength: name in OF_LENGTH && builtInLengthOf(name),
+      stricterOptions: name in STRICTER_OPTIONS && stricterOptionsOf(name),
     };
   },
 };

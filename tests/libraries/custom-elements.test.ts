@@ -44,3 +44,13 @@ test.each(Object.entries(hooks.lists))('a new %s keeps inherited entries from %s
   live(Replacing);
   expect(calls).toEqual([Base]);
 });
+
+test('the teardown hooks are those that run on removal', () => {
+  const calls = [];
+  const Class = newClass(globalThis[platformBase]);
+  for (const hook of hooks.names) Class.prototype[hook] = () => void calls.push(hook);
+  const element = connect(Class);
+  calls.length = 0;
+  element.remove();
+  expect(calls).toEqual(hooks.teardown);
+});

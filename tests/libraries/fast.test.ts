@@ -8,7 +8,8 @@ for (const name of ['ShadowRoot', 'CSSStyleSheet', 'CustomEvent', 'MutationObser
   globalThis[name] = window[name];
 globalThis.requestAnimationFrame = setTimeout;
 
-const { attr, customElement, FASTElement, Observable, observable } = await import('@microsoft/fast-element');
+const { attr, customElement, FASTElement, Observable, observable } =
+  await import('@microsoft/fast-element');
 const library = descriptionFor(fast, {});
 
 const element = (Parent?) => newClass(Parent ?? FASTElement);
@@ -18,9 +19,10 @@ async function defined(Class) {
   return Class;
 }
 
-/** Whether an observer hears of a write to `m` on a connected element. */
-function isObserved(Class) {
-  const instance = document.body.appendChild(new Class());
+const connected = async (Class) => document.body.appendChild(new (await defined(Class))());
+
+/** Whether an observer hears of a write to `m`. */
+function isObserved(instance) {
   let hasHeard = false;
   Observable.getNotifier(instance).subscribe({ handleChange: () => (hasHeard = true) }, 'm');
   instance.m = 'new';
@@ -44,26 +46,30 @@ testLibrary(library, ['attr', 'observable', 'customElement'], {
   Attributes: {
     async member() {
       const Base = onField(element(), attr);
-      const isKeptByOverride = isObserved(await defined(withSetter(Base, () => {})));
+      /** Whether the value of an attribute in the markup reaches the property. */
+      const takesAttribute = async (Class) => {
+        const instance = new (await defined(Class))();
+        instance.setAttribute('m', 'given');
+        return document.body.appendChild(instance).m === 'given';
+      };
+      const isKeptByOverride = isObserved(await connected(withSetter(Base, () => {})));
       return {
         effect: isKeptByOverride ? 'registers' : 'installs-accessor',
-        installsAccessor: !isObserved(await defined(withField(Base))),
+        installsAccessor:
+          (await takesAttribute(element(Base))) && !(await takesAttribute(withField(Base))),
       };
     },
   },
   Observables: {
     async member() {
-      const Base = onField(element(), observable);
-      const observedIn = async (Class) => isObserved(await defined(Class));
-      const results = [
-        await observedIn(element(Base)),
-        await observedIn(withField(Base)),
-        await observedIn(withSetter(Base, () => {})),
-      ];
-      const notifies = withSetter(Base, (instance) => Observable.notify(instance, 'm'));
+      const Base = onField(newClass(), observable);
+      const subclasses = [newClass(Base), withField(Base), withSetter(Base, () => {})];
+      const results = subclasses.map((Class) => isObserved(new Class()));
+      const Notifying = withSetter(Base, (instance) => Observable.notify(instance, 'm'));
       return {
         effect: results.join() === 'true,false,false' && 'installs-accessor',
-        alternatives: (await observedIn(notifies)) && ['notify'],
+        alternatives: isObserved(new Notifying()) && ['notify'],
+        restoredByBase: isObserved(await connected(withField(onField(element(), observable)))),
       };
     },
   },
@@ -73,7 +79,9 @@ testLibrary(library, ['attr', 'observable', 'customElement'], {
         await new Promise((resolve) => setTimeout(resolve));
         return tagIf(customElements.getName(Class));
       };
-      return { effect: await classRig(() => customElement(newTag()), read, element).effect('own-class') };
+      return {
+        effect: await classRig(() => customElement(newTag()), read, element).effect('own-class'),
+      };
     },
   },
 });
@@ -81,7 +89,10 @@ testLibrary(library, ['attr', 'observable', 'customElement'], {
 const { staticMember, staticMethods, classDecorator, list } = library.accessors;
 
 test.each([
-  ['a static member', (Class, table) => FASTElement.define(Object.assign(Class, { [staticMember]: table }))],
+  [
+    'a static member',
+    (Class, table) => FASTElement.define(Object.assign(Class, { [staticMember]: table })),
+  ],
   ['a decorator', (Class, table) => onClass(Class, { customElement }[classDecorator](table))],
   ...staticMethods.flatMap((method) => [
     [`Class.${method}`, (Class, table) => Class[method](table)],

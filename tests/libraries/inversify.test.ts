@@ -148,19 +148,30 @@ function probesOf(di) {
 
   async function lifecycle(name) {
     let calls;
-    const { effect, subject } = await observe(
-      (Parent, tags) =>
-        onMethod(newClass(Parent), () => void calls.push('a'), ...tags.map(() => di[name]())),
-      async (Class) => {
-        calls = [];
-        const container = new di.Container({ defaultScope: 'Singleton' });
-        container.bind(Class).toSelf();
-        container.get(Class);
-        await container.unbind(Class);
-        return calls;
-      },
+    const declare = (Parent, tags) =>
+      onMethod(newClass(Parent), () => void calls.push('a'), ...tags.map(() => di[name]()));
+    const read = async (Class) => {
+      calls = [];
+      const container = new di.Container({ defaultScope: 'Singleton' });
+      container.bind(Class).toSelf();
+      container.get(Class);
+      await container.unbind(Class);
+      return calls;
+    };
+    const { effect, subject } = await observe(declare, read);
+    const Second = newClass(onClass(declare(undefined, ['a']), di.injectable()));
+    Second.prototype.other = () => void calls.push('b');
+    di[name]()(
+      Second.prototype,
+      'other',
+      Object.getOwnPropertyDescriptor(Second.prototype, 'other'),
     );
-    return { effect, repeat: await subject.again() };
+    onClass(Second, di.injectable(), ...(optsIn ? [di.injectFromBase()] : []));
+    return {
+      effect,
+      repeat: await subject.again(),
+      onePerClass: (await read(Second)).join() === 'b',
+    };
   }
 
   async function service(name) {

@@ -25,7 +25,9 @@ function pathProbe(exports, schemaOf, create) {
       vitalOptions: await those(vitalOptions, (option) => {
         const Base = onField(create(), path({ [option]: SAMPLES[option] }));
         const [kept, repeated] = [create(Base), onField(create(Base), path())].map(pathOf);
-        return option in kept.options && !(option in repeated.options);
+        return (
+          kept.options[option] === SAMPLES[option] && repeated.options[option] !== SAMPLES[option]
+        );
       }),
       defaults: {
         select: bare.selected !== false,

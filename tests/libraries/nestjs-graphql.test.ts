@@ -6,7 +6,17 @@ import { plainToInstance, Transform } from 'class-transformer';
 import { IsInt, validateSync } from 'class-validator';
 import { describe, expect, test } from 'vitest';
 import { nestjsGraphql } from '../../src/decorators/libraries/nestjs-graphql.js';
-import { classRig, fieldRig, methodRig, newClass, onClass, onField, onMethod, tagIf, tagsIn } from './inheritance.js';
+import {
+  classRig,
+  fieldRig,
+  methodRig,
+  newClass,
+  onClass,
+  onField,
+  onMethod,
+  tagIf,
+  tagsIn,
+} from './inheritance.js';
 import { descriptionFor, functionsOf, testLibrary, unless } from './probe.js';
 
 const { Args, Field, ObjectType, Query, Resolver } = gql;
@@ -22,6 +32,7 @@ const builder = await NestFactory.createApplicationContext(gql.GraphQLSchemaBuil
 /** The fields of a class of each kind in the code-first schema. */
 async function fieldsOf(Class, kind = 'ObjectType') {
   const Root = onMethod(onClass(newClass(), Resolver()), () => '', Query(text));
+  Reflect.defineMetadata('design:paramtypes', [Class], Root.prototype, 'm');
   if (kind === 'ArgsType') Args({ type: () => Class })(Root.prototype, 'm', 0);
   const schema = await builder
     .get(gql.GraphQLSchemaFactory)
@@ -38,7 +49,15 @@ async function type(name) {
     return Class;
   };
   const read = async (Class) =>
-    tagIf((await unless(/Cannot determine/, () => fieldsOf(Class, name), {}))[Class.name]);
+    tagIf(
+      (
+        await unless(
+          /Cannot determine|cannot be found in the registry/,
+          () => fieldsOf(Class, name),
+          {},
+        )
+      )[Class.name],
+    );
   return { effect: await classRig(() => gql[name](), read, withOwnField).effect('own-class') };
 }
 
@@ -50,7 +69,10 @@ async function field() {
   );
   const Masked = onField(objectType(), Field(text, { middleware: [() => 'masked'] }));
   const valueIn = async (Class) => (await fieldsOf(Class)).m.resolve({ m: 'secret' }, {}, {}, {});
-  const values = [await valueIn(objectType(Masked)), await valueIn(onField(objectType(Masked), Field(text)))];
+  const values = [
+    await valueIn(objectType(Masked)),
+    await valueIn(onField(objectType(Masked), Field(text))),
+  ];
   return {
     effect: await subject.effect('own-class'),
     repeat: await subject.repeat(),
@@ -72,10 +94,13 @@ async function resolversOf(Class, pipe?) {
     async stop() {}
   }
   const imports = [gql.GraphQLModule.forRoot({ driver: Driver })];
-  const app = await NestFactory.create(onClass(newClass(), Module({ imports, providers: [Class] })), {
-    logger: false,
-    abortOnError: false,
-  });
+  const app = await NestFactory.create(
+    onClass(newClass(), Module({ imports, providers: [Class] })),
+    {
+      logger: false,
+      abortOnError: false,
+    },
+  );
   if (pipe) app.useGlobalPipes(pipe);
   await app.init();
   await app.close();
@@ -89,7 +114,11 @@ async function handler(name) {
   const decorator = () => (name === 'ResolveReference' ? gql[name]() : gql[name](text));
   // A resolver for a class, as opposed to a name, serves only its decorated methods.
   const Item = objectType();
-  const create = (Parent?) => onClass(newClass(Parent), Resolver(() => Item));
+  const create = (Parent?) =>
+    onClass(
+      newClass(Parent),
+      Resolver(() => Item),
+    );
   const Base = onMethod(create(), () => '', decorator());
   const WithField = class extends Base {
     m = () => '';
@@ -109,14 +138,23 @@ async function parameter(name) {
   };
   // A resolver's function gets the parent, the arguments, the context and the info.
   const call = async (Class, pipe?) =>
-    (await resolversOf(Class, pipe)).Query.m({ of: 'Parent' }, { of: 'Args' }, { of: 'Context' }, { of: 'Info' });
+    (await resolversOf(Class, pipe)).Query.m(
+      { of: 'Parent' },
+      { of: 'Args' },
+      { of: 'Context' },
+      { of: 'Info' },
+    );
   const source = name === 'Root' ? 'Parent' : name;
   const other = name === 'Context' ? 'Info' : 'Context';
   const Base = declare(undefined, gql[name](name === 'Args' ? { type: text } : undefined));
   const Input = onField(newClass(), IsInt());
   const isValidated = await unless(
     /Bad Request/,
-    async () => !(await call(declare(undefined, gql[name](name === 'Args' ? { type: text } : undefined), Input), new ValidationPipe())),
+    async () =>
+      !(await call(
+        declare(undefined, gql[name](name === 'Args' ? { type: text } : undefined), Input),
+        new ValidationPipe(),
+      )),
     true,
   );
   return {
@@ -137,7 +175,12 @@ async function resolverClass() {
 
 describe.each(Object.entries(library.copiers))('%s', (name, { copies, adds }) => {
   test('copies fields, validators and transformers', async () => {
-    const Source = onField(objectType(), Field(text), IsInt(), Transform(() => 'changed'));
+    const Source = onField(
+      objectType(),
+      Field(text),
+      IsInt(),
+      Transform(() => 'changed'),
+    );
     const second = { PickType: ['m'], OmitType: [], IntersectionType: objectType() }[name];
     const Copy = objectType(gql[name](Source, second));
     const copied = {
@@ -155,7 +198,9 @@ const UNDESCRIBED = ['Directive', 'Extensions', 'HideField', 'Scalar', 'UseField
 
 testLibrary(
   library,
-  functionsOf(gql, /^[A-Z]/).filter((name) => !UNDESCRIBED.includes(name) && !(name in library.copiers)),
+  functionsOf(gql, /^[A-Z]/).filter(
+    (name) => !UNDESCRIBED.includes(name) && !(name in library.copiers),
+  ),
   {
     Types: { class: type },
     Fields: { member: field },

@@ -2,6 +2,7 @@ import { request as httpRequest } from 'node:http';
 import { IsString } from 'class-validator';
 import { map, of } from 'rxjs';
 import { expect, test } from 'vitest';
+import { describeExport } from '../../src/decorators/catalogue.js';
 import { nestjs } from '../../src/decorators/libraries/nestjs.js';
 import {
   classRig,
@@ -55,8 +56,11 @@ for (const { require, versions } of [...NEST_VERSIONS, NEST_10]) {
   const ok = () => 'ok';
 
   /** Serves a controller and returns the replies to the requests. */
-  async function serve(Class, requests, setUp = undefined) {
-    const app = await core.NestFactory.create(moduleOf({ controllers: [Class] }), OPTIONS);
+  async function serve(Class, requests, setUp = undefined, options = {}) {
+    const app = await core.NestFactory.create(moduleOf({ controllers: [Class] }), {
+      ...OPTIONS,
+      ...options,
+    });
     try {
       setUp?.(app);
       await app.listen(0, '127.0.0.1');
@@ -570,6 +574,97 @@ for (const { require, versions } of [...NEST_VERSIONS, NEST_10]) {
       common[composer](Get('a'), common.HttpCode(202)),
     );
     expect((await get(Class, { path: '/a' })).status).toBe(202);
+  });
+
+  const described = (name, position = 'member') => describeExport({ library, name }, position);
+  const namesIn = (title) => library.families.find((family) => family.title === title).names;
+  const methodOf = (name) => VERBS[name] ?? name.toUpperCase();
+
+  /** Whether a subclass's handler takes a request for the inherited `/count`. */
+  async function shadows(own, inherited, request, setUp?, options?) {
+    let winner;
+    const handler = (name) => () => ((winner = name), of({ data: name }));
+    const Sub = controller(onMethod(controller(), handler('base'), ...inherited));
+    const descriptor = { value: handler('own') };
+    Object.defineProperty(
+      Sub.prototype,
+      'own',
+      Reflect.decorate(own, Sub.prototype, 'own', descriptor),
+    );
+    await serve(Sub, [{ path: '/count', ...request }], setUp, options);
+    expect(winner).toBeDefined();
+    return winner === 'own';
+  }
+
+  test.each(namesIn('Routes').filter((name) => described(name).route))(
+    `${label}: a subclass's %s comes first, for the described methods`,
+    async (name) => {
+      const { route, httpMethod = name } = described(name);
+      const args = Object.assign([], { [route.pathArgument]: ':id' });
+      for (const method of new Set([methodOf(name), 'GET', 'POST'])) {
+        const taken = await shadows([common[name](...args)], [common.All('count')], { method });
+        expect(taken, method).toBe(httpMethod === '*' || methodOf(httpMethod) === method);
+      }
+    },
+  );
+
+  test(`${label}: only the described options sort the routes`, async () => {
+    const { sortingOptions = {} } = described('Get').route;
+    const sorts = async ([name, value]) =>
+      !(await shadows([Get(':id')], [Get('count')], {}, undefined, { [name]: value }));
+    const candidates = { routeResolutionStrategy: 'specificity', ...sortingOptions };
+    expect(await those(Object.entries(candidates), sorts)).toEqual(Object.entries(sortingOptions));
+  });
+
+  test.each(namesIn('Response'))(
+    `${label}: %s separates routes only as described`,
+    async (name) => {
+      const [decorator] = RESPONSES[name];
+      const taken = await shadows(
+        [Get(':id'), decorator('b')],
+        [Get('count'), decorator('a')],
+        { path: '/va/count' },
+        (app) =>
+          app
+            .enableVersioning({ type: common.VersioningType.URI, defaultVersion: 'a' })
+            .set('view', View),
+      );
+      expect(!taken).toBe(!!described(name).separatesRoutes);
+    },
+  );
+
+  test.each([
+    ['Param', 'Param'],
+    ['Param', 'Query'],
+    ['Res', 'Response'],
+    ['Res', 'Query'],
+  ])(
+    `${label}: an inherited %s stays beside %s unless they share a slot`,
+    async (first, second) => {
+      let applies = false;
+      const pipe = { transform: () => (applies = true) };
+      const declare = (Parent, decorator) => {
+        const Class = onMethod(controller(Parent), ok.bind(), Get());
+        decorator(Class.prototype, 'm', 0);
+        return Class;
+      };
+      const Base = declare(undefined, first === 'Res' ? common.Res() : common[first]('id', pipe));
+      const Sub = declare(Base, common[second]());
+      if (first === 'Res') {
+        // A handler with @Res never answers, so this counts the decorators that Nest has recorded.
+        applies = Object.keys(Reflect.getMetadata('__routeArguments__', Sub, 'm')).length > 1;
+      } else await get(Sub);
+      const [a, b] = [first, second].map((name) => described(name, 'parameter').slot ?? name);
+      expect(applies).toBe(a !== b);
+    },
+  );
+
+  test(`${label}: the teardown hooks are those that run on closing`, async () => {
+    const calls = [];
+    const Class = newClass();
+    for (const hook of library.hooks.names) Class.prototype[hook] = () => void calls.push(hook);
+    await inContext({ providers: [Class] }, () => void (calls.length = 0));
+    expect(calls).toEqual(library.hooks.teardown);
   });
 
   test.each(library.hooks.names)(`${label}: calls the hook %s`, async (hook) => {

@@ -17,26 +17,24 @@ const POLICY = [
   'usualValues',
 ];
 
-/** Fields that hold for whole families, and are confirmed once in qualifiers.test.ts. */
+/** Fields that have a test of their own, in qualifiers.test.ts or in the library's file. */
 const QUALIFIERS = [
   'limitingOptions',
-  'restatedBy',
   'onlyForGenerators',
   'route',
   'httpMethod',
   'separatesRoutes',
-  'onePerClass',
 ];
 
 const DEFAULTS = { repeat: 'adds' };
 
-/** The version of a package as the module at `from` resolves it. */
+/** The version of a package as the module at `from` resolves it, if it is installed there. */
 export function versionOf(name, from = import.meta.url) {
   const manifest = createRequire(from)
     .resolve.paths(name)
     .map((directory) => join(directory, name, 'package.json'))
     .find(existsSync);
-  return JSON.parse(readFileSync(manifest, 'utf8')).version;
+  return manifest && JSON.parse(readFileSync(manifest, 'utf8')).version;
 }
 
 /** The description whose ranges hold all of these installed versions. */

@@ -25,16 +25,6 @@ test('each limiting option of class-validator lets through what the plain check 
   }
 });
 
-test.each(['', 'a', 'ab', 'abc', 'abcd', 7])(
-  'Length is restated by its two limits for %j',
-  (value) => {
-    const [lower, upper] = described('class-validator', 'Length').restatedBy;
-    expect(passes(value, [validator[lower](2), validator[upper](3)])).toBe(
-      passes(value, [validator.Length(2, 3)]),
-    );
-  },
-);
-
 test('a plain method can hand over to a MobX flow, and a generator cannot', async () => {
   class Base {}
   Base.prototype.load = flow(function* () {

@@ -3,7 +3,17 @@ import * as plain from 'sequelize';
 import * as orm from 'sequelize-typescript';
 import { describe, expect, test } from 'vitest';
 import { sequelize } from '../../src/decorators/libraries/sequelize.js';
-import { classRig, fieldRig, newClass, onClass, onField, onStaticMethod, rig, tagIf, tagsIn } from './inheritance.js';
+import {
+  classRig,
+  fieldRig,
+  newClass,
+  onClass,
+  onField,
+  onStaticMethod,
+  rig,
+  tagIf,
+  tagsIn,
+} from './inheritance.js';
 import { descriptionFor, functionsOf, testLibrary, those, unless } from './probe.js';
 
 const { Column, DataType, Model, Table } = orm;
@@ -41,6 +51,13 @@ const SAMPLES = {
   validate: { notEmpty: true },
 };
 
+/** What an option or a decorator needs beside it. Without a key, a model gets a counter of its own. */
+const REQUIRED = {
+  autoIncrement: { primaryKey: true },
+  AutoIncrement: { primaryKey: true },
+  NotNull: { allowNull: false },
+};
+
 async function column(_name, { vitalOptions, defaults }) {
   const subject = fieldRig(
     (tag) => text({ comment: tag }),
@@ -55,18 +72,25 @@ async function column(_name, { vitalOptions, defaults }) {
     ...loading(Sub, () => new Sub({ m: 'a' })),
     shorthand: attributeOf(onField(model(), Column('BLOB'))).type === 'BLOB' && 'type',
     vitalOptions: await those(vitalOptions, (option) => {
-      const Base = onField(model(), text({ [option]: SAMPLES[option] }));
+      const Base = onField(model(), text({ ...REQUIRED[option], [option]: SAMPLES[option] }));
       const [kept, repeated] = [model(Base), onField(model(Base), text())].map(attributeOf);
       return JSON.stringify(kept[option]) !== JSON.stringify(repeated[option]);
     }),
     defaults: Object.fromEntries(
-      Object.keys(defaults).map((key) => [key, key === 'allowNull' ? bare[key] !== false : !!bare[key]]),
+      Object.keys(defaults).map((key) => [
+        key,
+        key === 'allowNull' ? bare[key] !== false : !!bare[key],
+      ]),
     ),
   };
 }
 
 async function timestamp(name) {
-  const subject = fieldRig(() => orm[name], (Class) => tagIf(attributeOf(Class)), model);
+  const subject = fieldRig(
+    () => orm[name],
+    (Class) => tagIf(attributeOf(Class)),
+    model,
+  );
   const Sub = define(model(onField(model(), orm[name])));
   return {
     effect: await subject.effect('own-class'),
@@ -97,7 +121,7 @@ const ARGUMENTS = {
 /** A decorator that adds an option to the column below it. */
 function columnOption(name) {
   const decorator = name in ARGUMENTS ? orm[name](ARGUMENTS[name]) : orm[name];
-  const required = name === 'NotNull' ? { allowNull: false } : {};
+  const required = REQUIRED[name];
   const plainColumn = attributeOf(onField(model(), text(required)));
   const changedIn = (Class) => {
     const attribute = attributeOf(Class);

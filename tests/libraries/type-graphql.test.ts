@@ -2,8 +2,17 @@ import 'reflect-metadata';
 import { createRequire } from 'node:module';
 import { beforeEach } from 'vitest';
 import { typeGraphql } from '../../src/decorators/libraries/type-graphql.js';
-import { classRig, fieldRig, methodRig, newClass, onClass, onField, tagIf, tagsIn } from './inheritance.js';
-import { descriptionFor, functionsOf, testLibrary } from './probe.js';
+import {
+  classRig,
+  fieldRig,
+  methodRig,
+  newClass,
+  onClass,
+  onField,
+  tagIf,
+  tagsIn,
+} from './inheritance.js';
+import { descriptionFor, functionsOf, testLibrary, those } from './probe.js';
 
 // The library and the test have to share one copy of graphql.
 const require = createRequire(import.meta.url);
@@ -19,7 +28,8 @@ const resolver = (Parent?) => onClass(newClass(Parent), Resolver());
 function withMethod(Class, name, result, ...decorators) {
   Class.prototype[name] = () => result;
   Reflect.defineMetadata('design:paramtypes', [], Class.prototype, name);
-  Reflect.decorate(decorators, Class.prototype, name);
+  const descriptor = Object.getOwnPropertyDescriptor(Class.prototype, name);
+  Reflect.decorate(decorators, Class.prototype, name, descriptor);
   return Class;
 }
 
@@ -72,22 +82,35 @@ async function field() {
 }
 
 async function handler(name) {
-  let Item;
+  const types = [];
   const create = (Parent) => {
-    if (!Parent) Item = objectType();
-    const Class = onClass(newClass(Parent), Resolver(() => Item));
+    const Item = objectType();
+    types.push(Item);
+    const Class = onClass(
+      newClass(Parent),
+      Resolver(() => Item),
+    );
     Reflect.defineMetadata('design:paramtypes', [], Class.prototype, 'm');
     return Class;
   };
   let served;
   const read = async (Class) => {
-    const Type = Item;
+    const orphanedTypes = types.splice(0);
     const pubSub = { subscribe() {}, publish() {} };
-    const schema = gql.buildSchemaSync({ resolvers: [Class], orphanedTypes: [Type], pubSub, skipCheck: true });
+    const schema = gql.buildSchemaSync({
+      resolvers: [Class],
+      orphanedTypes,
+      pubSub,
+      skipCheck: true,
+    });
     gql.getMetadataStorage().clear();
-    const found = schema.getType(name === 'FieldResolver' ? Type.name : name)?.getFields().m;
-    await found?.resolve({}, {}, {}, {});
-    return found && served === Class ? tagsIn(found.description) : [];
+    const owners = name === 'FieldResolver' ? orphanedTypes.map((each) => each.name) : [name];
+    const fields = owners.flatMap((each) => schema.getType(each)?.getFields().m ?? []);
+    const own = await those(
+      fields,
+      async ({ resolve }) => (await resolve({}, {}, {}, {}), served === Class),
+    );
+    return tagsIn(own.map(({ description }) => description));
   };
   const subject = methodRig(
     (tag) => gql[name](text, { description: tag, topics: 'topic' }),
@@ -122,8 +145,14 @@ async function checkOnMember(name) {
   const override = (...decorators) => withMethod(resolver(base()), 'm', 'served', ...decorators);
   const Secret = () => withMethod(objectType(), 'm', 'served', CHECKS[name](), Field(text));
   const isFieldRefused = async (Type) => {
-    const Holder = withMethod(resolver(), 'item', new Type(), Query(() => Type));
-    return !!(await graphql({ schema: schemaOf([Holder]), source: '{ item { m } }' })).errors;
+    const Holder = withMethod(
+      resolver(),
+      'item',
+      new Type(),
+      Query(() => Type),
+    );
+    const { data } = await graphql({ schema: schemaOf([Holder]), source: '{ item { m } }' });
+    return data?.item.m !== 'served';
   };
   const isDroppedFromField =
     (await isFieldRefused(objectType(Secret()))) &&
@@ -144,9 +173,12 @@ async function checkOnClass(name) {
 }
 
 async function resolverClass() {
-  const create = (Parent) => (Parent ? newClass(Parent) : withMethod(newClass(), 'm', '', Query(text)));
+  const create = (Parent) =>
+    Parent ? newClass(Parent) : withMethod(newClass(), 'm', '', Query(text));
   const read = (Class) => {
-    const isResolver = gql.getMetadataStorage().resolverClasses.some(({ target }) => target === Class);
+    const isResolver = gql
+      .getMetadataStorage()
+      .resolverClasses.some(({ target }) => target === Class);
     return tagIf(schemaOf([Class]).getQueryType().getFields().m && isResolver);
   };
   return { effect: await classRig(() => Resolver(), read, create).effect('own-class') };

@@ -15,9 +15,11 @@ import {
   tagIf,
   tagsIn,
 } from './inheritance.js';
-import { descriptionFor, testLibrary, those } from './probe.js';
+import { descriptionFor, testLibrary, those, unless } from './probe.js';
 
 const { Column, DataSource, Entity } = orm;
+const library = descriptionFor(typeorm, {});
+const namesIn = (title) => library.families.find((family) => family.title === title).names;
 
 const directory = join(dirname(createRequire(import.meta.url).resolve('typeorm')), 'decorator');
 const decorators = readdirSync(directory, { recursive: true })
@@ -90,6 +92,25 @@ function inheritedColumn(decorator) {
   );
 }
 
+/** The option whose value decides whether a subclass's embedded class joins the inherited one. */
+async function embeddingOption() {
+  const embed = (Parent, key, prefix) => {
+    const Part = newClass();
+    Column('text')(Part.prototype, key);
+    return onField(
+      record(Parent),
+      Column(() => Part, { prefix }),
+    );
+  };
+  const keysWith = async (prefix) => {
+    const { columns } = await metadataOf(embed(embed(undefined, 'a', 'x'), 'b', prefix));
+    return tagsIn(columns.map(({ propertyName }) => propertyName))
+      .toSorted()
+      .join();
+  };
+  return (await keysWith('x')) === 'a' && (await keysWith('y')) === 'a,b' && 'prefix';
+}
+
 async function column(name, { shorthand }) {
   const decorator = (options) =>
     orm[name]({
@@ -116,18 +137,30 @@ async function column(name, { shorthand }) {
     defaults: Object.fromEntries(Object.entries(flags).map(([key, read]) => [key, read(bare)])),
     honouredOptions: honoured.length > 0 && honoured.toSorted(),
     shorthand: short?.[field] === value && shorthand,
+    embedsUnder: name === 'Column' && (await embeddingOption()),
   };
 }
 
 const relationOf = async (Class) => (await metadataOf(Class)).findRelationWithPropertyPath('m');
 
+function relationDecorator(name, options = {}) {
+  if (name.startsWith('Tree')) return orm[name](options);
+  return name === 'OneToMany'
+    ? orm[name](() => Other, 'id', options)
+    : orm[name](() => Other, options);
+}
+
+/** Whether `added` works beside `main`, but not in a subclass of a class that has `main`. */
+async function isIgnoredUnder(main, added, works) {
+  const Base = onField(record(), main());
+  return (
+    (await works(onField(record(), added(), main()))) &&
+    !(await works(onField(record(Base), added(), main())))
+  );
+}
+
 async function relation(name) {
-  const decorator = (options) => {
-    if (name.startsWith('Tree')) return orm[name](options);
-    return name === 'OneToMany'
-      ? orm[name](() => Other, 'id', options)
-      : orm[name](() => Other, options);
-  };
+  const decorator = (options) => relationDecorator(name, options);
   const subject = fieldRig(
     (tag) => decorator({ eager: tag === 'b' }),
     async (Class) => {
@@ -148,26 +181,28 @@ async function relation(name) {
   };
 }
 
-function joins(name) {
+async function joins(name) {
   const kind = name === 'JoinTable' ? orm.ManyToMany : orm.ManyToOne;
   const read = async (Class) => {
     const found = await relationOf(Class);
     return tagsIn(name === 'JoinTable' ? found.joinTableName : found.joinColumns[0].databaseName);
   };
-  return inherits(
-    fieldRig(
-      (tag) => orm[name]({ name: tag }),
-      read,
-      (Parent) =>
-        onField(
-          record(Parent),
-          kind(() => Other),
-        ),
-    ),
-  );
+  const main = () => kind(() => Other);
+  const decorator = (tag) => orm[name]({ name: tag });
+  const joinsAnyway = async (each) => {
+    const found = await relationOf(onField(record(), relationDecorator(each)));
+    return name === 'JoinTable' ? found.joinTableName : found.joinColumns.length > 0;
+  };
+  const includedIn = await those(namesIn('Relations'), joinsAnyway);
+  const works = async (Class) => (await read(Class)).length > 0;
+  return {
+    ...(await inherits(fieldRig(decorator, read, (Parent) => onField(record(Parent), main())))),
+    ignoredUnder: (await isIgnoredUnder(main, () => decorator('a'), works)) && 'relation',
+    includedIn: includedIn.length > 0 && includedIn,
+  };
 }
 
-function derived(name) {
+async function derived(name) {
   if (name === 'RelationId') {
     const create = (Parent) => {
       const Class = record(Parent);
@@ -183,13 +218,22 @@ function derived(name) {
     const { generationStrategy } = await columnOf(Class);
     return ['a', 'b'].filter((tag) => STRATEGIES[tag] === generationStrategy);
   };
-  return inherits(
-    fieldRig(
-      (tag) => orm.Generated(STRATEGIES[tag]),
-      read,
-      (Parent) => onField(record(Parent), Column('text')),
+  const main = () => Column('text');
+  const decorator = (tag) => orm.Generated(STRATEGIES[tag]);
+  const strategyWith = async (...all) =>
+    (await columnOf(onField(record(), ...all))).generationStrategy;
+  const byDefault = await strategyWith(orm.Generated(), main());
+  const works = async (Class) => (await read(Class)).length > 0;
+  return {
+    ...(await inherits(fieldRig(decorator, read, (Parent) => onField(record(Parent), main())))),
+    shorthand: (await strategyWith(orm.Generated('uuid'), main())) === 'uuid' && 'strategy',
+    ignoredUnder: (await isIgnoredUnder(main, () => decorator('a'), works)) && 'column',
+    includedIn: await those(
+      namesIn('Columns'),
+      async (each) =>
+        (await strategyWith(orm[each]({ type: 'integer', query: () => '1' }))) === byDefault,
     ),
-  );
+  };
 }
 
 async function listener(name) {
@@ -244,17 +288,28 @@ const CONSTRAINTS = {
   },
 };
 
-const constraint = (position, makeRig) => (name) => {
+const INDEX_OPTIONS = { where: 'm > 0', unique: true, sparse: true };
+
+const constraint = (position, makeRig) => async (name) => {
   const { list, source, [position]: args } = CONSTRAINTS[name];
   const read = async (Class) =>
     tagsIn((await metadataOf(Class, source))[list].map((item) => item.name));
-  return inherits(
-    makeRig(
-      (tag) => orm[name](...args(tag)),
-      read,
-      (Parent) => onField(record(Parent), Column('integer')),
-    ),
-  );
+  const create = (Parent?) => onField(record(Parent), Column('integer'));
+  /** Whether the schema cannot be created when a subclass repeats it with these options. */
+  const collides = (options) => {
+    const apply = position === 'class' ? onClass : onField;
+    // An index without a name gets a generated one.
+    const given = name === 'Index' ? args('a').slice(1) : args('a');
+    const Base = apply(create(), orm[name](...given));
+    const Sub = apply(create(Base), orm[name](...given, ...(options ? [options] : [])));
+    const entities = [onClass(Sub, Entity()), Other];
+    return unless(/already exists/, () => connected({ entities }, () => false), true);
+  };
+  const renames = async (option) => !(await collides({ [option]: INDEX_OPTIONS[option] }));
+  return {
+    ...(await inherits(makeRig((tag) => orm[name](...args(tag)), read, create))),
+    uniqueBy: (await collides()) && (await those(Object.keys(INDEX_OPTIONS), renames)),
+  };
 };
 
 const singleTable = (Class) =>
@@ -312,7 +367,7 @@ async function subscriber(name) {
   };
 }
 
-testLibrary(descriptionFor(typeorm, {}), decorators, {
+testLibrary(library, decorators, {
   Columns: { member: column },
   'Tree levels': { member: (name) => inheritedColumn(orm[name]) },
   Relations: { member: relation },

@@ -39,6 +39,32 @@ export const ARGUMENTS = {
   IsInstance: [Map],
 };
 
+export const STRICTER_OPTIONS = { IsNumber: { maxDecimalPlaces: 0 } };
+
+/** Options that lift a format's limit on the length. */
+export const LENGTH_OPTIONS = {
+  require_tld: false,
+  ignore_max_length: true,
+  minLength: 4,
+  max_allowed_length: 3000,
+};
+
+/** A domain name's labels have at most 63 characters. */
+const labels = (length) => 'b'.repeat(length).replace(/(b{40})b(?=b)/g, '$1.');
+
+/** For each format with a limit on the length: a string of a given length that is otherwise valid. */
+export const OF_LENGTH = {
+  IsEmail: {
+    sides: ['lower', 'upper'],
+    sample: (length) => `a@${labels(Math.max(length - 5, 1))}.cd`.slice(0, length),
+  },
+  IsStrongPassword: {
+    sides: ['lower'],
+    sample: (length) => 'aA1!'.padEnd(length, 'x').slice(0, length),
+  },
+  IsUrl: { sides: ['upper'], sample: (length) => 'https://example.com/'.padEnd(length, 'x') },
+};
+
 const STRINGS = `
   a ab abc ABC abcdefg refused true 0 2 17 -3 1.5 80 840 90210 123456789 US USA USD en en-US 12:30 1.2.3
   ａｂ ａb 😀 #fff rgb(0,0,0) hsl(0,0%,0%) 1,2 YWJj MFRGG=== text/plain UTC Str0ng!pass

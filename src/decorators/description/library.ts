@@ -32,7 +32,6 @@ export interface Library {
   /** Exports that return a new class with a copy of their arguments' member decorators. */
   readonly copiers?: Readonly<Record<string, Copier>>;
   readonly annotations?: Annotations;
-  readonly accessorTable?: string;
   readonly accessors?: Accessors;
   readonly hooks?: Hooks;
 }

@@ -4,6 +4,8 @@ export interface PropertyTraits {
   readonly installsAccessor?: boolean;
   /** The accessor that it installs has no setter. */
   readonly getterOnly?: boolean;
+  /** In a subclass of the library's base class, a field over the accessor is removed in time. */
+  readonly restoredByBase?: boolean;
   /** It takes a field's initialiser from Babel, which then defines no field on the instance. */
   readonly expectsBabel?: boolean;
   /** The constructor of the library's base class gives the member its value. */

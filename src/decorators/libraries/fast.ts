@@ -21,6 +21,7 @@ export const fast: readonly Library[] = [
         names: ['observable'],
         member: {
           effect: 'installs-accessor',
+          restoredByBase: true,
           alternatives: ['notify'],
           consequence: 'observers miss its changes',
         },

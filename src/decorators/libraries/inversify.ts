@@ -87,7 +87,11 @@ export const inversify: readonly Library[] = [
         names: ['unmanaged', 'targetName'],
         constructorParameter: { effect: 'registers', replacedAsList: true, loss: 'strict' },
       },
-      { title: 'Lifecycle methods', names: HOOKS, member: { effect: 'registers' } },
+      {
+        title: 'Lifecycle methods',
+        names: HOOKS,
+        member: { effect: 'registers', onePerClass: true },
+      },
       { title: 'Services', names: ['injectable'], class: { effect: 'registers' } },
     ],
   },

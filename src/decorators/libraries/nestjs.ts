@@ -1,5 +1,6 @@
 import type { Description } from '../description/description.js';
 import type { Family, Library } from '../description/library.js';
+import type { Routing } from '../description/route-traits.js';
 
 const DEFAULT_SCOPE = { scope: ['Scope.DEFAULT'] };
 
@@ -57,15 +58,21 @@ const HANDLER_PARAMETERS = [
   'Next',
 ];
 
+const ROUTING: Routing = { pathArgument: 0, sortingAdapters: ['FastifyAdapter'] };
+
 /** What sets the major versions apart. */
 interface Version {
   readonly routes: readonly string[];
+  readonly routing: Routing;
   readonly handlerParameters: readonly string[];
+  /** The slot that all handler parameters share. Without it, only one of the same kind replaces another. */
+  readonly parameterSlot?: string;
   readonly optionalParameter: Description;
   readonly discoverableClass: Description;
 }
 
 function nest(range: string, version: Version): Library {
+  const { parameterSlot } = version;
   return {
     name: 'NestJS',
     packages: { '@nestjs/common': range, '@nestjs/core': range },
@@ -87,6 +94,7 @@ function nest(range: string, version: Version): Library {
         member: {
           effect: 'marks',
           slot: 'route',
+          route: version.routing,
           single: true,
           instanceOnly: true,
           readFromPrototype: true,
@@ -95,10 +103,11 @@ function nest(range: string, version: Version): Library {
         },
         details: {
           Post: { defaultStatus: 201 },
-          // Its status depends on the method among its arguments.
-          RequestMapping: { defaultStatus: undefined },
+          All: { httpMethod: '*' },
+          // Its path and its method are among its options.
+          RequestMapping: { defaultStatus: undefined, route: undefined },
           // A verb above `@Sse` changes the method and keeps the stream.
-          Sse: { single: false },
+          Sse: { single: false, httpMethod: 'Get' },
         },
       },
       enhancer('Guards', 'UseGuards', 'the guard does not run'),
@@ -166,7 +175,7 @@ function nest(range: string, version: Version): Library {
         details: {
           HttpCode: { setsStatus: true },
           Header: { slotKey: { argument: 0 }, single: false },
-          Version: { readFromPrototype: true },
+          Version: { readFromPrototype: true, separatesRoutes: true },
         },
       },
       {
@@ -175,7 +184,7 @@ function nest(range: string, version: Version): Library {
         makers: ['createParamDecorator'],
         parameter: {
           effect: 'registers',
-          slot: 'argument',
+          slot: parameterSlot,
           repeat: 'replaces',
           claims: 'position',
         },
@@ -183,7 +192,7 @@ function nest(range: string, version: Version): Library {
           Body: { feeds: ['class-validator', 'class-transformer'] },
           Query: { feeds: ['class-validator', 'class-transformer'] },
           Param: { feeds: ['class-validator', 'class-transformer'] },
-          Res: { claims: 'presence' },
+          Res: { claims: 'presence', slot: parameterSlot ?? 'Response' },
           Response: { claims: 'presence' },
           Next: { claims: 'presence' },
         },
@@ -251,6 +260,7 @@ function nest(range: string, version: Version): Library {
 }
 
 const BEFORE_12 = {
+  routing: ROUTING,
   optionalParameter: { effect: 'registers' },
   discoverableClass: { effect: 'own-class', loss: 'strict' },
 } as const;
@@ -258,7 +268,9 @@ const BEFORE_12 = {
 export const nestjs: readonly Library[] = [
   nest('12', {
     routes: ROUTES_SINCE_11,
+    routing: { ...ROUTING, sortingOptions: { routeResolutionStrategy: 'specificity' } },
     handlerParameters: [...HANDLER_PARAMETERS, 'SseSignal', 'Cookies', 'SignedCookies'],
+    parameterSlot: 'argument',
     optionalParameter: {
       allowsAbsence: true,
       effect: 'own-class',

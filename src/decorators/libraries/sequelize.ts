@@ -20,7 +20,7 @@ const VALIDATORS = [
 const EVENTS = [
   ...['Create', 'Destroy', 'Find', 'Restore', 'Save', 'Update', 'Upsert', 'Validate'],
   ...['BulkCreate', 'BulkDestroy', 'BulkRestore', 'BulkSync', 'BulkUpdate'],
-  ...['Connect', 'Define', 'Init'],
+  ...['Connect', 'Define', 'Init', 'Sync'],
 ];
 
 export const sequelize: readonly Library[] = [

@@ -32,6 +32,8 @@ export const typeGraphql: readonly Library[] = [
         title: 'Handlers',
         names: ['Query', 'Mutation', 'Subscription', 'FieldResolver'],
         member: { effect: 'registers', slot: 'field', repeat: 'replaces' },
+        // It adds its field to the type that its own class names.
+        details: { FieldResolver: { slot: 'FieldResolver', repeat: 'adds' } },
       },
       {
         title: 'Checks',

@@ -50,7 +50,7 @@ export function hiddenAccessorOf(field: Member): HiddenAccessor | undefined {
   if (!field.isDefined)
     return accessor.rejectsWrites ? { kind: 'lone-getter', accessor } : undefined;
   const isHarmless = accessor.installer
-    ? mayLeaveNoProperty(field, accessor)
+    ? accessor.restoredByBase === true || mayLeaveNoProperty(field, accessor)
     : accessor.rejectsWrites && overridesConstant(field, accessor);
   return isHarmless ? undefined : { kind: 'accessor', accessor };
 }
