@@ -33,7 +33,7 @@ import {
   labelOf,
   type Applied,
 } from '../src/decorators/applied.js';
-import { addMethodCall, overrideAbove, removeListItem } from '../src/edits/conflicts.js';
+import { addMethodCall, declareAbove, removeListItem } from '../src/edits/conflicts.js';
 import { addOptions, copyDecorators, removeDecorator } from '../src/edits/decorators.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import {
@@ -83,7 +83,7 @@ const MESSAGES = {
     "{{own}} makes '{{name}}' of {{base}} a plain input, so a binding replaces the signal and calling it throws. Remove it: the input is inherited.",
   remove: 'Remove {{own}}.',
   repeat: 'Repeat {{dropped}}.',
-  overrideRoutes: 'Override {{handlers}} above this method.',
+  declareRoutes: 'Declare {{handlers}} above this method.',
   callMethod: "Call '{{method}}' first.",
 } as const;
 
@@ -178,7 +178,7 @@ function describeRoute({ route: { handler, decorator }, shadowed }: ShadowingRou
       handlers: quotedList(handlers.map(({ name }) => name)),
       base: where(first),
     },
-    suggest: [{ messageId: 'overrideRoutes', edits: overrideAbove(handler, handlers) }],
+    suggest: [{ messageId: 'declareRoutes', edits: declareAbove(handler, handlers) }],
   };
 }
 

@@ -60,19 +60,40 @@ export function addMethodCall(method: Member, called: Member): Edit[] | undefine
     : undefined;
 }
 
-/** Overrides inherited handlers above a method, with their decorators and a call of `super`. */
-export function overrideAbove(method: Member, handlers: readonly Member[]): Edit[] | undefined {
+/** Declares handlers above a method. An own one moves there, and an inherited one is overridden. */
+export function declareAbove(method: Member, handlers: readonly Member[]): Edit[] | undefined {
   const { node, owner } = method;
   if (isJavaScript(node) || !canBeDecorated(owner.model, node)) return undefined;
   const importer = new Importer(owner.model, node);
-  const overrides = handlers.map((each) => overrideLinesOf(each, method, importer));
+  const moved = handlers.filter((each) => each.owner === owner).map((each) => each.node);
+  const overrides = handlers.map((each) =>
+    each.owner === owner ? movedLinesOf(each) : overrideLinesOf(each, method, importer),
+  );
   if (!overrides.every((lines) => lines !== undefined)) return undefined;
   const separator = separatorOf(node);
   const gap = startsLine(node) ? newlineOf(node) + separator : separator;
   const text = overrides.map((lines) => lines.join(separator) + gap).join('');
-  // Comments above the method stay with it.
-  const [comment] = ts.getLeadingCommentRanges(node.getSourceFile().text, node.pos) ?? [];
-  return [...importer.edits(), insert(comment?.pos ?? node.getStart(), text)];
+  const removals = moved.map((each) => {
+    const [start, end] = rangeWithComments(each);
+    return { start: each.getSourceFile().text.slice(0, start).trimEnd().length, end, text: '' };
+  });
+  return [...importer.edits(), insert(rangeWithComments(node)[0], text), ...removals];
+}
+
+/** A member with the comments above it and at the end of its last line. */
+function rangeWithComments(node: ts.Node): [number, number] {
+  const { text } = node.getSourceFile();
+  return [
+    ts.getLeadingCommentRanges(text, node.pos)?.[0]?.pos ?? node.getStart(),
+    ts.getTrailingCommentRanges(text, node.end)?.at(-1)?.end ?? node.end,
+  ];
+}
+
+/** Overloads would be left behind, and a line comment would swallow the rest of a shared line. */
+function movedLinesOf({ node, code }: Member): string[] | undefined {
+  return node === code && startsLine(node)
+    ? [node.getSourceFile().text.slice(...rangeWithComments(node))]
+    : undefined;
 }
 
 function overrideLinesOf(
@@ -81,8 +102,7 @@ function overrideLinesOf(
   importer: Importer,
 ): string[] | undefined {
   const { node } = handler;
-  if (handler.owner === method.owner || !ts.isMethodDeclaration(node) || !node.body)
-    return undefined;
+  if (!ts.isMethodDeclaration(node) || !node.body) return undefined;
   if (!ts.isIdentifier(node.name) || node.typeParameters || !isPublic(handler)) return undefined;
   // A wrapper still runs through `super`. Parameter decorators are inherited by position.
   const copied = decoratorsOn(handler).filter(

@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { checkerFor } from '../support/check.js';
 import { ASSIGN, LEGACY } from '../support/project.js';
+import { expectRepair } from '../support/repairs.js';
 
 const check = checkerFor('no-conflicting-decorators');
 const legacy = (source) => check(source, { options: { ...LEGACY, ...ASSIGN } });
@@ -611,4 +612,524 @@ test("a class that merely fits the base's loosely typed parameter gets its token
     }
   `;
   check(source, { options: LEGACY });
+});
+
+const NEST_11 = 'heritage-nest11/node_modules/@nestjs/common/index.js';
+const MIKRO_ORM_7 = 'heritage-mikro7/node_modules/@mikro-orm/decorators/legacy/index.js';
+
+const ORDERS = `
+  import { Get, HttpCode, Param, Query } from '@nestjs/common';
+  export class Orders {
+    @Get('open') @HttpCode(202) open(@Query('by') by?: string) { return 'open by ' + by; }
+    @Get(':id') one(@Param('id') id: string) { return 'order ' + id; }
+  }
+`;
+
+test("Nest: a subclass's route with a parameter takes the requests of an inherited one", () => {
+  const report = legacy({
+    'orders.ts': ORDERS,
+    'main.ts': `
+      import { All, Get, HttpCode, Param } from '@nestjs/common';
+      import { Orders } from './orders.js';
+      export class Returns extends Orders {
+        // Looks in the archive too.
+        @Get(':id')
+        override one(@Param('id') id: string) { return 'return ' + id; } // report: shadowsRoute
+      }
+      export class Quotes extends Orders {
+        @All('*rest') fallback() { return 'none'; } // report: shadowsRoute
+      }
+      export class Drafts extends Orders {
+        @Get(':id') override one(id: string) { return 'draft ' + id; } // report: shadowsRoute
+
+        /** Drafts are never open. */
+        @Get('open') @HttpCode(202) override open() { return 'none'; }
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+  expect(report.match(/^\* /gm)).toHaveLength(3);
+});
+
+test('Nest: quiet on routes that do not compete, are in order, or hand the request on', () => {
+  legacy({
+    'orders.ts': ORDERS,
+    'main.ts': `
+      import { Delete, Get, HttpCode, Next, Param, Version } from '@nestjs/common';
+      import { Orders } from './orders.js';
+      export class OtherMethod extends Orders { @Delete(':id') drop() {} }
+      export class Deeper extends Orders { @Get(':id/lines') lines() {} }
+      export class Versioned extends Orders { @Version('2') @Get(':id') next() {} }
+      export class SamePath extends Orders { @Get('open') pending() {} }
+      export class Ordered extends Orders {
+        @Get('open') @HttpCode(202) override open() { return super.open(); }
+        @Get(':id') override one(id: string) { return id; }
+      }
+      export class Dispatching extends Orders {
+        @Get(':id') override one(id: string) { return id === 'open' ? this.open() : id; }
+      }
+      export class Passing extends Orders {
+        @Get(':slug') page(@Param('slug') _slug: string, @Next() next: () => void) { next(); }
+      }
+    `,
+  });
+});
+
+test.each([
+  ['an option', `export const options = { routeResolutionStrategy: 'specificity' };`],
+  [
+    'an adapter',
+    `import { FastifyAdapter } from '@nestjs/platform-fastify'; new FastifyAdapter();`,
+  ],
+])('Nest: quiet on the order of routes when %s sorts them', (_, start) => {
+  legacy({
+    'node_modules/@nestjs/platform-fastify/package.json': `{ "name": "@nestjs/platform-fastify" }`,
+    'node_modules/@nestjs/platform-fastify/index.d.ts': `export declare class FastifyAdapter {}`,
+    'orders.ts': ORDERS,
+    'start.ts': start,
+    'main.ts': `
+      import { Get } from '@nestjs/common';
+      import { Orders } from './orders.js';
+      export class Returns extends Orders { @Get(':id') override one(id: string) { return id; } }
+    `,
+  });
+});
+
+test('Nest 11: an inherited parameter decorator stays beside one of another kind', () => {
+  const report = legacy(`
+    import { Get, Param, ParseIntPipe, Query, Res, Response } from '${NEST_11}';
+    export class Files {
+      @Get('a/:id') one(@Param('id', ParseIntPipe) id: unknown) { return id; }
+      @Get('b/:id') plain(@Param('id') id: unknown) { return id; }
+      @Get('c') send(@Res() res: any) { res.end(); }
+      @Get('d') stream(@Res() res: any) { res.end(); }
+    }
+    export class Texts extends Files {
+      @Get('a') override one(@Query('name') name: unknown) { return name; } // report: sharesParameter
+      @Get('b') override plain(@Query('name') name: unknown) { return name; }
+      @Get('c') override send(@Query() query: any) { return query; } // report: sharesParameter
+      @Get('d') override stream(@Response() res: any) { res.end('text'); }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('Nest: an override that swaps its parameters gets the inherited values', () => {
+  legacy(`
+    import { Get, Param } from '@nestjs/common';
+    export class Rooms {
+      @Get(':floor/:room') find(@Param('floor') floor: string, @Param('room') room: string) { return floor + room; }
+    }
+    export class Suites extends Rooms {
+      @Get(':floor/:room')
+      override find(room: string, floor: string) { return super.find(floor, room); } // report: takesParameter, takesParameter
+    }
+  `);
+});
+
+test('Inversify 6: a second postConstruct replaces the inherited one', () => {
+  const report = legacy(`
+    import { postConstruct } from 'inversify6';
+    export class Pool { size = 0; @postConstruct() fill() { this.size = 4; } }
+    export class WarmPool extends Pool {
+      @postConstruct() warm() { this.size *= 2; } // report: replacesMethod
+    }
+    export class Calling extends Pool { @postConstruct() warm() { this.fill(); } }
+    export class Overriding extends Pool { @postConstruct() override fill() { this.size = 8; } }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('Angular: listing an inherited input drops its transform, or replaces its signal', () => {
+  const report = legacy(`
+    import { booleanAttribute, Component, Directive, input, Input, model } from '@angular/core';
+    @Directive()
+    export class Panel {
+      @Input({ transform: booleanAttribute }) open = false;
+      @Input() title = '';
+      size = input(1);
+      value = model('');
+      plain = 0;
+    }
+    @Component({ template: '', inputs: ['title', 'open'] })
+    export class Drawer extends Panel {} // report: dropsOptions
+    @Directive({ inputs: ['size', 'plain'] })
+    export class Sheet extends Panel {} // report: overwritesSignal
+    @Directive({ inputs: [{ name: 'value', alias: 'text' }] })
+    export class Note extends Panel {} // report: overwritesSignal
+    @Directive({ inputs: ['open: shown', { name: 'open', transform: booleanAttribute }] })
+    export class Dialog extends Panel {}
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('Angular: Input on a redeclared signal input replaces the signal', () => {
+  const report = legacy(`
+    import { Directive, input, Input, type InputSignal } from '@angular/core';
+    @Directive() export class Panel { size = input(1); }
+    @Directive()
+    export class Sheet extends Panel {
+      @Input() declare size: InputSignal<number>; // report: overwritesSignal
+    }
+    @Directive() export class Wide extends Panel { override size = input(2); }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('class-transformer: Type is contradicted only by a subclass of its class', () => {
+  legacy(`
+    import { Type } from 'class-transformer';
+    export class Line { total = 0; }
+    export class TaxedLine extends Line { tax = 0; }
+    export class Bill {
+      @Type(() => Line) first?: Line;
+      @Type(() => Line) last?: Line;
+      @Type(() => Line) lines!: Line[];
+    }
+    export class Invoice extends Bill {
+      declare first?: TaxedLine; // report: buildsBase
+      declare last: Line;
+      declare lines: (Line & { note?: string })[];
+    }
+  `);
+});
+
+test('class-validator: a wider list comes back in the first concrete subclass only', () => {
+  legacy(`
+    import { IsIn } from 'class-validator';
+    export class Sort { @IsIn(['name']) by!: string; }
+    export abstract class DatedSort extends Sort { @IsIn(['name', 'date']) declare by: string; }
+    export abstract class PagedSort extends DatedSort {}
+    export class PostSort extends PagedSort {} // report: revived
+    export class DraftSort extends PostSort {}
+    export class Same extends Sort { @IsIn(['name']) declare by: string; }
+    export class BelowSame extends Same {}
+  `);
+});
+
+test("class-validator: a limit is not repeated where it may reject the subclass's default", () => {
+  const subclass = (value, mark) => `
+    import { IsInt, Max, Min } from 'class-validator';
+    export declare function configured(): number;
+    export class Page { @IsInt() @Max(100) size: number = 20; }
+    export class Export extends Page {
+      @IsInt() @Min(1) override size: number = ${value}; ${mark}
+    }
+  `;
+  expect(legacy(subclass('50', '// report: discards'))).toContain('* Repeat @Max(100)');
+  expect(legacy(subclass('configured()', '// report: discards'))).not.toContain('* Repeat');
+  legacy(subclass('1000', ''));
+});
+
+test('TypeORM: a repeated index collides, and an added join or embedded class is ignored', () => {
+  const report = legacy(`
+    import { Column, Entity, Generated, Index, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
+    @Entity() export class Shop { @PrimaryGeneratedColumn() id!: number; }
+    export class Address { @Column() street!: string; }
+    export class FullAddress extends Address { @Column() country!: string; }
+    export abstract class Item {
+      @PrimaryGeneratedColumn() id!: number;
+      @Index() @Column() sku!: string;
+      @Index() @Column() name!: string;
+      @Column() serial!: string;
+      @ManyToOne(() => Shop) shop!: Shop;
+      @ManyToOne(() => Shop) maker!: Shop;
+      @Column(() => Address) origin!: Address;
+    }
+    @Entity()
+    export class Book extends Item {
+      @Index() declare sku: string; // report: duplicate
+      @Index({ where: 'id > 0' }) declare name: string;
+      @Generated('uuid') declare serial: string; // report: ignored
+      @JoinColumn({ name: 'store' }) declare shop: Shop; // report: ignored
+      @JoinColumn() declare maker: Shop;
+      @Column(() => FullAddress) declare origin: FullAddress; // report: ignored
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test('Sequelize: a repeated column drops its options, and a repeated association throws', () => {
+  legacy(`
+    import { BeforeSave, Column, HasMany, Model } from 'sequelize-typescript';
+    export class Tag extends Model {}
+    export class Account extends Model {
+      @Column({ allowNull: false }) declare login: string;
+      @Column({ allowNull: true }) declare note: string;
+      @HasMany(() => Tag) declare tags: Tag[];
+      @BeforeSave static stamp() {}
+    }
+    export class Admin extends Account {
+      @Column({ unique: true }) declare login: string; // report: dropsOptions
+      @Column({ unique: true }) declare note: string;
+      @HasMany(() => Tag) declare tags: Tag[]; // report: throws
+      @BeforeSave static override stamp() {} // report: runsTwice
+    }
+  `);
+});
+
+test.each([
+  ['Prop', '@nestjs/mongoose'],
+  ['prop', '@typegoose/typegoose'],
+])('a repeated %s of %s replaces all options of the path', (name, from) => {
+  legacy(`
+    import { ${name} as Path } from '${from}';
+    export class Account {
+      @Path({ select: false }) hash!: string;
+      @Path({ required: false }) note!: string;
+      @Path({ trim: true }) name!: string;
+    }
+    export class Admin extends Account {
+      @Path({ minlength: 60 }) declare hash: string; // report: dropsOptions
+      @Path({ minlength: 1 }) declare note: string;
+      @Path({ minlength: 1 }) declare name: string; // strict: dropsOptions
+    }
+  `);
+});
+
+test("NestJS GraphQL: a repeated field loses the base's middleware", () => {
+  legacy(`
+    import { Field, ObjectType } from '@nestjs/graphql';
+    const mask = async () => '***';
+    @ObjectType()
+    export class Card {
+      @Field({ middleware: [mask] }) pin!: string;
+      @Field({ description: 'The holder' }) name!: string;
+    }
+    @ObjectType()
+    export class GiftCard extends Card {
+      @Field({ nullable: true }) declare pin: string; // report: dropsOptions
+      @Field({ nullable: true }) declare name: string; // strict: dropsOptions
+    }
+  `);
+});
+
+test('TypeGraphQL: a repeated query replaces its options, and a field resolver does not', () => {
+  legacy(`
+    import { FieldResolver, Query, Resolver } from 'type-graphql';
+    @Resolver()
+    export class Cards {
+      @Query(() => String, { nullable: true }) card() { return 'card'; }
+      @FieldResolver(() => String, { nullable: true }) owner() { return 'owner'; }
+    }
+    @Resolver()
+    export class GiftCards extends Cards {
+      @Query(() => String) override card() { return 'gift'; } // strict: dropsOptions
+      @FieldResolver(() => String) override owner() { return 'giver'; }
+    }
+  `);
+});
+
+test('MikroORM 7: the decorators have a package of their own', () => {
+  legacy(`
+    import { Entity, Property } from '${MIKRO_ORM_7}';
+    export abstract class Login { @Property({ hidden: true }) secret!: string; }
+    @Entity()
+    export class Robot extends Login {
+      @Property({ length: 200 }) declare secret: string; // report: dropsOptions
+    }
+  `);
+});
+
+describe('the edited code runs', () => {
+  const repair = (given) => expectRepair({ options: { ...LEGACY, ...ASSIGN }, ...given });
+
+  test('with the discarded validator repeated', () => {
+    repair({
+      source: `
+        import { IsInt, Max, Min } from 'class-validator';
+        class Page { @Max(100) size: number = 20; }
+        export class Feed extends Page { @IsInt() @Min(1) override size: number = 50; }
+      `,
+      suggestion: 'repeat',
+      script: `
+        import { validateSync } from 'class-validator';
+        import { Feed } from './main.js';
+        const passes = (given) => validateSync(Object.assign(new Feed(), given)).length === 0;
+        console.log(passes({}), passes({ size: 101 }));
+      `,
+      before: 'true true',
+      after: 'true false',
+    });
+  });
+
+  test('with the dropped option repeated', () => {
+    repair({
+      source: `
+        import { Expose } from 'class-transformer';
+        class Person { @Expose({ groups: ['admin'] }) phone: string = '555'; }
+        export class Client extends Person { @Expose({ name: 'tel' }) declare phone: string; }
+      `,
+      suggestion: 'repeat',
+      script: `
+        import { instanceToPlain } from 'class-transformer';
+        import { Client } from './main.js';
+        console.log(JSON.stringify([[], ['admin']].map((groups) => instanceToPlain(new Client(), { groups }))));
+      `,
+      before: '[{"tel":"555"},{"tel":"555"}]',
+      after: '[{},{"tel":"555"}]',
+    });
+  });
+
+  test('without the transform that ran twice', () => {
+    repair({
+      source: `
+        import { Transform } from 'class-transformer';
+        class Price { @Transform(({ value }) => value * 100) cents!: number; }
+        export class Fee extends Price { @Transform(({ value }) => value * 100) declare cents: number; }
+      `,
+      suggestion: 'remove',
+      script: `
+        import { plainToInstance } from 'class-transformer';
+        import { Fee } from './main.js';
+        console.log(plainToInstance(Fee, { cents: 2 }).cents);
+      `,
+      before: '20000',
+      after: '200',
+    });
+  });
+
+  test('without the wrapper that applied twice', () => {
+    expectRepair({
+      source: `
+        function quoted<This>(method: (this: This) => string, _context: ClassMethodDecoratorContext) {
+          return function (this: This) { return '<' + method.call(this) + '>'; };
+        }
+        class Label { @quoted text() { return 'a'; } }
+        export class Title extends Label { @quoted override text() { return super.text().toUpperCase(); } }
+      `,
+      preset: 'strict',
+      suggestion: 'remove',
+      script: `import { Title } from './main.js'; console.log(new Title().text());`,
+      before: '<<A>>',
+      after: '<A>',
+    });
+  });
+
+  test('without the annotation that threw', () => {
+    repair({
+      source: `
+        import { action, makeObservable } from 'mobx6';
+        class Timer { constructor() { makeObservable(this); } @action start() { return 1; } }
+        export class Lap extends Timer { @action override start() { return super.start() + 1; } }
+      `,
+      suggestion: 'remove',
+      script: `import { Lap } from './main.js'; console.log(new Lap().start());`,
+      before: 'already decorated',
+      after: '2',
+    });
+  });
+
+  test.each([
+    ['the index that collided', '@Index()', 'already exists'],
+    ['the ignored column', '@Column({ nullable: true })', 'false 1'],
+  ])('without %s', (_, decorator, before) => {
+    repair({
+      source: `
+        import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
+        abstract class Item { @PrimaryGeneratedColumn() id!: number; @Index() @Column() sku!: string; }
+        @Entity() export class Book extends Item { ${decorator} declare sku: string; }
+      `,
+      suggestion: 'remove',
+      script: `
+        import { DataSource } from 'typeorm';
+        import { Book } from './main.js';
+        const source = await new DataSource({ type: 'sqljs', synchronize: true, entities: [Book] }).initialize();
+        const { columns, indices } = source.getMetadata(Book);
+        console.log(columns.at(-1).isNullable, indices.length);
+      `,
+      before,
+      after: 'false 1',
+    });
+  });
+
+  test('with the replaced method called', () => {
+    repair({
+      source: `
+        import { injectable, postConstruct } from 'inversify6';
+        @injectable() class Pool { size = 0; @postConstruct() fill() { this.size = 4; } }
+        @injectable() export class WarmPool extends Pool { @postConstruct() warm() { this.size *= 2; } }
+      `,
+      suggestion: 'callMethod',
+      script: `
+        import { Container } from 'inversify6';
+        import { WarmPool } from './main.js';
+        console.log(new Container().resolve(WarmPool).size);
+      `,
+      before: '0',
+      after: '8',
+    });
+  });
+
+  test.each([
+    ['an inherited route', ''],
+    [
+      'an own route',
+      `@Get('open') @HttpCode(202) override open(by?: string) { return super.open(by); }`,
+    ],
+  ])('with %s declared above the one that shadowed it', (_, below) => {
+    repair({
+      source: `
+        import { Controller, Module } from '@nestjs/common';
+        ${ORDERS}
+        @Controller()
+        class Returns extends Orders {
+          @Get(':id') override one(id: string) { return 'return ' + id; }
+          ${below}
+        }
+        @Module({ controllers: [Returns] }) export class App {}
+      `,
+      suggestion: 'declareRoutes',
+      script: `
+        import { NestFactory } from '@nestjs/core';
+        import { App } from './main.js';
+        const app = await NestFactory.create(App, { logger: false, forceCloseConnections: true });
+        await app.listen(0, '127.0.0.1');
+        for (const path of ['/open?by=me', '/7']) {
+          const reply = await fetch((await app.getUrl()) + path);
+          console.log(reply.status, await reply.text());
+        }
+        await app.close();
+      `,
+      before: '200 return open\n200 return 7',
+      after: '202 open by me\n200 return 7',
+    });
+  });
+
+  test.each([
+    ['the entry over a transform', `inputs: ['count']`, '', 'string function'],
+    ['the entry over a signal', `inputs: ['size']`, '', 'number string'],
+    ['Input over a signal', '', '@Input() declare size: InputSignal<string>;', 'number string'],
+  ])('without %s', (_, list, member, before) => {
+    repair({
+      source: `
+        import { Component, Directive, input, Input, type InputSignal, numberAttribute } from '@angular/core';
+        @Directive()
+        class Panel {
+          @Input({ transform: numberAttribute }) count: unknown;
+          // Angular's compiler adds this decorator to a signal input.
+          @Input({ isSignal: true } as Input) size = input('');
+        }
+        @Component({ template: '', ${list} })
+        export class Sheet extends Panel { ${member} }
+      `,
+      suggestion: 'remove',
+      script: `
+        import '@angular/compiler';
+        import { createComponent } from '@angular/core';
+        import { createApplication } from '@angular/platform-browser';
+        import { Window } from 'happy-dom';
+        import { Sheet } from './main.js';
+        const window = new Window();
+        Object.assign(globalThis, { window, document: window.document, Node: window.Node });
+        const { injector } = await createApplication();
+        const sheet = createComponent(Sheet, { environmentInjector: injector });
+        sheet.setInput('count', '3');
+        sheet.setInput('size', 'wide');
+        console.log(typeof sheet.instance.count, typeof sheet.instance.size);
+      `,
+      before,
+      after: 'number function',
+    });
+  });
 });

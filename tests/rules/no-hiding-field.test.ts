@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { checkerFor } from '../support/check.js';
 import { ASSIGN, LEGACY } from '../support/project.js';
+import { expectRepair } from '../support/repairs.js';
 
 const check = checkerFor('no-hiding-field');
 
@@ -481,4 +482,313 @@ test('a local variable named window is no way to a built-in', () => {
       override title = 'new';
     }
   `);
+});
+
+test('Sequelize: a field hides the accessor of an attribute that init lists or implies', () => {
+  const report = check(`
+    import { DataTypes, Model, type Sequelize } from 'sequelize';
+    export class Ticket extends Model {
+      seat!: string; // report: installed
+      price = 0; // report: installed
+      createdAt!: Date; // report: installed
+      declare row: number;
+      isSelected = false;
+    }
+    export class Stub extends Model {
+      seat!: string; // report: installed
+      createdAt!: Date;
+      static register(sequelize: Sequelize) {
+        this.init({ seat: DataTypes.TEXT }, { sequelize, timestamps: false });
+      }
+    }
+    export function register(sequelize: Sequelize) {
+      Ticket.init({ seat: DataTypes.TEXT, row: DataTypes.INTEGER, price: DataTypes.INTEGER }, { sequelize });
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test("Sequelize: a base's field hides the attribute of a subclass", () => {
+  check(`
+    import { DataTypes, Model, type Sequelize } from 'sequelize';
+    export class Owned extends Model {
+      owner!: string; // report: installed
+    }
+    export class Ticket extends Owned {}
+    export const register = (sequelize: Sequelize) => Ticket.init({ owner: DataTypes.TEXT }, { sequelize });
+  `);
+});
+
+test('Sequelize: a field hides a column, and overwrites a loaded association', () => {
+  const report = check(
+    `
+      import { Column, HasMany, Model, Table } from 'sequelize-typescript';
+      @Table export class Seat extends Model {}
+      @Table
+      export class Hall extends Model {
+        @Column name!: string; // report: installed
+        @Column declare floor: number;
+        @HasMany(() => Seat) seats: Seat[] = []; // report: loaded
+        @HasMany(() => Seat) declare boxes: Seat[];
+      }
+    `,
+    { options: LEGACY },
+  );
+  expect(report).toMatchSnapshot();
+});
+
+test('FAST: a field hides an attribute, however it is listed', () => {
+  check(
+    `
+      import { attr, customElement, FASTElement } from '@microsoft/fast-element';
+      export class Chip extends FASTElement {
+        static definition = { name: 'x-chip', attributes: ['tone', { property: 'size' }] };
+        tone = 'grey'; // report: installed
+        size = 'small'; // report: installed
+        clicks = 0;
+      }
+      @customElement({ name: 'x-pill', attributes: ['tone'] })
+      export class Pill extends FASTElement {
+        tone = 'grey'; // report: installed
+        @attr label = ''; // report: installed
+        @attr declare hint: string;
+      }
+      export class Flag extends FASTElement {
+        tone = 'grey'; // report: installed
+      }
+      void Flag.define({ name: 'x-flag', attributes: ['tone'] });
+    `,
+    { options: { ...LEGACY, lib: ['esnext', 'dom'] } },
+  );
+});
+
+test('FAST: a field hides an observable, except in an element, which removes the field', () => {
+  check(
+    `
+      import { FASTElement, observable } from '@microsoft/fast-element';
+      export class Store {
+        @observable count = 0; // report: installed
+      }
+      export class Counter extends FASTElement { @observable count = 0; }
+    `,
+    { options: { ...LEGACY, lib: ['esnext', 'dom'] } },
+  );
+});
+
+test('a field hides the accessor of a schema decorator that gets its descriptor from a helper', () => {
+  check(
+    `
+      const changes = new WeakMap<object, Map<string, unknown>>();
+      function tracking(key: string): PropertyDescriptor {
+        return {
+          get() { return changes.get(this)?.get(key); },
+          set(value) { changes.set(this, new Map(changes.get(this)).set(key, value)); },
+        };
+      }
+      const type = (_name: string) => (target: object, key: string) => {
+        Object.defineProperty(target, key, tracking(key));
+      };
+      export class Player {
+        @type('number') score = 0; // report: installed
+        @type('string') declare name: string;
+      }
+    `,
+    { options: LEGACY },
+  );
+});
+
+test('quiet on fields with decorators that only describe a schema', () => {
+  check(
+    `
+      import { Field, ObjectType } from '@nestjs/graphql';
+      import { Prop, Schema } from '@nestjs/mongoose';
+      import { prop } from '@typegoose/typegoose';
+      @Schema() @ObjectType() export class Cat { @Prop() @Field() name: string = ''; }
+      export class Dog { @prop() name: string = ''; }
+    `,
+    { options: LEGACY },
+  );
+});
+
+test('Lit: quiet on a property that asks for no accessor', () => {
+  check(
+    `
+      import { LitElement } from 'lit';
+      import { property } from 'lit/decorators.js';
+      export class Chip extends LitElement {
+        static override properties = { tone: { noAccessor: true } };
+        tone = 'grey';
+        @property({ noAccessor: true }) size = 'small';
+      }
+    `,
+    { options: LEGACY },
+  );
+});
+
+test('quiet on a class that deletes its fields again', () => {
+  check(`
+    import { LitElement } from 'lit';
+    export class Chip extends LitElement {
+      static override properties = { tone: {} };
+      tone?: string;
+      constructor() {
+        super();
+        for (const key of Object.keys(Chip.properties)) Reflect.deleteProperty(this, key);
+      }
+    }
+  `);
+});
+
+test('Angular: a hook as a field is called only where it is looked up on the instance', () => {
+  check(
+    `
+      import { Directive, Injectable } from '@angular/core';
+      @Directive()
+      export class Menu {
+        ngOnDestroy = () => {}; // report: hook
+      }
+      @Injectable() export class Socket { ngOnDestroy = () => {}; }
+    `,
+    { options: LEGACY },
+  );
+});
+
+test("a JavaScript field calls the base's field through super", () => {
+  const report = check({
+    'main.js': `
+      class Form { submit = () => 'sent'; }
+      export class Survey extends Form {
+        submit = () => super.submit() + '!'; // report: superCall
+      }
+    `,
+  });
+  expect(report).toMatchSnapshot();
+});
+
+test('MobX: a second annotation throws, and so does makeAutoObservable in a subclass', () => {
+  const report = check(`
+    import { action, makeAutoObservable, makeObservable, override } from 'mobx6';
+    class Cart { constructor() { makeObservable(this, { clear: action }); } clear() {} }
+    export class GiftCart extends Cart {
+      constructor() { super(); makeObservable(this, { clear: action }); }
+      override clear() {} // report: annotatedTwice
+    }
+    export class SavedCart extends Cart {
+      constructor() { super(); makeObservable(this, { clear: override }); }
+      override clear() {}
+    }
+    class Basket { items = 0; constructor() { makeAutoObservable(this); } }
+    export class GiftBasket extends Basket {} // report: rejectsSubclass
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+test("no assignment is offered that would set an attribute in an element's constructor", () => {
+  const report = check(`
+    export class HelpTip extends HTMLElement {
+      override title = 'Help'; // report: accessor
+    }
+  `);
+  expect(report).not.toContain('* Assign');
+});
+
+describe('the edited code runs', () => {
+  const inBrowser = (name, code) => `
+    import { Window } from 'happy-dom';
+    const { HTMLElement, customElements, document } = new Window();
+    globalThis.HTMLElement = HTMLElement;
+    customElements.define('x-subject', (await import('./main.js')).${name});
+    const element = document.body.appendChild(document.createElement('x-subject'));
+    ${code}
+  `;
+
+  test('with the value assigned through the setter', () => {
+    expectRepair({
+      source: `
+        import { URL } from 'node:url';
+        export class ApiUrl extends URL {
+          override pathname = '/api';
+          constructor() { super('https://example.com/'); }
+        }
+      `,
+      suggestion: 'assign',
+      script: `import { ApiUrl } from './main.js'; console.log(new ApiUrl().href);`,
+      before: /\.com\/$/,
+      after: 'https://example.com/api',
+    });
+  });
+
+  test('with a declared field over an accessor', () => {
+    expectRepair({
+      source: `export class Tile extends HTMLElement { override id!: 'main' | 'aside'; }`,
+      suggestion: 'declare',
+      script: inBrowser('Tile', `element.id = 'main'; console.log(element.getAttribute('id'));`),
+      before: 'null',
+      after: 'main',
+    });
+  });
+
+  test.each([
+    [
+      'a column',
+      '@Column name!: string; @HasMany(() => Seat, "hall") declare seats: Seat[];',
+      'undefined 1',
+    ],
+    [
+      'an association',
+      '@Column declare name: string; @HasMany(() => Seat, "hall") seats: Seat[] = [];',
+      'East 0',
+    ],
+  ])('with %s declared', (_, members, before) => {
+    expectRepair({
+      source: `
+        import { Column, HasMany, Model, Table } from 'sequelize-typescript';
+        @Table export class Seat extends Model {}
+        @Table export class Hall extends Model { ${members} }
+      `,
+      options: LEGACY,
+      suggestion: 'declare',
+      script: `
+        import { Sequelize } from 'sequelize-typescript';
+        import { Hall, Seat } from './main.js';
+        new Sequelize({ dialect: 'sqlite', dialectModule: {}, models: [Hall, Seat] });
+        const hall = Hall.build({ name: 'East', seats: [{}] }, { include: [Seat] });
+        console.log(hall.name, hall.seats.length);
+      `,
+      before,
+      after: 'East 1',
+    });
+  });
+
+  test('with the hook as a method', () => {
+    expectRepair({
+      source: `
+        export class Ticker extends HTMLElement {
+          connectedCallback = () => { this.textContent = 'tick'; };
+        }
+      `,
+      suggestion: 'toMethod',
+      script: inBrowser('Ticker', `console.log(element.textContent || 'silent');`),
+      before: 'silent',
+      after: 'tick',
+    });
+  });
+
+  test('with the arrow function as a method, which a subclass can override', () => {
+    expectRepair({
+      source: `
+        class Button { label() { return 'button'; } }
+        export class Submit extends Button { override label = () => 'submit'; }
+      `,
+      preset: 'strict',
+      suggestion: 'toMethod',
+      script: `
+        import { Submit } from './main.js';
+        class Send extends Submit { label() { return super.label() + ' now'; } }
+        console.log(new Send().label());
+      `,
+      before: /^submit$/,
+      after: 'submit now',
+    });
+  });
 });
