@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { memoize } from '../core/cache.js';
-import { declarationInScope, globalCalledBy } from '../core/scope.js';
+import { declarationInScope, globalCalledBy, isGlobalNamed } from '../core/scope.js';
 import {
   accessedName,
   callOf,
@@ -89,8 +89,8 @@ function addName({ named }: Exports, name: string | undefined, value: ts.Node | 
 function addAssignment(exports: Exports, { left, right }: ts.BinaryExpression): void {
   let value = unwrap(right);
   while (isAssignment(value)) value = unwrap(value.right);
-  // A compiled module starts with `exports.b = exports.a = void 0`.
-  if (!isAccess(left) || ts.isVoidExpression(value)) return;
+  // A compiled module starts with `exports.b = exports.a = void 0`, or `undefined` from Babel 6.
+  if (!isAccess(left) || ts.isVoidExpression(value) || isGlobalNamed(value, 'undefined')) return;
   if (isExportsObject(left)) addModuleValue(exports, value);
   else if (holdsExports(left.expression)) addName(exports, accessedName(left), value);
 }

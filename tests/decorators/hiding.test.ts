@@ -88,3 +88,15 @@ test("a binding getter pins the base's function once it is read through super", 
   );
   expect(report).toMatchSnapshot();
 });
+
+test("a base's field covers the accessor of a decorator from a package that Babel 6 built", () => {
+  unreachable(
+    `
+    import { tracked } from '@glimmer/tracking';
+    export class Search { text?: string; }
+    export class LiveSearch extends Search { @tracked declare text?: string; } // report: property
+    export class Pager { @tracked page = 1; }
+  `,
+    { options: LEGACY },
+  );
+});
