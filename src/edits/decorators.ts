@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { Model } from '../core/model.js';
+import { isInProgram, type Model } from '../core/model.js';
 import { declarationInScope } from '../core/scope.js';
 import { contains, hasBody, hasModifier, unwrap } from '../core/syntax.js';
 import {
@@ -11,6 +11,7 @@ import {
 } from '../decorators/applied.js';
 import { libraryNamed } from '../decorators/catalogue.js';
 import { hasEvidence } from '../decorators/class-evidence.js';
+import { typeOf } from '../hierarchy/checker-types.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { importOf } from '../packages/imports.js';
 import { isRelative } from '../packages/manifest.js';
@@ -60,7 +61,10 @@ export function repeatDecorators(
 ): Edit[] | undefined {
   const member = ts.isParameter(node) ? undefined : cls.members.find((each) => each.node === node);
   const fits = (each: Applied): boolean => {
-    if (member) return !!each.member && shapeOf(each.member) === shapeOf(member);
+    if (member)
+      return (
+        !!each.member && shapeOf(each.member) === shapeOf(member) && suitsSignature(each, member)
+      );
     return each.target === 'class' ? suitsSubclass(each, cls) : each.target === 'parameter';
   };
   return decorators.every(fits)
@@ -71,6 +75,17 @@ export function repeatDecorators(
 /** A decorator made for a method does not compile on a field, and the other way round. */
 function shapeOf({ kind }: Member): Member['kind'] {
   return kind === 'declared' ? 'field' : kind;
+}
+
+/** A wrapper that returns a function with fixed parameters compiles only on the base's signature. */
+function suitsSignature({ expression, member: base, owner }: Applied, member: Member): boolean {
+  const { model } = owner;
+  const [own, inherited] = [member, base].map((each) => each && typeOf(each));
+  if (!own || !inherited || !isInProgram(model, expression)) return true;
+  const [decorator] = model.checker.getTypeAtLocation(expression).getCallSignatures();
+  const [wrapper] = decorator?.getReturnType().getNonNullableType().getCallSignatures() ?? [];
+  const isFixed = !!wrapper?.declaration && !ts.hasRestParameter(wrapper.declaration);
+  return !isFixed || model.checker.isTypeAssignableTo(inherited, own);
 }
 
 /** Two classes cannot share a name or a key in a registry, and a hierarchy has only one root. */

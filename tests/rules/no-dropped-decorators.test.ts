@@ -127,3 +127,16 @@ test('the suggestion puts the subclass in the registry', () => {
     after: 'Zip,Gzip',
   });
 });
+
+test('a wrapper is not offered on a signature that it does not fit', () => {
+  const report = check(`
+    function trimmed<This>(method: (this: This, text: string) => string, _context: ClassMethodDecoratorContext) {
+      return function (this: This, text: string) { return method.call(this, text.trim()); };
+    }
+    export class Speller { @trimmed correct(text: string) { return text; } }
+    export class Silent implements Speller {
+      correct() { return ''; } // warn: implementer
+    }
+  `);
+  expect(report).not.toContain('* Repeat');
+});

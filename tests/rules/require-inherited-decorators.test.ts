@@ -1042,3 +1042,32 @@ test('an empty override loses a wrapper, and repeating it brings the wrapper bac
     after: '["save"]',
   });
 });
+
+test.each([
+  [
+    'a class',
+    '@injectable() class Job { constructor(readonly clock: Clock) {} } class Backup extends Job {}',
+    'undefined',
+  ],
+  [
+    'a parameter',
+    `@injectable() class Job { constructor(@inject(Clock) readonly clock: object) {} }
+     @injectable() class Backup extends Job { constructor(clock: object) { super(clock); } }`,
+    'Object',
+  ],
+])('repeating the decorator on %s lets the container build the subclass', (_, classes, before) => {
+  expectRepair({
+    source: `
+      import 'reflect-metadata';
+      import { container, inject, injectable } from 'tsyringe';
+      class Clock {}
+      ${classes}
+      export const backup = container.resolve(Backup);
+    `,
+    options: LEGACY,
+    suggestion: 'repeat',
+    script: `import { backup } from './main.js'; console.log(backup.clock?.constructor.name);`,
+    before,
+    after: 'Clock',
+  });
+});
