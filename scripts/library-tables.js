@@ -41,9 +41,11 @@ const REPEATED = {
 const code = (name) => `\`${name}\``;
 const list = (names) => names.map(code).join(', ');
 const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
-const range = (versions) => versions.replaceAll(' || ', ' and ');
+/** `^2.0.0-0` is version 2 with its prereleases. */
+const range = (versions) => versions.replaceAll(' || ', ' and ').replace(/^\^(\d+)\.0\.0-0$/, '$1');
 
-function inherited({ effect }, position) {
+function inherited({ effect, belongsTo }, position) {
+  if (belongsTo) return `Until the ${belongsTo.toLowerCase()} is declared again`;
   const withConstructor = effect === 'own-class' && position === 'constructorParameter';
   return withConstructor ? 'Only with the constructor' : INHERITED[effect];
 }
@@ -54,8 +56,11 @@ function lost({ effect, loss, consequence }) {
   return consequence ? `${capitalised(consequence)} (\`strict\`)` : '(`strict`)';
 }
 
-function repeated({ effect, repeat, vitalOptions, honouredOptions }) {
+function repeated({ effect, repeat, slot, onePerClass, vitalOptions, honouredOptions }, position) {
   if (effect === 'none') return '';
+  if (onePerClass) return '**Replaces it, also on another method**';
+  if (position === 'parameter' && repeat === 'replaces' && !slot)
+    return 'Replaces only the same decorator';
   if (!repeat && effect !== 'registers') return 'Restores it';
   const text = REPEATED[repeat ?? 'adds'];
   if (vitalOptions) return `${text}; restate ${list(vitalOptions)}`;
@@ -76,7 +81,7 @@ function rows(family) {
         place,
         inherited(description, position),
         lost(description),
-        repeated(description),
+        repeated({ ...description, slot: family[position].slot }, position),
       ].join(' | ');
       groups.set(cells, [...(groups.get(cells) ?? []), label]);
     }
@@ -99,19 +104,37 @@ function table({ families }) {
   return [[...head, ...families.flatMap(rows)].join('\n')];
 }
 
-function notes({ composers, copiers = {}, annotators = {}, accessorTable, hooks }) {
+function accessorNote({
+  staticMember,
+  staticMethods = [],
+  classDecorator,
+  list: names,
+  implied = {},
+}) {
+  const places = [
+    staticMember && `static ${staticMember}`,
+    ...staticMethods.map((method) => `${method}()`),
+    classDecorator && `@${classDecorator}`,
+  ].filter(Boolean);
+  const entry = names ? `item of ${code(names.option)} in` : 'key of the table in';
+  const others = Object.keys(implied);
+  const addition = others.length > 0 ? ` By default, so do ${list(others)}.` : '';
+  return `Each ${entry} ${list(places)} gets an accessor on the prototype.${addition}`;
+}
+
+function notes({ families, composers, copiers = {}, annotations, accessors, hooks }) {
   return [
+    families.some(({ member }) => member?.route) &&
+      "A subclass's routes are registered before the inherited ones.",
     composers && `${list(composers)} counts as the decorators that it is given.`,
     ...Object.entries(copiers).map(([name, { copies, adds }]) => {
       const addition = adds ? `, and adds ${code(adds.name)}` : '';
       return `${code(name)} copies the member decorators of ${copies.join(', ')}${addition}.`;
     }),
-    ...Object.keys(annotators).map(
-      (name) =>
-        `${code(name)} annotates by name, so an override is covered. It locks the fields that it annotates: a subclass that defines one again throws.`,
-    ),
-    accessorTable &&
-      `Each key of ${code(`static ${accessorTable}`)} gets an accessor on the prototype.`,
+    annotations &&
+      `${code(annotations.call)} annotates by name, so an override is covered. It locks the fields that it annotates: a subclass that defines one again throws.`,
+    annotations && `${code(annotations.automaticCall)} throws for an instance of a subclass.`,
+    accessors && accessorNote(accessors),
     hooks && `Hooks: ${list(hooks.names)}.`,
     hooks?.readFromPrototype && 'Hooks are read from the prototype, so a field is never called.',
     hooks?.frameworkWorks && `An override of ${list(hooks.frameworkWorks)} must call \`super\`.`,

@@ -192,6 +192,7 @@ function nest(range: string, version: Version): Library {
           Body: { feeds: ['class-validator', 'class-transformer'] },
           Query: { feeds: ['class-validator', 'class-transformer'] },
           Param: { feeds: ['class-validator', 'class-transformer'] },
+          // Two names for one decorator
           Res: { claims: 'presence', slot: parameterSlot ?? 'Response' },
           Response: { claims: 'presence' },
           Next: { claims: 'presence' },

@@ -24,7 +24,7 @@ export const graphqlField: Description = {
 export const typeGraphql: readonly Library[] = [
   {
     name: 'TypeGraphQL',
-    packages: { 'type-graphql': '>=2.0.0-0 <3' },
+    packages: { 'type-graphql': '^2.0.0-0' },
     families: [
       graphqlTypes,
       { title: 'Fields', names: ['Field'], member: graphqlField },
