@@ -5,7 +5,7 @@ import { classRig, newClass, onClass, onField, tagIf } from './inheritance.js';
 import { descriptionFor, testLibrary } from './probe.js';
 
 for (const name of ['ShadowRoot', 'CSSStyleSheet', 'CustomEvent', 'MutationObserver'])
-  globalThis[name] = window[name];
+  globalThis[name] = globalThis.window[name];
 globalThis.requestAnimationFrame = setTimeout;
 
 const { attr, customElement, FASTElement, Observable, observable } =

@@ -181,6 +181,7 @@ export function testMobx(mobx, library) {
 
     test(`${automaticCall} accepts no instance of a subclass`, () => {
       class Store {
+        count = 0;
         constructor() {
           mobx[automaticCall](this);
         }
