@@ -1,8 +1,5 @@
-import {
-  misusesOn,
-  unregisteredBaseOf,
-  type Misuse,
-} from '../src/checks/decorators/valid-decorator-usage.js';
+import { misusesOn, type Misuse } from '../src/checks/decorators/valid-decorator-usage/misuses.js';
+import { unregisteredBaseOf } from '../src/checks/decorators/valid-decorator-usage/unregistered-base.js';
 import { decoratedMembersOf, labelOf } from '../src/decorators/applied.js';
 import { moveToBottom, removeDecorator } from '../src/edits/decorators.js';
 import { createRule } from '../src/eslint/create-rule.js';

@@ -243,6 +243,8 @@ export function inputsOf(cls: ClassModel, origin: Origin, depth = 0): Origin[] {
   const { node: root, site } = origin;
   const inputs: Origin[] = [];
   walk(root, (node) => {
+    // `#size in this` and `isReady(this)` depend on how far the construction has come.
+    if (isThis(node)) inputs.push(UNKNOWN);
     if (node === root || !isTraceable(node)) return !hasBody(node) && !ts.isTypeNode(node);
     const inner = originOf(cls, site, node);
     const isOpaque = inner.kind === 'expression' && inner.node === node;

@@ -1,8 +1,9 @@
-import type { Member } from '../hierarchy/types.js';
+import ts from 'typescript';
+import type { ClassModel, Member } from '../hierarchy/types.js';
 import { compareValues, isSameCode } from '../values/equivalence.js';
 import { scoped } from '../values/evaluate.js';
 import { isUndefinedLiteral } from '../values/literals.js';
-import { originOfWrite } from './origins.js';
+import { inputsOf, originOfWrite, type Origin } from './origins.js';
 import type { Step } from './phase.js';
 import { ownSteps } from './simulate.js';
 
@@ -29,10 +30,17 @@ export function mayKeepValue(member: Member, stored: Step): boolean {
       before.index === after.index &&
       before.path.join() === after.path.join()
     );
+  if (after.kind === 'argument' && isLookUp(owner, before)) return true;
   if (before.kind !== 'expression' || after.kind !== 'expression')
     return before.kind === after.kind;
   if (before.node === after.node) return true;
   // Two calls with the same code, such as `inject(Token)`, may give one object. Two `new` never do.
   const [a, b] = [scoped(before.node), scoped(after.node)];
   return isSameCode(owner.model, a, b) && compareValues(owner.model, a, b) !== 'different';
+}
+
+/** `inject(Store)` may give the very object that a subclass gets as a constructor argument. */
+function isLookUp(cls: ClassModel, origin: Origin): boolean {
+  const isCall = origin.kind === 'expression' && ts.isCallExpression(origin.node);
+  return isCall && inputsOf(cls, origin).length === 0;
 }

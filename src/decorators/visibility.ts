@@ -1,10 +1,12 @@
 import ts from 'typescript';
 import { stringKey } from '../core/keys.js';
-import { unwrap } from '../core/syntax.js';
+import type { Model } from '../core/model.js';
+import { plainName, unwrap } from '../core/syntax.js';
 import { findMember, isPublic } from '../hierarchy/lookup.js';
 import { definitionOf } from '../packages/definitions.js';
+import { typedExportsOf } from '../packages/entry-points.js';
 import { importThroughNamespace } from '../packages/imports.js';
-import { packageOf } from '../packages/manifest.js';
+import { packageOf, type Package } from '../packages/manifest.js';
 import { bindingOf } from '../values/bindings.js';
 import type { Applied } from './applied.js';
 
@@ -25,10 +27,15 @@ export function isPrivateToPackage({ expression, owner }: Applied): boolean {
     reference = unwrap(reference.expression);
   }
   const binding = bindingOf(model, reference);
-  if (!binding) return true;
-  const isFromDependency = binding.exports.some((each) => each.package.name !== installed.name);
+  if (binding?.exports.some((each) => each.package.name !== installed.name)) return false;
+  const name = binding?.name ?? plainName(reference);
+  return name === undefined || !isExportedBy(model, installed, name, from);
+}
+
+/** The typings tell where the program has them. Otherwise the package's main module is read. */
+function isExportedBy(model: Model, owner: Package, name: string, from: ts.SourceFile): boolean {
   return (
-    !isFromDependency &&
-    !definitionOf(model, { specifier: installed.name, name: binding.name, from })
+    typedExportsOf(model, owner).has(name) ||
+    !!definitionOf(model, { specifier: owner.name, name, from })
   );
 }

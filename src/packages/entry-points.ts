@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type ts from 'typescript';
-import { memoize } from '../core/cache.js';
+import { memoize, memoizeInModel } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { withoutAlias } from '../core/symbols.js';
 import { packageNamed, packageOf, readJson, type Package } from './manifest.js';
@@ -23,9 +23,10 @@ export function codePackageOf(model: Model, typings: ts.SourceFile): Package | u
 /** Each subpath of a package's `exports` with a declaration file that it names. Both may have a `*`. */
 const typingsBySubpath = memoize(
   ({ directory }: Package): readonly (readonly [string, string])[] => {
-    const { exports, types, typings } = readJson(path.join(directory, 'package.json'));
+    const { exports, types, typings, main } = readJson(path.join(directory, 'package.json'));
+    const besideMain = (typeof main === 'string' ? main : 'index').replace(/(\.js)?$/, '.d.ts');
     const entries = Object.entries(exports ?? {}).filter(([key]) => key.startsWith('.'));
-    return [...entries, ['.', [exports, types ?? typings ?? 'index.d.ts']] as const].flatMap(
+    return [...entries, ['.', [exports, types ?? typings ?? besideMain]] as const].flatMap(
       ([subpath, targets]) =>
         declarationFilesIn(targets).map(
           (name) => [subpath, path.posix.join(directory, name)] as const,
@@ -60,6 +61,16 @@ export function* entriesExporting(
     if (exported) yield { subpath: pattern.replace('*', wildcard ?? ''), name: exported.name };
   }
 }
+
+/** The names that a package's entry points export, as far as the program has their typings. */
+export const typedExportsOf = memoizeInModel(({ checker, program }, owner: Package) => {
+  const exported = typingsBySubpath(owner).flatMap(([, typings]) => {
+    const file = program.getSourceFile(typings);
+    const module = file && checker.getSymbolAtLocation(file);
+    return module ? checker.getExportsOfModule(module) : [];
+  });
+  return new Set(exported.map(({ name }) => name));
+});
 
 /** What the `*` of a pattern stands for in a file's name. */
 function matchWildcard(pattern: string, fileName: string): string | undefined {

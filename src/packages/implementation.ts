@@ -93,6 +93,8 @@ function exportSiteOf(
   declaration: ts.Declaration,
   name: string,
 ): { module: ts.SourceFile | ts.StringLiteral; exported: string } | undefined {
+  // The default import of a CommonJS module is the module itself.
+  if (ts.isSourceFile(declaration)) return { module: declaration, exported: NAMESPACE };
   const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   const { parent: body } = statement;
   if (!ts.isSourceFile(body) && !ts.isModuleBlock(body)) return undefined;

@@ -196,7 +196,7 @@ test.each(Object.keys(DAMAGE))(
     const workspace = setUp();
     workspace.remove(`${KIT}/src`);
     damage(workspace, `${KIT}/dist/decorators.js`, kind);
-    expect(await reports(workspace)).toEqual(['3 assumed', '4 assumed']);
+    expect(await reports(workspace)).toEqual(['3 override']);
     damage(workspace, `${KIT}/dist/stores/store.js`, kind);
     expect(await reports(workspace)).toEqual([]);
   },

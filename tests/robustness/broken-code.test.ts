@@ -172,7 +172,7 @@ test('calls are followed up to the limit of depth, and quietly no further', () =
       { length: depth },
       (_, index) => `m${index}() { this.m${index + 1}(); }`,
     );
-    const source = `class A { x = 1; constructor() { this.m0(); } ${methods.join(' ')} m${depth}() { String(this.x); } } class B extends A { x = 2; }`;
+    const source = `class A { x = 1; constructor() { this.m0(); } ${methods.join(' ')} m${depth}() { String(this.x); } } class B extends A { override x = 2; }`;
     return lintInMemory(programInMemory(source), source).map(({ messageId }) => messageId);
   };
   expect(ids(MAX_CALL_DEPTH - 2)).toEqual(['field']);

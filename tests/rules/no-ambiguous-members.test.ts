@@ -374,3 +374,13 @@ test('an intersection with a computed part collapses too', () => {
     export type Row = Infer<typeof schema> & { id: string }; // report: never
   `);
 });
+
+test('quiet when a mixin supplies a method that only throws in the base', () => {
+  check(`
+    class Card { body(): string { throw new Error('Not implemented'); } }
+    function withText<T extends new (...args: any[]) => object>(Base: T) {
+      return class extends Base { body(): string { return String(this); } };
+    }
+    export class Note extends withText(Card) {}
+  `);
+});

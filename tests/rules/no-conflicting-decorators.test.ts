@@ -1133,3 +1133,20 @@ describe('the edited code runs', () => {
     });
   });
 });
+
+test('a redeclaration that does nothing but drop options is meant', () => {
+  check(
+    `
+      import { Expose } from 'class-transformer';
+      export class Account {
+        @Expose({ groups: ['owner'] }) token!: string;
+        @Expose({ groups: ['owner'] }) role!: string;
+      }
+      export class NewAccount extends Account {
+        @Expose() declare token: string; // strict: dropsOptions
+        @Expose() declare role: 'guest'; // report: dropsOptions
+      }
+    `,
+    { options: { ...LEGACY, ...ASSIGN } },
+  );
+});

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkerFor } from '../support/check.js';
-import { ASSIGN } from '../support/project.js';
+import { ASSIGN, LEGACY } from '../support/project.js';
 
 const check = checkerFor('no-late-override');
 
@@ -261,15 +261,20 @@ test('quiet when the override waits for a microtask', () => {
   `);
 });
 
-test('quiet on a call in a callback, which is a closure', () => {
+test('a callback of forEach runs at once, and that of a promise later', () => {
   check(`
     class Collection {
-      constructor(items: string[]) { items.forEach((item) => this.add(item)); }
+      constructor(items: string[]) {
+        items.forEach((item) => this.add(item));
+        void Promise.resolve().then(() => this.flush());
+      }
       add(item: string) {}
+      flush() {}
     }
     export class Unique extends Collection {
       private seen = new Set<string>();
-      override add(item: string) { this.seen.add(item); }
+      override add(item: string) { this.seen.add(item); } // report: method
+      override flush() { this.seen.clear(); }
     }
   `);
 });
@@ -729,4 +734,61 @@ test('quiet on a flag that is false where the constructor saw undefined', () => 
       override isMuted() { return super.isMuted() || this.isEditing; }
     }
   `);
+});
+
+test('quiet when a subclass takes as an argument what the base looks up', () => {
+  check(`
+    class Clock { now() { return 0; } }
+    declare function lookUp<T>(type: new () => T): T;
+    class Job {
+      protected clock = lookUp(Clock);
+      protected spare = new Clock();
+      readonly startedAt: number;
+      constructor() { this.startedAt = this.clock.now() + this.spare.now(); }
+    }
+    export class Backup extends Job {
+      constructor(protected override clock: Clock) { super(); }
+    }
+    export class Restore extends Job {
+      constructor(protected override spare: Clock) { super(); } // report: field
+    }
+  `);
+});
+
+test("quiet when the subclass repeats some of the base's set-up on its own value", () => {
+  check(`
+    class Queue { isSorted = false; size() { return 0; } }
+    class Planner {
+      protected queue = new Queue();
+      readonly backlog: number;
+      constructor() { this.queue.isSorted = true; this.backlog = this.queue.size(); }
+    }
+    export class Weekly extends Planner {
+      protected override queue = new Queue();
+      constructor() { super(); this.queue.isSorted = true; }
+    }
+    export class Daily extends Planner {
+      protected override queue = new Queue(); // report: field
+    }
+  `);
+});
+
+test('quiet when a later reactive field runs the early code again', () => {
+  check(
+    `
+      import { LitElement } from 'lit';
+      import { state } from 'lit/decorators.js';
+      export class Tags extends LitElement {
+        names = ['new'];
+        @state() isOpen = false;
+        override requestUpdate() { this.title = String(this.names); }
+      }
+      export class Labels extends LitElement {
+        @state() isOpen = false;
+        names = ['new'];
+        override requestUpdate() { this.title = String(this.names); } // report: method
+      }
+    `,
+    { options: { ...LEGACY, ...ASSIGN } },
+  );
 });

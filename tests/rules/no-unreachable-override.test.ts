@@ -493,3 +493,21 @@ test('quiet on a helper that binds the method by name', () => {
   check(helpers + PARSER("this.parse = bind(this, 'parse');", ''));
   check(helpers + PARSER("rebind(this, 'parse');", ''));
 });
+
+test('quiet when the base keeps the method in another member before it replaces it', () => {
+  check(`
+    class Form {
+      isPaused = false;
+      readonly #validate: () => void;
+      constructor() {
+        this.#validate = this.validate;
+        this.validate = () => { if (!this.isPaused) this.#validate(); };
+      }
+      validate() {}
+    }
+    export class Login extends Form {
+      checks = 0;
+      override validate() { this.checks++; }
+    }
+  `);
+});

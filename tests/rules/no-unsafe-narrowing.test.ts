@@ -631,3 +631,17 @@ test('two types of one name are told apart', () => {
     `,
   });
 });
+
+test('a write that tsc rejects itself is left to tsc', () => {
+  check(
+    `
+      interface Person { name: string | null }
+      export class Employee implements Person {
+        name = ''; // strict: narrower
+      }
+      const employee = new Employee();
+      employee.name = null;
+    `,
+    { errors: [2322] },
+  );
+});

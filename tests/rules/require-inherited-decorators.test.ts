@@ -1071,3 +1071,28 @@ test.each([
     after: 'Clock',
   });
 });
+
+test('an empty setter needs no wrapper', () => {
+  check(
+    `
+      function notifies(_target: object, _key: string, descriptor: PropertyDescriptor) {
+        const { set } = descriptor;
+        descriptor.set = function (value: unknown) { set?.call(this, value); console.log(value); };
+      }
+      class Column {
+        size = 0;
+        @notifies get width() { return this.size; }
+        set width(value: number) { this.size = value; }
+      }
+      export class Fixed extends Column {
+        override get width() { return 80; } // strict: dropped
+        override set width(_value: number) {}
+      }
+      export class Wide extends Column {
+        override get width() { return this.size; } // report: wraps
+        override set width(value: number) { this.size = value * 2; }
+      }
+    `,
+    { options: { ...LEGACY, lib: ['es2022', 'dom'] } },
+  );
+});

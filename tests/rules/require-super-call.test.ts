@@ -679,3 +679,79 @@ describe('the suggestion, when the code is run,', () => {
     });
   });
 });
+
+test('a protected helper acquires a resource only for the subclasses that call it', () => {
+  legacy(`
+    import { Directive } from '@angular/core';
+    import { interval, type Subscription } from 'rxjs';
+    @Directive() export class Screen {
+      private ticks?: Subscription;
+      protected poll() { this.ticks = interval(100).subscribe(); }
+      ngOnDestroy() { this.ticks?.unsubscribe(); }
+    }
+    @Directive() export class About extends Screen {
+      isOpen = true;
+      override ngOnDestroy() { this.isOpen = false; }
+    }
+    @Directive() export class Status extends Screen {
+      isOpen = true;
+      ngOnInit() { this.poll(); }
+      override ngOnDestroy() { this.isOpen = false; } // report: hook
+    }
+  `);
+});
+
+test('a set-up hook whose only work is a value that nothing reads need not run', () => {
+  legacy(`
+    import { Directive } from '@angular/core';
+    @Directive() export class Popup {
+      protected openedAt = 0;
+      ngOnInit() { this.openedAt = Date.now(); }
+    }
+    @Directive() export class Hint extends Popup {
+      text = '';
+      override ngOnInit() { this.text = 'hint'; }
+    }
+    @Directive() export class Toast extends Popup {
+      text = '';
+      override ngOnInit() { this.text = 'toast'; } // report: hook
+      age() { return Date.now() - this.openedAt; }
+    }
+  `);
+});
+
+test('a copy of a teardown may leave out a completion, but not a subscription', () => {
+  legacy(`
+    import { Directive } from '@angular/core';
+    import { interval, Subject } from 'rxjs';
+    @Directive() export class Feed {
+      protected changes = new Subject<void>();
+      protected ticks = interval(100).subscribe();
+      ngOnDestroy() { this.changes.complete(); this.ticks.unsubscribe(); }
+    }
+    @Directive() export class News extends Feed {
+      override ngOnDestroy() { this.ticks.unsubscribe(); }
+    }
+    @Directive() export class Prices extends Feed {
+      override ngOnDestroy() { this.changes.complete(); } // report: hook
+    }
+  `);
+});
+
+test("a method that only calls back into the subclass's own teardown may be replaced", () => {
+  check(
+    `
+    class Overlay {
+      protected handle = new AbortController();
+      dismiss() { this.close(); }
+      close() { this.handle.abort(); }
+    }
+    export class Menu extends Overlay {
+      parent?: Menu;
+      override close() { this.handle.abort(); }
+      override dismiss() { this.parent?.close(); }
+    }
+  `,
+    { options: { lib: ['es2022', 'dom'] } },
+  );
+});

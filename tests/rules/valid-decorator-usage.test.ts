@@ -337,3 +337,17 @@ test('removing the overwritten route leaves the one that was served', () => {
     after: 'new',
   });
 });
+
+test('GraphQL: a base without a type loses its fields, unless an interface supplies them', () => {
+  check(
+    `
+      import { Field, InterfaceType, ObjectType } from '@nestjs/graphql';
+      @InterfaceType() export abstract class Named { @Field(() => String) name!: string; }
+      export abstract class Animal { @Field(() => String) name!: string; }
+      @ObjectType({ implements: () => [Named] }) export class Cat extends Animal {}
+      export abstract class Plant { @Field(() => String) genus!: string; } // report: needsClass
+      @ObjectType({ implements: () => [Named] }) export class Fern extends Plant {}
+    `,
+    { options: LEGACY },
+  );
+});

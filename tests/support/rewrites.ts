@@ -119,6 +119,8 @@ function isMovable(node) {
 /** Strings and numbers moved to constants at the top of the file. */
 function constants({ file, source, nodes }) {
   const top = source.statements[0]?.getStart(source, true);
+  // A JSDoc comment that follows code on its line no longer belongs to the next statement.
+  if (top !== source.statements[0]?.getStart()) return [];
   return nodes.filter(isMovable).map((node, index) => ({
     label: `constant for ${node.getText()} in ${file}`,
     edits: [

@@ -41,6 +41,9 @@ function coveringProperty(member: Member): UnreachableOverride | undefined {
     !!value && accessesIn(owner.model, value, key).some(isSuperAccess);
   if (own.some(rebinds) || [...before, ...own].some(({ kind }) => kind === 'delete'))
     return undefined;
+  // `this.#original = this.save; this.save = () => this.#original()` still runs the override.
+  if (before.some(({ kind, sink }) => kind === 'read' && sink !== undefined && sink !== key))
+    return undefined;
   // Where the write used to reach an inherited setter, no-partial-accessor-override reports it.
   const refuses = member.rejectsWrites === true && !inheritedAccessorOf(member);
   const covers = before

@@ -6,7 +6,7 @@ import { earlyStepsOf, ownSteps, stepsBefore } from '../../construction/simulate
 import { mayKeepValue, ownValueOf } from '../../construction/stored-values.js';
 import { memoize } from '../../core/cache.js';
 import { isPrivateKey, type Key } from '../../core/keys.js';
-import { callOf, returnsOf, rewrap, unwrap } from '../../core/syntax.js';
+import { callOf, isAccess, isWritten, returnsOf, rewrap, unwrap } from '../../core/syntax.js';
 import { installedAccessorOf } from '../../decorators/installed-accessors.js';
 import { isCondition, isTested } from '../../flow/conditions.js';
 import { findMember, isField, isOnPrototype, ownMember } from '../../hierarchy/lookup.js';
@@ -46,7 +46,7 @@ function earlyField(member: Member): EarlyUse | undefined {
   const { owner, key } = member;
   const steps = stepsBefore(owner, key);
   const own = steps.some(isRead) ? ownValueOf(member) : undefined;
-  if (!own) return undefined;
+  if (!own || steps.some((step) => isRepeatedOnOwnValue(owner, step))) return undefined;
   const isTooEarly = (step: Step): boolean => {
     const { previous, author, phase } = step;
     // A new field that only the class's own methods read is reported on the method.
@@ -88,32 +88,33 @@ function isOnlyCondition({ node, frames }: Step): boolean {
 }
 
 /** Whether the class's own construction makes again whatever the step went into. */
-function isRedone(cls: ClassModel, { sink, frames, node, phase }: Step, field: Member): boolean {
+function isRedone(cls: ClassModel, { sink, frames, phase }: Step, field: Member): boolean {
   const does = (key: Key | undefined, kind: Step['kind']): boolean =>
     key !== undefined && ownSteps(cls, key).some((each) => each.kind === kind);
   if (does(sink, 'write') || frames.some(({ member }) => does(member?.key, 'call'))) return true;
-  // Setting a reactive field runs the framework's update again.
-  if (phase.code !== phase.node && !field.isDefined && installedAccessorOf(field)) return true;
-  const call = node && rewrap(node).parent;
-  return (
-    !!call &&
-    ts.isCallExpression(call) &&
-    ownSteps(cls, field.key).some((each) => isPassedToSame(cls, each, call))
-  );
+  // Setting a reactive field, this one or a later one, runs the framework's update again.
+  const { members } = field.owner;
+  const isReactive = (each: Member): boolean =>
+    (each === field || !!each.value) && !each.isDefined && !!installedAccessorOf(each);
+  return phase.code !== phase.node && members.slice(members.indexOf(field)).some(isReactive);
 }
 
-/** `this.register(this.part)` in the base, and again in the subclass. */
-function isPassedToSame(
-  { model }: ClassModel,
-  { kind, node }: Step,
-  call: ts.CallExpression,
-): boolean {
-  const own = kind === 'read' && node ? rewrap(node).parent : undefined;
-  return (
-    !!own &&
-    ts.isCallExpression(own) &&
-    isSameCode(model, scoped(own.expression), scoped(call.expression))
-  );
+/**
+ * `this.register(this.part)` or `this.part.size = 1` in the base, and again in the subclass. Its
+ * author knows that the base has worked on another value.
+ */
+function isRepeatedOnOwnValue(cls: ClassModel, step: Step): boolean {
+  const target = targetOfUse(step);
+  const isSame = (own: ts.Node | undefined): boolean =>
+    !!own && !!target && isSameCode(cls.model, scoped(own), scoped(target));
+  return !!target && ownSteps(cls, step.key).map(targetOfUse).some(isSame);
+}
+
+/** The function that a read is passed to, or the property of its value that is assigned. */
+function targetOfUse({ kind, node }: Step): ts.Node | undefined {
+  const use = kind === 'read' && node ? rewrap(node).parent : undefined;
+  if (use && ts.isCallExpression(use)) return use.expression;
+  return use && isAccess(use) && isWritten(use) ? use : undefined;
 }
 
 function earlyMethod(member: Member): EarlyUse | undefined {
@@ -135,5 +136,6 @@ function readsUnset(cls: ClassModel, step: Step, field: Member): boolean {
   if (!late || !changesOutcome(field.owner, step, late)) return false;
   // A field that redeclares an inherited one has a report of its own.
   if (field.owner === cls && field.overrides) return false;
-  return !(step.node && isTested(step.node)) && !isRedone(cls, step, field);
+  if (step.node && isTested(step.node)) return false;
+  return !isRedone(cls, step, field) && !isRepeatedOnOwnValue(cls, step);
 }

@@ -4,6 +4,7 @@ import { hasBody, returnsOf } from '../../../core/syntax.js';
 import type { Applied } from '../../../decorators/applied.js';
 import { entryOf } from '../../../decorators/catalogue.js';
 import { optionsOf } from '../../../decorators/options.js';
+import { typeOf } from '../../../hierarchy/checker-types.js';
 import { classOf } from '../../../hierarchy/classes.js';
 import type { ClassModel } from '../../../hierarchy/types.js';
 import { bindingOf } from '../../../values/bindings.js';
@@ -33,7 +34,7 @@ export function droppedOptions(own: Applied, inherited: Applied): Conflict | und
   const vital = dropped.filter(
     ([name]) => vitalOptions?.includes(name) && !switchedOff.some(([each]) => each === name),
   );
-  const isFault = vital.length > 0;
+  const isFault = vital.length > 0 && !onlyResetsOptions(own, inherited);
   return {
     kind: 'dropsOptions',
     own,
@@ -41,6 +42,15 @@ export function droppedOptions(own: Applied, inherited: Applied): Conflict | und
     options: new Map(isFault ? vital : dropped),
     isFault,
   };
+}
+
+/** `@Expose() key: string` over `@Expose({ groups }) key: string` has no other reason to be there. */
+function onlyResetsOptions(own: Applied, inherited: Applied): boolean {
+  const [member, base] = [own.member, inherited.member];
+  if (!member || !base || own.id !== inherited.id || own.args.length > 0) return false;
+  const { node, value } = member;
+  const isBare = ts.isPropertyDeclaration(node) && !value && ts.getDecorators(node)?.length === 1;
+  return isBare && typeOf(member) === typeOf(base);
 }
 
 /** The guards, pipes and other such arguments that a replacing decorator leaves out. */

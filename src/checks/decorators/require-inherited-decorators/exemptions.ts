@@ -2,7 +2,14 @@ import type ts from 'typescript';
 import { usesIn } from '../../../construction/this-accesses.js';
 import { keyOfAccess } from '../../../core/keys.js';
 import { isThis } from '../../../core/scope.js';
-import { accessedName, callOf, isAccess, isWritten, rewrap } from '../../../core/syntax.js';
+import {
+  accessedName,
+  callOf,
+  hasBody,
+  isAccess,
+  isWritten,
+  rewrap,
+} from '../../../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import {
   haveSameArguments,
@@ -12,6 +19,7 @@ import {
 } from '../../../decorators/in-effect.js';
 import { slotIn } from '../../../decorators/inference/expand.js';
 import { defaultStatusAmong, statusDocumentedBy } from '../../../decorators/response-status.js';
+import { isEmpty } from '../../../flow/control-flow.js';
 import { allAccessesIn, functionsOf, readsThis } from '../../../flow/member-code.js';
 import { findMember, isAbstract, ownMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
@@ -31,6 +39,8 @@ export function isNotNeeded(lost: Applied, member: Member): boolean {
         isRepeatedBySubclasses(member, lost)
       );
     case 'wraps':
+      // An empty setter switches the property off, and with it what a wrapper does on a write.
+      if (member.setter && hasBody(member.setter) && isEmpty(member.setter)) return true;
       // A library's wrapper of a getter concerns the state that the getter reads.
       if (lost.library && member.kind === 'accessor' && !functionsOf(member).some(readsThis))
         return true;

@@ -39,7 +39,9 @@ export function unbackedMethodsOf(cls: ClassModel): Contract[] {
   if (constructionsOf(cls).length === 0 && subclassesOf(cls).length > 0) return [];
   return missing.filter(
     ({ node }) =>
-      !memberReferencesNamed(cls.model, nameOf(node)).some((each) => isWritten(each.node)),
+      !memberReferencesNamed(cls.model, nameOf(node)).some(
+        (each) => isWritten(each.node) && (each.declarations?.includes(node) ?? true),
+      ),
   );
 }
 

@@ -93,7 +93,7 @@ function entryPointsOf(cls: ClassModel, owner: ClassModel): ts.Node[] {
         isPublic(member) ||
         !!member.overrides ||
         isHookName(member.name) ||
-        !isCalledByOwner(member),
+        isCallback(cls, member),
     )
     .flatMap(functionsOf)
     .filter((code) => isLiveIn(cls, code));
@@ -102,10 +102,10 @@ function entryPointsOf(cls: ClassModel, owner: ClassModel): ts.Node[] {
   return [...(constructor?.body ? [constructor] : []), ...initializers, ...methods];
 }
 
-/** A private helper runs only if its callers do. One that is passed as a callback may run any time. */
-function isCalledByOwner({ owner, key }: Member): boolean {
-  const accesses = thisAccessesOf(owner, key);
-  return accesses.length > 0 && accesses.every(callOf);
+/** A helper that is not public runs only if its callers do, unless it is passed on or decorated. */
+function isCallback(cls: ClassModel, { key, node }: Member): boolean {
+  const accesses = lineageOf(cls).flatMap((each) => thisAccessesOf(each, key));
+  return isDecorated(node) || !accesses.every(callOf);
 }
 
 /** The classes in a chain whose code acquires what a release frees, nearest first. */

@@ -1,11 +1,11 @@
-import { keyOfAccess, stringKey } from '../../../core/keys.js';
+import { keyOfAccess, stringKey, type Key } from '../../../core/keys.js';
 import { isThis } from '../../../core/scope.js';
-import { isAccess, isWritten } from '../../../core/syntax.js';
+import { isAccess, isDecorated, isWritten, type Access } from '../../../core/syntax.js';
 import { entryOf } from '../../../decorators/catalogue.js';
 import type { Hooks } from '../../../decorators/description/hooks.js';
 import { thisAccessesOf } from '../../../flow/member-code.js';
 import { isLiveIn, reachesSuper } from '../../../flow/super-calls.js';
-import { findMember, lineageOf } from '../../../hierarchy/lookup.js';
+import { findMember, isAccessor, isPublic, lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { descendantsOf } from '../../../references/class-references.js';
 import type { Action } from './actions.js';
@@ -27,17 +27,31 @@ export function lostSetUpOf(
   const { lost, isRewrite } = compareWork(member, base, next);
   const isReplaced =
     isRewrite || feedsReplacedView(owner, base.owner, membersWrittenBy(lost), hooks?.view);
-  return isReplaced ? undefined : lost[0];
+  return isReplaced ? undefined : lost.find((action) => !isUnreadWrite(owner, action));
+}
+
+/** Whether an action assigns a member that only the class's own code can read, and none does. */
+function isUnreadWrite(cls: ClassModel, action: Action): boolean {
+  const key = keyWrittenBy(action);
+  const member = key === undefined ? undefined : findMember(cls, key);
+  if (!member || isPublic(member) || isAccessor(member) || isDecorated(member.node)) return false;
+  return accessesAround(cls, member.key).every(isWritten);
 }
 
 /** Whether an action is the only assignment of a member that the class or a subclass reads. */
-export function isOnlyInitialization(cls: ClassModel, { kind, model, target }: Action): boolean {
-  const { node } = target;
-  const isOfMember = kind === 'write' && isAccess(node) && isThis(node.expression);
-  const key = isOfMember ? keyOfAccess(model, node) : undefined;
+export function isOnlyInitialization(cls: ClassModel, action: Action): boolean {
+  const key = keyWrittenBy(action);
   if (key === undefined) return false;
-  const accesses = [...lineageOf(cls), ...descendantsOf(cls)]
-    .flatMap((each) => thisAccessesOf(each, key))
-    .filter((access) => access !== node);
+  const accesses = accessesAround(cls, key).filter((access) => access !== action.target.node);
   return !accesses.some(isWritten) && accesses.some((access) => isLiveIn(cls, access));
+}
+
+function keyWrittenBy({ kind, model, target: { node } }: Action): Key | undefined {
+  const isOfMember = kind === 'write' && isAccess(node) && isThis(node.expression);
+  return isOfMember ? keyOfAccess(model, node) : undefined;
+}
+
+/** `this.key` in a class, its ancestors and its subclasses. */
+function accessesAround(cls: ClassModel, key: Key): Access[] {
+  return [...lineageOf(cls), ...descendantsOf(cls)].flatMap((each) => thisAccessesOf(each, key));
 }

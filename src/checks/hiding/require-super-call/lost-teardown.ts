@@ -4,7 +4,7 @@ import { functionsOf } from '../../../flow/member-code.js';
 import type { Member } from '../../../hierarchy/types.js';
 import { targetOf } from './access-paths.js';
 import { acquirersOf, isAcquisition } from './acquisitions.js';
-import { actionsOf, type Action } from './actions.js';
+import { actionsOf, methodOf, type Action } from './actions.js';
 import { compareWork } from './lost-work.js';
 import { releasesAmong, resourcesOf } from './releases.js';
 
@@ -20,19 +20,29 @@ export const tearsDown = memoize((method: Member): boolean => {
 export function leakOf(member: Member, base: Member): Action | undefined {
   // An empty override may protect a shared resource, but not one that the subclass itself adds.
   const needsOwnResource = functionsOf(member).some(isEmpty);
-  return compareWork(member, base).lostReleases.find((release) =>
-    acquirersOf(member.owner, release).some(
-      ({ depth }) => !needsOwnResource || depth > base.owner.depth,
-    ),
-  );
+  // Where the base only calls back into the subclass, the release is that author's own business.
+  const isInherited = ({ via }: Action): boolean =>
+    via.every((each) => each.owner !== member.owner);
+  return compareWork(member, base)
+    .lostReleases.filter(isInherited)
+    .find((release) =>
+      acquirersOf(member.owner, release).some(
+        ({ depth }) => !needsOwnResource || depth > base.owner.depth,
+      ),
+    );
 }
 
 /** The first lost work of a framework's teardown hook, in which every call counts as a release. */
 export function lostTeardownOf(member: Member, base: Member): Action | undefined {
   const { inherited, lost, lostReleases, isRewrite } = compareWork(member, base);
-  const leak = lostReleases.find(
-    (release) => resourcesOf(release).length === 0 || acquirersOf(member.owner, release).length > 0,
-  );
+  // A subject that is not completed holds nothing, so a copy of the teardown may leave that out.
+  const isCopy = lostReleases.length < releasesAmong(inherited).length;
+  const leak = lostReleases
+    .filter((release) => !isCopy || methodOf(release) !== 'complete')
+    .find(
+      (release) =>
+        resourcesOf(release).length === 0 || acquirersOf(member.owner, release).length > 0,
+    );
   if (leak) return leak;
   // The other releases are repeated or have nothing to free, so `this.subscriptions = []` is moot.
   const settled = releasesAmong(inherited).flatMap(resourcesOf);

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { hasModifier, type FunctionWithBody } from '../../../core/syntax.js';
-import { isEmpty } from '../../../flow/control-flow.js';
+import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
 import { meansToOverride } from '../../../flow/mixin-overrides.js';
 import { classOf } from '../../../hierarchy/classes.js';
@@ -38,7 +38,7 @@ function losesNothing(outer: Member, inner: Member): boolean {
   return isPlaceholder(inner) || haveSameCode(outer, inner);
 }
 
-/** An empty method, or a protected method or getter that only returns a constant. */
+/** A method that is empty or only throws, or a protected method or getter that only returns a constant. */
 function isPlaceholder(member: Member): boolean {
   const functions = member.value ? [] : functionsOf(member);
   const returnsConstant = ({ body }: FunctionWithBody): boolean =>
@@ -49,7 +49,8 @@ function isPlaceholder(member: Member): boolean {
         !!each.expression &&
         literalOf(member.owner.model, scoped(each.expression)) !== undefined,
     );
-  if (member.kind === 'method' && functions.some(isEmpty)) return true;
+  if (member.kind === 'method' && functions.some((each) => isEmpty(each) || alwaysThrows(each)))
+    return true;
   return (
     hasModifier(member.node, ts.SyntaxKind.ProtectedKeyword) &&
     functions.length > 0 &&

@@ -2,12 +2,14 @@ import ts from 'typescript';
 import { CycleGuard, memoize } from '../../../core/cache.js';
 import { isPrivateKey } from '../../../core/keys.js';
 import { isThis, localReferencesTo, parameterIndexOf } from '../../../core/scope.js';
+import { symbolAt } from '../../../core/symbols.js';
 import {
   assignmentTo,
   callOf,
   hasBody,
   hasModifier,
   isAssignment,
+  isJavaScript,
   isWritten,
   parametersOf,
   type Access,
@@ -42,6 +44,7 @@ export const brokenNarrowingOf = memoize((member: Member): BrokenNarrowing | und
   for (const narrowing of accesses.length > 0 ? narrowingsOf(member) : []) {
     const { parameter, accepted } = narrowing;
     const supply = accesses
+      .filter((access) => !isCheckedByCompiler(member, access))
       .flatMap((access) =>
         parameter ? passedBy(owner, access, parameter) : writtenBy(owner, access),
       )
@@ -54,6 +57,11 @@ export const brokenNarrowingOf = memoize((member: Member): BrokenNarrowing | und
   }
   return undefined;
 });
+
+/** tsc checks an access itself where it sees the narrowed member, and not the wider one. */
+function isCheckedByCompiler({ owner, node }: Member, access: Access): boolean {
+  return !isJavaScript(access) && !!symbolAt(owner.model, access)?.declarations?.includes(node);
+}
 
 function passedBy(cls: ClassModel, access: Access, parameter: ts.ParameterDeclaration): Supply[] {
   const given = callOf(access)?.arguments;

@@ -1,25 +1,13 @@
 import ts from 'typescript';
-import { propertyOf, stringKey, symbolKey } from '../../core/keys.js';
-import { isInProgram } from '../../core/model.js';
-import { withoutAlias } from '../../core/symbols.js';
-import {
-  allDecoratorsOn,
-  decoratorsIn,
-  decoratorsOn,
-  type Applied,
-} from '../../decorators/applied.js';
-import {
-  haveSameArguments,
-  inheritedOn,
-  isCovered,
-  sharesSlot,
-} from '../../decorators/in-effect.js';
-import { slotIn } from '../../decorators/inference/expand.js';
-import { resolveInTag } from '../../decorators/tags.js';
-import { instanceTypeOf } from '../../hierarchy/checker-types.js';
-import { findMember, isAbstract } from '../../hierarchy/lookup.js';
-import type { ClassModel, Member } from '../../hierarchy/types.js';
-import { descendantsOf, isPassed } from '../../references/class-references.js';
+import { propertyOf, stringKey, symbolKey } from '../../../core/keys.js';
+import { isInProgram } from '../../../core/model.js';
+import { withoutAlias } from '../../../core/symbols.js';
+import { allDecoratorsOn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
+import { haveSameArguments, inheritedOn, sharesSlot } from '../../../decorators/in-effect.js';
+import { resolveInTag } from '../../../decorators/tags.js';
+import { instanceTypeOf } from '../../../hierarchy/checker-types.js';
+import { isAbstract } from '../../../hierarchy/lookup.js';
+import type { ClassModel, Member } from '../../../hierarchy/types.js';
 
 export type Misuse = { readonly decorator: Applied } & (
   | { readonly kind: 'target' | 'static' }
@@ -122,7 +110,11 @@ function lacksHandler(decorator: Applied, all: readonly Applied[]): Misuse | und
     : undefined;
 }
 
-function isFullyDescribed({ source, hasOtherEffects, isFromOtherPackage }: Applied): boolean {
+export function isFullyDescribed({
+  source,
+  hasOtherEffects,
+  isFromOtherPackage,
+}: Applied): boolean {
   return source === 'library' && !hasOtherEffects && !isFromOtherPackage;
 }
 
@@ -161,31 +153,4 @@ function fitsInterface({ usage, owner: { model } }: Applied, type: ts.Type): boo
       (each) =>
         each.flags & ts.SymbolFlags.Optional || propertyOf(model, type, symbolKey(model, each)),
     );
-}
-
-/** Member decorators that a subclass counts on, and does not get because their class is undecorated. */
-export interface UnregisteredBase {
-  readonly decorator: Applied;
-  /** The subclass's class decorator, of the kind that the base needs too. */
-  readonly inSubclass: Applied;
-}
-
-export function unregisteredBaseOf(cls: ClassModel): UnregisteredBase | undefined {
-  const decorator = decoratorsIn(cls).find(({ description }) => description.needsClassSlot);
-  if (!decorator) return undefined;
-  const wanted = slotIn(decorator.library, decorator.description.needsClassSlot ?? '');
-  const isWanted = ({ slot }: Applied): boolean => slot === wanted;
-  if (decoratorsOn(cls).some((each) => isWanted(each) || !isFullyDescribed(each))) return undefined;
-  const names = decoratorsIn(cls).flatMap(({ member, slot }) =>
-    member && slot === decorator.slot ? member.key : [],
-  );
-  // A subclass that decorates all of these members again loses nothing.
-  const losesMember = (subclass: ClassModel): boolean =>
-    names.some((key) => {
-      const member = findMember(subclass, key);
-      return member?.owner === cls || (!!member && !isCovered(decorator, decoratorsOn(member)));
-    });
-  const inSubclass = descendantsOf(cls).filter(losesMember).flatMap(decoratorsOn).find(isWanted);
-  // Code that is given the class may decorate it by a call.
-  return inSubclass && !isPassed(cls) ? { decorator, inSubclass } : undefined;
 }
