@@ -5,16 +5,13 @@ import {
   unconvertedSetterOf,
 } from '../src/checks/hiding/no-hiding-implementation/interfaces.js';
 import {
+  loneGettersOf,
+  type LoneGetter,
+} from '../src/checks/hiding/no-hiding-implementation/lone-getters.js';
+import {
   droppedArgumentOf,
   swappedParametersOf,
 } from '../src/checks/hiding/no-hiding-implementation/parameters.js';
-import {
-  failsAtRunTime,
-  incompleteAccessorOf,
-  inheritedIncompleteAccessorsOf,
-  type IncompleteAccessor,
-} from '../src/checks/hiding/no-incomplete-implementation/lone-accessors.js';
-import { partialAccessorOf } from '../src/checks/hiding/no-partial-accessor-override.js';
 import { replacedHookOf } from '../src/checks/hiding/require-super-call/replaced-hook.js';
 import { hasNoFault } from '../src/checks/precedence.js';
 import { excerpt } from '../src/core/syntax.js';
@@ -38,6 +35,8 @@ const MESSAGES = {
     "'{{name}}' implements {{contract}} again and replaces the implementation of {{base}}, but is not marked as an override. Add 'override' if that is meant.",
   getter:
     "{{contract}} allows assigning '{{name}}', but {{owner}} has only a getter, so an assignment would throw. Add a setter, or make it 'readonly' in {{contract}}.",
+  getters:
+    "{{contract}} allows assigning '{{name}}' and {{others}} more members for which {{class}} has only a getter, so an assignment would throw. Make them 'readonly' in {{contract}}, or add setters.",
   setter:
     "{{contract}} allows assigning {{allowed}} to '{{name}}' and gives back {{type}}, but this field stores the value unconverted. Write a setter that converts it.",
   swapped:
@@ -87,31 +86,19 @@ function checkParameters(member: Member): Result | undefined {
   };
 }
 
-function describeGetter(
-  cls: ClassModel,
-  accessor: IncompleteAccessor | undefined,
-): Result | undefined {
-  if (!accessor || failsAtRunTime(accessor) || !cls.node) return undefined;
-  const { member, contract } = accessor;
-  return {
-    messageId: 'getter',
-    data: { name: member.name, owner: where(member), contract: contract.name },
-    suggest: [
-      {
-        messageId: 'readonly',
-        edits: markAsReadonly(member, contract.node, cls.node.getSourceFile()),
-      },
-    ],
-  };
+function describeGetter(cls: ClassModel, { member, contract, others }: LoneGetter): Result {
+  const data = { name: member.name, owner: where(member), contract: contract.name };
+  if (others > 0) return { messageId: 'getters', data: { ...data, others: String(others) } };
+  const edits = cls.node && markAsReadonly(member, contract.node, cls.node.getSourceFile());
+  return { messageId: 'getter', data, suggest: [{ messageId: 'readonly', edits }] };
 }
 
 function checkAccessors(member: Member): Result | undefined {
   const { owner } = member;
+  const getter = loneGettersOf(owner).find((each) => each.member === member);
+  if (getter) return describeGetter(owner, getter);
   const setter = unconvertedSetterOf(member);
-  if (!setter)
-    return partialAccessorOf(member)
-      ? undefined
-      : describeGetter(owner, incompleteAccessorOf(member));
+  if (!setter) return undefined;
   const [allowed, type] = [setter.allowed, setter.accepted].map((each) =>
     typeLabelOf(owner.model, each),
   );
@@ -177,7 +164,9 @@ export default createRule({
       'require-explicit-override',
     ],
     class: (cls) =>
-      inheritedIncompleteAccessorsOf(cls).flatMap((each) => describeGetter(cls, each) ?? []),
+      loneGettersOf(cls)
+        .filter(({ member }) => member.owner !== cls)
+        .map((each) => describeGetter(cls, each)),
     among: contractMembersOf,
     member(member) {
       const finding =

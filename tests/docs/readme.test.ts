@@ -1,14 +1,23 @@
 import { expect, test } from 'vitest';
-import { createProject } from '../support/project.js';
+import { createProject, LEGACY } from '../support/project.js';
 import { blocksIn } from './blocks.js';
 
-test("tsc accepts the README's bug, and the report is the one shown", () => {
-  const project = createProject(blocksIn('README.md', 'ts')[0]);
+test("tsc accepts the README's example, and the report is the one shown", () => {
+  const project = createProject(
+    {
+      'main.ts': blocksIn('README.md', 'ts')[0],
+      'admin.ts': 'export class AdminGuard { canActivate() { return false; } }',
+    },
+    { ...LEGACY, noImplicitOverride: false },
+  );
   expect(project.errors()).toEqual([]);
   const report = project
     .lint()
-    .map(({ line, column, message }) => `${line}:${column}  ${message}\n`);
-  expect(report).toEqual(blocksIn('README.md', 'text'));
+    .map(
+      ({ line, severity, message }) =>
+        `${line}  ${severity === 2 ? 'error  ' : 'warning'}  ${message}\n`,
+    );
+  expect([report.join('')]).toEqual(blocksIn('README.md', 'text'));
 });
 
 test('the README and the set-up page, whose configs are run, show one config', () => {

@@ -48,7 +48,7 @@ export function createWorkspace() {
       fix,
       overrideConfigFile: true,
       overrideConfig: [
-        { files: ['**/*.ts'], languageOptions: { parser, parserOptions } },
+        { files: ['**/*.{ts,js}'], languageOptions: { parser, parserOptions } },
         plugin.configs.recommended,
       ],
     });

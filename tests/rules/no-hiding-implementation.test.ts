@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkerFor } from '../support/check.js';
+import { createProject } from '../support/project.js';
 import { expectRepair } from '../support/repairs.js';
 
 const IMPLICIT = { noImplicitOverride: false };
@@ -175,4 +176,19 @@ test('a readonly interface member leaves the getter as it was', () => {
     before: '2',
     after: '2',
   });
+});
+
+test('five lone getters for one interface get one warning', () => {
+  const project = createProject(`
+    interface Limits { a: number; b: number; c: number; d: number; e: number }
+    interface Named { name: string }
+    export class Config implements Limits, Named {
+      ${['a', 'b', 'c', 'd', 'e'].map((name) => `get ${name}() { return 1; }`).join(' ')}
+      get name() { return 'config'; }
+    }
+  `);
+  expect(project.lint('recommended').map(({ message }) => message.split(',')[0])).toEqual([
+    "Limits allows assigning 'a' and 4 more members for which Config has only a getter",
+    "Named allows assigning 'name'",
+  ]);
 });
