@@ -89,7 +89,8 @@ class Phase {
   #follow(code: ts.Node | undefined, caller: Caller): void {
     for (const use of code ? usesIn(this.#cls.model, code) : []) {
       this.#act(use, {
-        ...caller,
+        author: caller.author,
+        argument: caller.argument,
         frames: [...caller.frames, ...use.frames],
         guards: [...caller.guards, ...use.guards],
         sink: use.sink ?? caller.sink,
@@ -109,8 +110,13 @@ class Phase {
       : methodFrame(action, member, previous);
     if (!onSuper) {
       const stores = kind === 'write' && !accessor;
+      const { author, frames, guards, sink, argument } = caller;
       const step = {
-        ...caller,
+        author,
+        frames,
+        guards,
+        sink,
+        argument,
         kind,
         key,
         node,

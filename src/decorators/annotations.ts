@@ -6,7 +6,7 @@ import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { areLoadedTogether } from '../references/importers.js';
 import { nodesNamed } from '../references/program-index.js';
-import { scoped, valueOf } from '../values/evaluate.js';
+import { isOnUnknownObject, scoped, valueOf } from '../values/evaluate.js';
 import { literalOf, propertiesOf } from '../values/literals.js';
 import { entryOf, type LibraryExport } from './catalogue.js';
 import { libraryExportAt } from './class-libraries.js';
@@ -31,6 +31,7 @@ const annotatingCallsOf = memoize(({ model, code }: ClassModel): readonly Annota
   (constructorIn(code)?.body?.statements ?? []).flatMap((statement) => {
     const call = ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
     if (!call || !ts.isCallExpression(call) || !call.arguments.some(isThis)) return [];
+    if (isOnUnknownObject(call.expression)) return [];
     const exported = libraryExportAt(model, call.expression);
     return exported?.library.annotations ? { ...exported, call } : [];
   }),

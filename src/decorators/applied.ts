@@ -4,6 +4,7 @@ import type { Model } from '../core/model.js';
 import { excerpt, hasBody, isDecorated, isJavaScript, parametersOf } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import { decoratorSyntaxAt } from '../packages/build-options.js';
 import { compiledDecoratorsOf } from '../packages/compiled-decorators.js';
 import type { Syntax } from './catalogue.js';
 import type { Target } from './description/usage-conditions.js';
@@ -22,6 +23,8 @@ export interface Applied extends Part {
 
 interface Written {
   readonly expression: ts.Expression;
+  /** Set where compiled code lists a factory's arguments apart from the factory. */
+  readonly args?: readonly ts.Expression[];
   readonly syntax: Syntax;
   readonly parameter: number | undefined;
 }
@@ -122,7 +125,11 @@ function addWritten(
 ): void {
   for (const each of (node && ts.canHaveDecorators(node) ? node.modifiers : undefined) ?? []) {
     if (ts.isDecorator(each))
-      written.push({ expression: each.expression, syntax: syntaxOf(model), parameter });
+      written.push({
+        expression: each.expression,
+        syntax: decoratorSyntaxAt(model, each),
+        parameter,
+      });
   }
 }
 
@@ -149,7 +156,9 @@ function applyAll(
   written: readonly Written[],
 ): Applied[] {
   const applied: Applied[] = [];
-  for (const { expression, syntax, parameter } of written.concat(compiledFor(owner, member))) {
+  for (const { expression, args, syntax, parameter } of written.concat(
+    compiledFor(owner, member),
+  )) {
     const target = parameter === undefined ? targetOf(member) : 'parameter';
     const placement: Placement = {
       syntax,
@@ -159,8 +168,8 @@ function applyAll(
         target === 'field' || (!!member && ts.isAutoAccessorPropertyDeclaration(member.node)),
       name: member?.name ?? '',
     };
-    for (const part of partsOf(owner.model, expression, placement))
-      applied.push({ ...part, expression, owner, member, parameter, target });
+    for (const part of partsOf(owner.model, expression, placement, args))
+      applied.push(Object.assign(part, { expression, owner, member, parameter, target }));
   }
   return applied;
 }

@@ -34,22 +34,9 @@ export interface Requirement extends RequiresTag {
 type Holder =
   ts.InterfaceDeclaration | ts.ClassLikeDeclaration | ts.TypeAliasDeclaration | ts.TypeLiteralNode;
 
-/** The typings of the platform and of DefinitelyTyped, which are most of the text, have no such tag. */
-const hasRequirements = memoize((program: ts.Program) =>
-  program
-    .getSourceFiles()
-    .some(
-      (file) =>
-        !file.fileName.includes('/node_modules/@types/') &&
-        !program.isSourceFileDefaultLibrary(file) &&
-        file.text.includes('@requiresDecorator'),
-    ),
-);
-
 /** The requirements that hold for a class, through its bases and all of their interfaces. */
 export const requirementsOf = memoize((cls: ClassModel): readonly Requirement[] => {
   const { model, node, parent } = cls;
-  if (!hasRequirements(model.program)) return [];
   const fromTypes = ownImplementedTypesOf(cls).flatMap(({ type }) => fromType(model, type));
   const merged = mergedInterfacesOf(cls).flatMap((each) => fromDeclaration(model, each));
   const own = node && isAbstract(cls) ? taggedIn(model, node) : [];

@@ -23,13 +23,18 @@ export function locate(
   return [findings].flat().map((each) => ({ ...each, at: each.at ?? fallback, subject }));
 }
 
+/** Whether the syntax of a class leaves anything for a rule to find. */
+export function needsCheck(node: ts.ClassLikeDeclaration, checks: Checks<string>): boolean {
+  return checks.subclassesOnly ? !!extendsClause(node) : !isPlainClass(node);
+}
+
 /** Runs a rule's checks on one class and its members. */
 export function findingsInClass(
   model: Model,
   node: ts.ClassLikeDeclaration,
   checks: Checks<string>,
 ): LocatedFinding[] {
-  if (checks.subclassesOnly ? !extendsClause(node) : isPlainClass(node)) return [];
+  if (!needsCheck(node, checks)) return [];
   const cls = classOf(model, node);
   const { member: check, among, mixedIn } = checks;
   const found = locate(checks.class?.(cls), node, cls);

@@ -68,6 +68,7 @@ function classesIn(
 }
 
 /** Whether the syntax alone shows that a class has nothing to inherit, implement or lose. */
-export function isPlainClass(node: ts.ClassLikeDeclaration): boolean {
-  return !node.heritageClauses && !isDecorated(node) && !isMergedLocally(node);
-}
+export const isPlainClass = memoize(
+  (node: ts.ClassLikeDeclaration): boolean =>
+    !node.heritageClauses && !isDecorated(node) && !isMergedLocally(node),
+);

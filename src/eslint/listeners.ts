@@ -1,11 +1,11 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { malformedTagsIn } from '../checks/malformed-tags.js';
-import { memoize } from '../core/cache.js';
+import { getOrCompute } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { isAllowed } from './allow.js';
 import type { Checks } from './checks.js';
-import { findingsInClass, locate, type LocatedFinding } from './collect.js';
+import { findingsInClass, needsCheck, locate, type LocatedFinding } from './collect.js';
 import { compilerNodeOf, type Context } from './context.js';
 import type { LintedFile } from './linted-file.js';
 import type { Options } from './options.js';
@@ -20,7 +20,8 @@ export interface ConfiguredRule {
   readonly checks: Checks<string>;
 }
 
-const activeRulesIn = memoize<object, ActiveRule[]>(() => []);
+/** The rules that ESLint has created for a file, until it starts to run them. */
+const activeRules = new WeakMap<object, ActiveRule[]>();
 
 /** Joins a rule's checks to one file. A file with nothing to check gets no listener. */
 export function listenersFor(
@@ -31,27 +32,29 @@ export function listenersFor(
   const { type, tag } = rule.checks;
   const listeners = type ? typeListeners(context, file.model, type) : {};
   const hasTag = !!tag && file.tags.includes(tag.name);
-  if (file.classes.length === 0 && !hasTag) return listeners;
+  const classes = file.classes.filter(
+    (node) => !!rule.checks.sharedCause || needsCheck(node, rule.checks),
+  );
+  if (classes.length === 0 && !hasTag) return listeners;
 
-  const active = activeRulesIn(context.sourceCode);
-  const self = activate(file, rule);
+  const active = getOrCompute(activeRules, context.sourceCode, () => []);
+  const self = activate(file.model, classes, rule);
   active.push(self);
   listeners.Program = (program) => {
+    // ESLint can be given the same source code again, with other rules.
+    activeRules.delete(context.sourceCode);
     if (hasTag) checkTags(context, file.model, program, tag);
     for (const finding of self.findings()) {
       const isSilenced = isAllowed(finding, rule.options.allow ?? [], context.cwd);
       if (!isSilenced && !isLeftToAnother(finding, self, active)) report(context, finding);
     }
   };
-  listeners['Program:exit'] = () => {
-    // ESLint can be given the same source code again, with other rules.
-    active.length = 0;
-  };
   return listeners;
 }
 
 function activate(
-  { model, classes }: LintedFile,
+  model: Model,
+  classes: readonly ts.ClassLikeDeclaration[],
   { name, options, checks }: ConfiguredRule,
 ): ActiveRule {
   let findings: readonly LocatedFinding[] | undefined;

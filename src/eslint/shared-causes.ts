@@ -1,9 +1,9 @@
 import type ts from 'typescript';
-import { CycleGuard, groupBy, memoize } from '../core/cache.js';
+import { groupBy, memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { classOf } from '../hierarchy/classes.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { descendantsOf, subclassesOf } from '../references/class-references.js';
+import { descendantsOf, eachDescendantOf } from '../references/class-references.js';
 import { userFilesOf } from '../references/program-index.js';
 import type { Checks } from './checks.js';
 import { findingsInClass, type LocatedFinding } from './collect.js';
@@ -14,33 +14,22 @@ import { listOf } from './findings.js';
 const MIN_SUBCLASSES = 5;
 const NAMES_SHOWN = 3;
 
-const subclassWalk = new CycleGuard<ClassModel>();
-
-/** The findings in a class's subclasses, at any depth, that the class or one of its ancestors causes. */
-const causedBelow = memoize((checks: Checks<string>) => {
-  const inSubtree = memoize((cls: ClassModel): readonly LocatedFinding[] => [
-    ...(cls.node ? findingsInClass(cls.model, cls.node, checks) : []).filter(
+/** The findings in a class that a line of an ancestor causes. */
+const causedIn = memoize((checks: Checks<string>) =>
+  memoize(({ model, node }: ClassModel): readonly LocatedFinding[] =>
+    (node ? findingsInClass(model, node, checks) : []).filter(
       ({ cause, isStrictOnly }) => cause && !isStrictOnly,
     ),
-    ...below(cls).filter(({ cause }) => cause?.owner !== cls),
-  ]);
-  const below = (cls: ClassModel): LocatedFinding[] => [
-    ...new Set(subclassWalk.run(cls, () => subclassesOf(cls).flatMap(inSubtree))),
-  ];
-  return below;
-});
-
-/** For each line of a class, the findings that it causes in subclasses, where those are many. */
-const sharedCausesIn = memoize((checks: Checks<string>) =>
-  memoize((base: ClassModel): ReadonlyMap<ts.Node | undefined, readonly LocatedFinding[]> => {
-    if (descendantsOf(base, MIN_SUBCLASSES).length < MIN_SUBCLASSES) return new Map();
-    const caused = causedBelow(checks)(base).filter(({ cause }) => cause?.owner === base);
-    const groups = [...groupBy(caused, ({ cause }) => cause?.node)];
-    return new Map(
-      groups.filter(([, findings]) => classNamesOf(findings).length >= MIN_SUBCLASSES),
-    );
-  }),
+  ),
 );
+
+/** Whether enough subclasses pass a test. The others are never looked at. */
+function hasManyDescendants(base: ClassModel, test: (cls: ClassModel) => boolean): boolean {
+  let count = 0;
+  for (const each of eachDescendantOf(base))
+    if (test(each) && ++count >= MIN_SUBCLASSES) return true;
+  return false;
+}
 
 function classNamesOf(findings: readonly LocatedFinding[]): string[] {
   const classes = new Set(
@@ -50,15 +39,16 @@ function classNamesOf(findings: readonly LocatedFinding[]): string[] {
 }
 
 /** Whether a subclass's finding is part of a report on a base class in the user's own code. */
-export function isReportedOnBase({ cause, at }: LocatedFinding, checks: Checks<string>): boolean {
-  if (!cause || !checks.sharedCause) return false;
+export function isReportedOnBase(
+  { cause, isStrictOnly }: LocatedFinding,
+  checks: Checks<string>,
+): boolean {
+  if (!cause || isStrictOnly || !checks.sharedCause) return false;
   const { model, node, code } = cause.owner;
   if (!node || node !== code || !userFilesOf(model.program).includes(node.getSourceFile()))
     return false;
-  return (
-    sharedCausesIn(checks)(cause.owner)
-      .get(cause.node)
-      ?.some((each) => each.at === at) ?? false
+  return hasManyDescendants(cause.owner, (cls) =>
+    causedIn(checks)(cls).some((each) => each.cause?.node === cause.node),
   );
 }
 
@@ -70,10 +60,15 @@ export function sharedCauseFindingsIn(
 ): LocatedFinding[] {
   const { sharedCause: messageId } = checks;
   if (!messageId) return [];
-  return [...sharedCausesIn(checks)(classOf(model, node)).values()].flatMap((findings) => {
+  const base = classOf(model, node);
+  if (!hasManyDescendants(base, () => true)) return [];
+  const caused = descendantsOf(base)
+    .flatMap(causedIn(checks))
+    .filter(({ cause }) => cause?.owner === base);
+  return [...groupBy(caused, ({ cause }) => cause?.node).values()].flatMap((findings) => {
     const [first] = findings;
-    if (!first?.cause) return [];
     const names = classNamesOf(findings);
+    if (!first?.cause || names.length < MIN_SUBCLASSES) return [];
     const examples = listOf(names.slice(0, NAMES_SHOWN));
     const members = new Set(findings.map(({ cause }) => cause?.member));
     const quoted = [...members].slice(0, NAMES_SHOWN).map((name) => `'${name ?? ''}'`);

@@ -27,7 +27,24 @@ export function memberOf(
   declared: Declared,
   overrides: Member | undefined,
 ): Member {
-  return { ...declared, owner, overrides };
+  const { key, name, isStatic, node, kind, code, value, getter, setter } = declared;
+  const { rejectsWrites = false, rejectsReads = false, isDefined = false } = declared;
+  return {
+    key,
+    name,
+    isStatic,
+    node,
+    kind,
+    code,
+    value,
+    getter,
+    setter,
+    rejectsWrites,
+    rejectsReads,
+    isDefined,
+    owner,
+    overrides,
+  };
 }
 
 /** The constructor of a class. A constructor function is its own. */

@@ -19,18 +19,22 @@ import { indexByName, nodesNamed } from './program-index.js';
 
 /* Where the user's files refer to a class. */
 
-/** Those of the candidate names that refer to a class. `module.Name` counts as one reference. */
-function confirmed(
-  cls: ClassModel,
-  candidates: (model: Model, name: string) => readonly ts.Node[],
-): ts.Node[] {
+type Candidates = (model: Model, name: string) => readonly ts.Node[];
+
+/** The references that have one of a class's names. `module.Name` counts as one reference. */
+function namedLike(cls: ClassModel, candidates: Candidates): ts.Node[] {
   return namesOfClass(cls)
     .flatMap((name) => candidates(cls.model, name))
     .flatMap((node) => {
       const { parent } = node;
       if (ts.isPropertyAccessExpression(parent) && parent.name === node) return parent;
       return isReference(node) ? node : [];
-    })
+    });
+}
+
+/** Those of them that refer to the class. */
+function confirmed(cls: ClassModel, candidates: Candidates): ts.Node[] {
+  return namedLike(cls, candidates)
     .filter((reference) => refersToClass(cls, reference))
     .map(rewrap);
 }
@@ -75,22 +79,35 @@ const namesAfterExtends = indexByName(
   ({ text }) => text,
 );
 
-/** The classes that name this one after `extends`, bare or as the argument of a mixin. */
-export const subclassesOf = memoize((cls: ClassModel): readonly ClassModel[] =>
-  confirmed(cls, namesAfterExtends)
-    .flatMap((reference) => extendsClauseAround(reference)?.parent ?? [])
-    .filter(ts.isClassLike)
-    .map((node) => classOf(cls.model, node)),
+const namesakesAfterExtends = memoize((cls: ClassModel) => namedLike(cls, namesAfterExtends));
+
+const subclassAt = memoize((base: ClassModel) =>
+  memoize((reference: ts.Node): ClassModel | undefined => {
+    const node = refersToClass(base, reference) && extendsClauseAround(reference)?.parent;
+    return node && ts.isClassLike(node) ? classOf(base.model, node) : undefined;
+  }),
 );
 
-/** The subclasses of a class at any depth, nearest first. The search ends when it has `enough`. */
-export function descendantsOf(cls: ClassModel, enough = Infinity): ClassModel[] {
-  const descendants = new Set(subclassesOf(cls));
-  for (const each of descendants) {
-    if (descendants.size >= enough) break;
-    for (const subclass of subclassesOf(each)) descendants.add(subclass);
+/** The classes that name this one after `extends`, bare or as the argument of a mixin. */
+export function subclassesOf(cls: ClassModel): ClassModel[] {
+  return namesakesAfterExtends(cls).flatMap((each) => subclassAt(cls)(each) ?? []);
+}
+
+/** The subclasses of a class at any depth, nearest first. Each is modelled when its turn comes. */
+export function* eachDescendantOf(cls: ClassModel): Generator<ClassModel> {
+  const found = new Set([cls]);
+  for (const base of found) {
+    for (const reference of namesakesAfterExtends(base)) {
+      const subclass = subclassAt(base)(reference);
+      if (!subclass || found.has(subclass)) continue;
+      found.add(subclass);
+      yield subclass;
+    }
   }
-  return [...descendants];
+}
+
+export function descendantsOf(cls: ClassModel): ClassModel[] {
+  return [...eachDescendantOf(cls)];
 }
 
 /** The classes that apply a mixin's class after `extends`, also through other mixins. */

@@ -9,6 +9,7 @@ import {
   isAccess,
   isAmbient,
   isAssignment,
+  isJavaScript,
   parametersOf,
   plainName,
   returnsOf,
@@ -71,7 +72,7 @@ function reduce(
     if (isThis(node.expression)) return undefined;
     const object = evaluateInner(scoped(node.expression, scope));
     const property = propertyValueOf(model, object, accessedName(node));
-    if (property || startsAtThis(object.node)) return property;
+    if (property || isUnknownObject(object.node) || isOnUnknownObject(object.node)) return property;
   }
   const declaration = declarationAt(model, node);
   if (!declaration || (isAmbient(declaration) && !ts.isClassLike(declaration))) return undefined;
@@ -81,9 +82,18 @@ function reduce(
   return source && propertyValueOf(model, evaluateInner(source), plainName(propertyName ?? name));
 }
 
-/** `this.a`, `this.a.b` and so on. */
-export function startsAtThis(node: ts.Node): boolean {
-  return isAccess(node) && (isThis(node.expression) || startsAtThis(unwrap(node.expression)));
+/** `this.a`, `this.a.b`, `load().a`, or `item.a` for a parameter: the object may be of any subclass. */
+export function isOnUnknownObject(node: ts.Node): boolean {
+  if (!isAccess(node)) return false;
+  const object = unwrap(node.expression);
+  return isUnknownObject(object) || isOnUnknownObject(object);
+}
+
+function isUnknownObject(node: ts.Node): boolean {
+  // In JavaScript, a call or a parameter may give a module: `require('a')`, `function (exports) {}`.
+  if (isThis(node) || isJavaScript(node)) return isThis(node);
+  const local = ts.isIdentifier(node) ? declarationInScope(node) : undefined;
+  return local ? ts.isParameter(local) : ts.isCallExpression(node);
 }
 
 /** Calling an async function or a generator does not give what its `return` says. */

@@ -8,7 +8,7 @@ import {
   restOf,
   scoped,
   spread,
-  startsAtThis,
+  isOnUnknownObject,
   valueOf,
   type Scoped,
 } from './evaluate.js';
@@ -31,7 +31,7 @@ export function literalOf(model: Model, value: Scoped | undefined): Literal | un
     return ts.isNumericLiteral(operand) ? -Number(operand.text) : undefined;
   }
   // An enum member, or a constant in typings, has its value in its type.
-  const isNamedValue = ts.isIdentifier(node) || (isAccess(node) && !startsAtThis(node));
+  const isNamedValue = ts.isIdentifier(node) || (isAccess(node) && !isOnUnknownObject(node));
   const type =
     isNamedValue && isInProgram(model, node) ? model.checker.getTypeAtLocation(node) : undefined;
   return type?.isStringLiteral() || type?.isNumberLiteral() ? type.value : undefined;

@@ -36,9 +36,16 @@ export interface Part {
   readonly hasOtherEffects: boolean;
 }
 
-/** The parts of the decorator that an expression after `@` gives. */
-export function partsOf(model: Model, expression: ts.Expression, placement: Placement): Part[] {
-  return new DecoratorExpander(model, placement, expression).expand();
+/** New objects for the parts of the decorator after an `@`, or of a factory that is given `args`. */
+export function partsOf(
+  model: Model,
+  expression: ts.Expression,
+  placement: Placement,
+  args?: readonly ts.Expression[],
+): Part[] {
+  return new DecoratorExpander(model, placement, expression).expand(
+    args?.map((each) => scoped(each)),
+  );
 }
 
 export function slotIn(library: string | undefined, slot: string): string {
@@ -59,8 +66,10 @@ class DecoratorExpander {
     this.#resolver = new DecoratorResolver(model, placement.syntax);
   }
 
-  expand(): Part[] {
-    return this.#resolver.resolve(scoped(this.#expression)).flatMap((each) => this.#describe(each));
+  expand(args: readonly Scoped[] | undefined): Part[] {
+    return this.#resolver
+      .resolve(scoped(this.#expression))
+      .flatMap((each) => this.#describe(args ? { ...each, args } : each));
   }
 
   #describe(resolved: Resolved): Part[] {

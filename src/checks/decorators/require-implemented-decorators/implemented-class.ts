@@ -3,6 +3,7 @@ import { memoize } from '../../../core/cache.js';
 import { isInside } from '../../../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import { hasEvidence } from '../../../decorators/class-evidence.js';
+import { libraryDeclaring } from '../../../decorators/class-libraries.js';
 import {
   inEffectOn,
   inEffectOnClass,
@@ -99,12 +100,13 @@ function decoratorsImplementedBy(
 }
 
 /** What the class also extends is left to require-inherited-decorators. */
+/** A described library's own classes have no decorators that an implementer could need. */
 function classBehind(
   implementer: ClassModel,
   declaration: ts.Node | undefined,
 ): ClassModel | undefined {
   const found =
-    declaration && ts.isClassLike(declaration)
+    declaration && ts.isClassLike(declaration) && !libraryDeclaring(implementer, declaration)
       ? classOf(implementer.model, declaration)
       : undefined;
   return found && !lineageOf(implementer).includes(found) ? found : undefined;
