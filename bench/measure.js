@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { CONFIGS, loadProgram, programAfterEdit, sourcesOf, sum, timeRules } from './lint.js';
 
 const EDITS = 20;
-const GROWTH = { rounds: 6, smallRuns: 4 };
+const GROWTH = { rounds: 12, smallRuns: 4 };
 
 function load(tsconfig) {
   const program = loadProgram(tsconfig);

@@ -1,9 +1,9 @@
 import type ts from 'typescript';
-import { groupBy, memoize } from '../core/cache.js';
+import { CycleGuard, groupBy, memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { classOf } from '../hierarchy/classes.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { descendantsOf, eachDescendantOf } from '../references/class-references.js';
+import { descendantsOf, eachSubclassOf, subclassesOf } from '../references/class-references.js';
 import { userFilesOf } from '../references/program-index.js';
 import type { Checks } from './checks.js';
 import { findingsInClass, type LocatedFinding } from './collect.js';
@@ -23,13 +23,31 @@ const causedIn = memoize((checks: Checks<string>) =>
   ),
 );
 
-/** Whether enough subclasses pass a test. The others are never looked at. */
-function hasManyDescendants(base: ClassModel, test: (cls: ClassModel) => boolean): boolean {
-  let count = 0;
-  for (const each of eachDescendantOf(base))
-    if (test(each) && ++count >= MIN_SUBCLASSES) return true;
-  return false;
-}
+const subclassWalk = new CycleGuard<ClassModel>();
+
+/** The findings in a class's subclasses, at any depth, that the class or one of its ancestors causes. */
+const causedBelow = memoize((checks: Checks<string>) => {
+  const inSubtree = memoize((cls: ClassModel): readonly LocatedFinding[] => [
+    ...causedIn(checks)(cls),
+    ...below(cls).filter(({ cause }) => cause?.owner !== cls),
+  ]);
+  const below = (cls: ClassModel): LocatedFinding[] => [
+    ...new Set(subclassWalk.run(cls, () => subclassesOf(cls).flatMap(inSubtree))),
+  ];
+  return below;
+});
+
+/** For each line of a class, the findings that it causes in subclasses, where those are many. */
+const sharedCausesIn = memoize((checks: Checks<string>) =>
+  memoize((base: ClassModel): ReadonlyMap<ts.Node | undefined, readonly LocatedFinding[]> => {
+    if (descendantsOf(base, MIN_SUBCLASSES).length < MIN_SUBCLASSES) return new Map();
+    const caused = causedBelow(checks)(base).filter(({ cause }) => cause?.owner === base);
+    const groups = [...groupBy(caused, ({ cause }) => cause?.node)];
+    return new Map(
+      groups.filter(([, findings]) => classNamesOf(findings).length >= MIN_SUBCLASSES),
+    );
+  }),
+);
 
 function classNamesOf(findings: readonly LocatedFinding[]): string[] {
   const classes = new Set(
@@ -47,9 +65,13 @@ export function isReportedOnBase(
   const { model, node, code } = cause.owner;
   if (!node || node !== code || !userFilesOf(model.program).includes(node.getSourceFile()))
     return false;
-  return hasManyDescendants(cause.owner, (cls) =>
-    causedIn(checks)(cls).some((each) => each.cause?.node === cause.node),
-  );
+  // The first few subclasses often settle it, which spares the editor from checking hundreds.
+  let count = 0;
+  for (const subclass of eachSubclassOf(cause.owner)) {
+    if (causedIn(checks)(subclass).some((each) => each.cause?.node === cause.node)) count++;
+    if (count >= MIN_SUBCLASSES) return true;
+  }
+  return sharedCausesIn(checks)(cause.owner).has(cause.node);
 }
 
 /** The reports on the lines of a base class. Their message has `{{count}}`, `{{examples}}` and `{{members}}`. */
@@ -60,15 +82,10 @@ export function sharedCauseFindingsIn(
 ): LocatedFinding[] {
   const { sharedCause: messageId } = checks;
   if (!messageId) return [];
-  const base = classOf(model, node);
-  if (!hasManyDescendants(base, () => true)) return [];
-  const caused = descendantsOf(base)
-    .flatMap(causedIn(checks))
-    .filter(({ cause }) => cause?.owner === base);
-  return [...groupBy(caused, ({ cause }) => cause?.node).values()].flatMap((findings) => {
+  return [...sharedCausesIn(checks)(classOf(model, node)).values()].flatMap((findings) => {
     const [first] = findings;
     const names = classNamesOf(findings);
-    if (!first?.cause || names.length < MIN_SUBCLASSES) return [];
+    if (!first?.cause) return [];
     const examples = listOf(names.slice(0, NAMES_SHOWN));
     const members = new Set(findings.map(({ cause }) => cause?.member));
     const quoted = [...members].slice(0, NAMES_SHOWN).map((name) => `'${name ?? ''}'`);

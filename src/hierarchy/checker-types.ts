@@ -72,12 +72,15 @@ export function basePropertyFor({ owner, key, isStatic }: Member): ts.Symbol | u
  */
 export function overridesDirectly({ owner, overrides: base }: Member): boolean {
   if (!base || base.node.parent !== base.owner.node) return false;
-  for (let cls = owner; cls !== base.owner && cls.parent; cls = cls.parent) {
-    const clause = cls.node && extendsClause(cls.node);
-    if (!clause || declarationAt(cls.model, clause.expression) !== cls.parent.node) return false;
-  }
-  return true;
+  return plainDepthOf(owner) >= owner.depth - base.owner.depth;
 }
+
+/** How many classes in a row, from this one up, name their base directly. */
+const plainDepthOf = memoize(({ model, node, parent }: ClassModel): number => {
+  const clause = node && extendsClause(node);
+  const isDirect = !!clause && !!parent && declarationAt(model, clause.expression) === parent.node;
+  return isDirect ? plainDepthOf(parent) + 1 : 0;
+});
 
 export function typeOf(member: Member): ts.Type | undefined {
   const property = propertyFor(member);

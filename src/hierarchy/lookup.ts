@@ -97,13 +97,21 @@ export function prototypeMember(
   key: Key,
   isStatic = false,
 ): Member | undefined {
-  return nearest(findMember(cls, key, isStatic), (member) => {
-    if (isOnPrototype(member) || member.kind === 'unknown') return true;
-    if (!isStatic || !isField(member)) return false;
-    // An assigned static goes to an inherited accessor and leaves no property of its own.
-    const above = member.isDefined ? undefined : prototypeMember(member.owner.parent, key, true);
-    return !above || !isAccessor(above);
-  });
+  const member = findMember(cls, key, isStatic);
+  if (!member || isHeldByPrototype(member)) return member;
+  return member.overrides && prototypeMemberAbove(member);
+}
+
+const prototypeMemberAbove = memoize(({ owner, key, isStatic }: Member): Member | undefined =>
+  prototypeMember(owner.parent, key, isStatic),
+);
+
+function isHeldByPrototype(member: Member): boolean {
+  if (isOnPrototype(member) || member.kind === 'unknown') return true;
+  if (!member.isStatic || !isField(member)) return false;
+  // An assigned static goes to an inherited accessor and leaves no property of its own.
+  const above = member.isDefined ? undefined : prototypeMemberAbove(member);
+  return !above || !isAccessor(above);
 }
 
 /** Whether a class's base is made by a call, so that `mixinsOf` may find any. */

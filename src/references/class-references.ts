@@ -88,26 +88,27 @@ const subclassAt = memoize((base: ClassModel) =>
   }),
 );
 
-/** The classes that name this one after `extends`, bare or as the argument of a mixin. */
-export function subclassesOf(cls: ClassModel): ClassModel[] {
-  return namesakesAfterExtends(cls).flatMap((each) => subclassAt(cls)(each) ?? []);
-}
-
-/** The subclasses of a class at any depth, nearest first. Each is modelled when its turn comes. */
-export function* eachDescendantOf(cls: ClassModel): Generator<ClassModel> {
-  const found = new Set([cls]);
-  for (const base of found) {
-    for (const reference of namesakesAfterExtends(base)) {
-      const subclass = subclassAt(base)(reference);
-      if (!subclass || found.has(subclass)) continue;
-      found.add(subclass);
-      yield subclass;
-    }
+/** The classes that name this one after `extends`. Each is modelled when its turn comes. */
+export function* eachSubclassOf(cls: ClassModel): Generator<ClassModel> {
+  for (const reference of namesakesAfterExtends(cls)) {
+    const subclass = subclassAt(cls)(reference);
+    if (subclass) yield subclass;
   }
 }
 
-export function descendantsOf(cls: ClassModel): ClassModel[] {
-  return [...eachDescendantOf(cls)];
+/** The classes that name this one after `extends`, bare or as the argument of a mixin. */
+export function subclassesOf(cls: ClassModel): ClassModel[] {
+  return [...eachSubclassOf(cls)];
+}
+
+/** The subclasses of a class at any depth, nearest first. The search ends when it has `enough`. */
+export function descendantsOf(cls: ClassModel, enough = Infinity): ClassModel[] {
+  const found = new Set([cls]);
+  for (const each of found) {
+    if (found.size > enough) break;
+    for (const subclass of eachSubclassOf(each)) found.add(subclass);
+  }
+  return [...found].slice(1);
 }
 
 /** The classes that apply a mixin's class after `extends`, also through other mixins. */

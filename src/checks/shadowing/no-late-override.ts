@@ -11,7 +11,7 @@ import { installedAccessorOf } from '../../decorators/installed-accessors.js';
 import { isCondition, isTested } from '../../flow/conditions.js';
 import { findMember, isField, isOnPrototype, ownMember } from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
-import { isSameCode } from '../../values/equivalence.js';
+import { fingerprint } from '../../values/equivalence.js';
 import { scoped } from '../../values/evaluate.js';
 import { literalOf } from '../../values/literals.js';
 
@@ -46,7 +46,7 @@ function earlyField(member: Member): EarlyUse | undefined {
   const { owner, key } = member;
   const steps = stepsBefore(owner, key);
   const own = steps.some(isRead) ? ownValueOf(member) : undefined;
-  if (!own || steps.some((step) => isRepeatedOnOwnValue(owner, step))) return undefined;
+  if (!own) return undefined;
   const isTooEarly = (step: Step): boolean => {
     const { previous, author, phase } = step;
     // A new field that only the class's own methods read is reported on the method.
@@ -59,7 +59,8 @@ function earlyField(member: Member): EarlyUse | undefined {
     );
   };
   const step = steps.findLast(isTooEarly);
-  return step && { kind: 'field', step, field: member };
+  if (!step || repeatsAnyOf(owner, key, steps)) return undefined;
+  return { kind: 'field', step, field: member };
 }
 
 function hasValue(step: Step | undefined): boolean {
@@ -103,19 +104,17 @@ function isRedone(cls: ClassModel, { sink, frames, phase }: Step, field: Member)
  * `this.register(this.part)` or `this.part.size = 1` in the base, and again in the subclass. Its
  * author knows that the base has worked on another value.
  */
-function isRepeatedOnOwnValue(cls: ClassModel, step: Step): boolean {
-  const target = targetOfUse(step);
-  const isSame = (own: ts.Node | undefined): boolean =>
-    !!own && !!target && isSameCode(cls.model, scoped(own), scoped(target));
-  return !!target && ownSteps(cls, step.key).map(targetOfUse).some(isSame);
+function repeatsAnyOf(cls: ClassModel, key: Key, inherited: readonly Step[]): boolean {
+  const own = ownSteps(cls, key).flatMap((step) => targetOfUse(step) ?? []);
+  return own.some((target) => inherited.some((step) => targetOfUse(step) === target));
 }
 
-/** The function that a read is passed to, or the property of its value that is assigned. */
-function targetOfUse({ kind, node }: Step): ts.Node | undefined {
+/** The fingerprint of the function that a read is passed to, or of its property that is assigned. */
+const targetOfUse = memoize(({ kind, node, phase }: Step): string | undefined => {
   const use = kind === 'read' && node ? rewrap(node).parent : undefined;
-  if (use && ts.isCallExpression(use)) return use.expression;
-  return use && isAccess(use) && isWritten(use) ? use : undefined;
-}
+  if (use && ts.isCallExpression(use)) return fingerprint(phase.model, scoped(use.expression));
+  return use && isAccess(use) && isWritten(use) ? fingerprint(phase.model, scoped(use)) : undefined;
+});
 
 function earlyMethod(member: Member): EarlyUse | undefined {
   const { owner } = member;
@@ -137,5 +136,5 @@ function readsUnset(cls: ClassModel, step: Step, field: Member): boolean {
   // A field that redeclares an inherited one has a report of its own.
   if (field.owner === cls && field.overrides) return false;
   if (step.node && isTested(step.node)) return false;
-  return !isRedone(cls, step, field) && !isRepeatedOnOwnValue(cls, step);
+  return !isRedone(cls, step, field) && !repeatsAnyOf(cls, step.key, [step]);
 }
