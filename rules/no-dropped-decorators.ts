@@ -30,6 +30,7 @@ export default createRule({
       isWarning: true,
       requiresTypeChecking: true,
     },
+    // eslint-disable-next-line eslint-plugin/require-meta-has-suggestions -- `findingFor` adds them
     hasSuggestions: true,
     schema: optionsSchema({
       strict:

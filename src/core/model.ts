@@ -34,7 +34,7 @@ export function discardModel({ program, settings }: Model): void {
 
 /** The value of `useDefineForClassFields`, whose default depends on the target. */
 export function definesFieldsUnder(options: ts.CompilerOptions): boolean {
-  const { useDefineForClassFields, target, module = ts.ModuleKind.None } = options;
+  const { useDefineForClassFields, target, module = ts.ModuleKind.CommonJS } = options;
   if (useDefineForClassFields !== undefined) return useDefineForClassFields;
   if (target !== undefined) return target >= ts.ScriptTarget.ES2022;
   // Before TypeScript 6 the default target is ES5, unless `module` names a version of Node.

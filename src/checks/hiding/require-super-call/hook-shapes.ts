@@ -11,7 +11,7 @@ import type { Member } from '../../../hierarchy/types.js';
 
 /* What a method's declaration shows about its role as a hook. */
 
-const NO_VALUE = ts.TypeFlags.Void | ts.TypeFlags.Undefined;
+const NO_VALUE: ts.TypeFlags = ts.TypeFlags.Void | ts.TypeFlags.Undefined;
 
 /** Whether a method is called for its effects: it returns `void` or `Promise<void>`. */
 export function returnsNothing(member: Member): boolean {
