@@ -632,6 +632,22 @@ test('two types of one name are told apart', () => {
   });
 });
 
+test('a branch that only passes a value on may be meant for another subclass', () => {
+  check(`
+    interface Video { width: number }
+    interface Audio { channels: number }
+    class Loader {
+      onLoaded(event: { video: Video } | { audio: Audio }) {
+        this.reload('video' in event ? event.video : event.audio);
+      }
+      protected reload(_track: Video | Audio) { return 0; }
+    }
+    export class VideoLoader extends Loader {
+      protected override reload(track: Video) { return track.width; } // strict: narrower
+    }
+  `);
+});
+
 test('a write that tsc rejects itself is left to tsc', () => {
   check(
     `

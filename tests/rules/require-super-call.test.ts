@@ -80,6 +80,19 @@ test('quiet when every path that returns calls it', () => {
   });
 });
 
+test('a release may be repeated with other arguments', () => {
+  check(`
+    declare function connect(): { close(done: () => void, failed?: () => void): void };
+    class Driver {
+      protected link = connect();
+      stop(done: () => void) { this.link.close(() => done()); }
+    }
+    export class MobileDriver extends Driver {
+      override stop(done: () => void) { this.link.close(done, done); }
+    }
+  `);
+});
+
 test('an exhaustive switch has no path without the call', () => {
   check({
     ...RESOURCE,

@@ -11,7 +11,7 @@ import { evaluate, type Scoped } from '../../../values/evaluate.js';
 import { accessPathOf, membersPassedBy, targetOf } from './access-paths.js';
 import { registersArgument } from './acquisitions.js';
 import { actionsOf, type Action } from './actions.js';
-import { releasesAmong, resourcesOf } from './releases.js';
+import { releasesAmong, releasesArgument, resourcesOf } from './releases.js';
 
 /* Compares what a base's method does with what runs in its place. */
 
@@ -100,13 +100,13 @@ function isSameArgument(model: Model, a: Scoped, b: Scoped): boolean {
   );
 }
 
-/** Any call that gets the resources of a release may free them in another way. */
+/** Any call that gets the resources of a release may free them in another way, or with other arguments. */
 function handles(own: Action, release: Action): boolean {
+  if (hasSameTarget(own, release)) return !releasesArgument(release);
   const resources = resourcesOf(release);
   const used = [...targetOf(own).members, ...membersPassedBy(own)];
   return (
     own.kind === 'call' &&
-    !hasSameTarget(own, release) &&
     (own.isEffect || releasesAmong([own]).length > 0) &&
     resources.length > 0 &&
     resources.every((key) => used.includes(key))

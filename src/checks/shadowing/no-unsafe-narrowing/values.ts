@@ -51,8 +51,11 @@ export function valuesOf(
   // A function that is written in place takes its type from the contract. `this` may be any subclass.
   if (hasBody(node) || isThis(node) || !isInProgram(model, node) || depth > MAX_VALUE_DEPTH)
     return [];
+  // A branch that passes on what it is given may be the one for another subclass.
   if (ts.isConditionalExpression(node))
-    return [node.whenTrue, node.whenFalse].flatMap((each) => valuesOf(cls, each, depth + 1));
+    return [node.whenTrue, node.whenFalse]
+      .flatMap((each) => valuesOf(cls, each, depth + 1))
+      .filter(({ isExact }) => isExact);
   const isExact =
     createsObject(node) || isUndefinedLiteral(node) || literalOf(model, scoped(node)) !== undefined;
   if (isExact) return [{ type: checker.getTypeAtLocation(node), expression: node, isExact }];
