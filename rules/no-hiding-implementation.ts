@@ -16,7 +16,7 @@ import { replacedHookOf } from '../src/checks/hiding/require-super-call/replaced
 import { hasNoFault } from '../src/checks/precedence.js';
 import { excerpt } from '../src/core/syntax.js';
 import { toMethod } from '../src/edits/fields.js';
-import { markAsOverride, markAsReadonly } from '../src/edits/intent.js';
+import { markAsOverride, markAsReadonly, overrideMarkOf } from '../src/edits/intent.js';
 import { addSuperCall } from '../src/edits/members.js';
 import { passArgument, swapParameters } from '../src/edits/parameters.js';
 import { createRule } from '../src/eslint/create-rule.js';
@@ -30,9 +30,9 @@ import type { ClassModel, Member } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
   property:
-    "The property '{{name}}' hides the method of {{base}}, so a subclass cannot override it with a method or call it through 'super'. Make it a method, or add 'override' if that is meant.",
+    "The property '{{name}}' hides the method of {{base}}, so a subclass cannot override it with a method or call it through 'super'. Make it a method, or add {{mark}} if that is meant.",
   reimplemented:
-    "'{{name}}' implements {{contract}} again and replaces the implementation of {{base}}, but is not marked as an override. Add 'override' if that is meant.",
+    "'{{name}}' implements {{contract}} again and replaces the implementation of {{base}}, but is not marked as an override. Add {{mark}} if that is meant.",
   getter:
     "{{contract}} allows assigning '{{name}}', but {{owner}} has only a getter, so an assignment would throw. Add a setter, or make it 'readonly' in {{contract}}.",
   getters:
@@ -110,7 +110,7 @@ function checkOverrideMark(member: Member): Result | undefined {
   if (hidden && needsOverrideMark(member)) {
     return {
       messageId: 'property',
-      data: { base: where(hidden) },
+      data: { base: where(hidden), mark: overrideMarkOf(member) },
       fix: markAsOverride(member),
       suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
     };
@@ -120,7 +120,7 @@ function checkOverrideMark(member: Member): Result | undefined {
   return (
     base && {
       messageId: 'reimplemented',
-      data: { contract: contract.name, base: where(base) },
+      data: { contract: contract.name, base: where(base), mark: overrideMarkOf(member) },
       fix: markAsOverride(member),
     }
   );

@@ -3,7 +3,7 @@ import { hasNoFault } from '../src/checks/precedence.js';
 import { unrelatedContractsOf } from '../src/checks/shadowing/no-ambiguous-members/unrelated-interfaces.js';
 import { implicitlyShadowedBy } from '../src/checks/shadowing/no-implicit-shadowing.js';
 import { inheritedPrivateOf } from '../src/checks/shadowing/no-shadowed-members.js';
-import { markAsOverride } from '../src/edits/intent.js';
+import { markAsOverride, overrideMarkOf } from '../src/edits/intent.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { where, type Finding } from '../src/eslint/findings.js';
 import { optionsSchema } from '../src/eslint/options.js';
@@ -11,7 +11,7 @@ import type { Member } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
   field:
-    "'{{name}}' shadows the member of {{base}} but is not marked as an override, so its value replaces the inherited one. Add 'override' if that is meant, or rename it.",
+    "'{{name}}' shadows the member of {{base}} but is not marked as an override, so its value replaces the inherited one. Add {{mark}} if that is meant, or rename it.",
   privateName:
     "'{{name}}' does not override the one in {{base}}: each class has its own, and sees only that. Rename it, or make the base's member protected.",
   interfaces:
@@ -21,7 +21,11 @@ const MESSAGES = {
 function check(member: Member): Finding<keyof typeof MESSAGES> | undefined {
   const shadowed = implicitlyShadowedBy(member);
   if (shadowed)
-    return { messageId: 'field', data: { base: where(shadowed) }, fix: markAsOverride(member) };
+    return {
+      messageId: 'field',
+      data: { base: where(shadowed), mark: overrideMarkOf(member) },
+      fix: markAsOverride(member),
+    };
   const repeated = inheritedPrivateOf(member);
   if (repeated)
     return isInOwnCode(repeated) && !nearMissOf(member)

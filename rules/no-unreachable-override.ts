@@ -21,9 +21,9 @@ export default createRule({
     defaultOptions: [{ strict: false }],
     messages: {
       property:
-        "{{base}} gives each instance an own property '{{name}}', which hides this override, so it never runs. Pass the value to 'super', or assign it in the constructor.",
+        "{{base}} gives each instance an own property '{{name}}', which hides this override, so it never runs. {{advice}}",
       conditional:
-        "{{base}} can give an instance an own property '{{name}}', which then hides this override. Pass the value to 'super', or assign it in the constructor.",
+        "{{base}} can give an instance an own property '{{name}}', which then hides this override. {{advice}}",
       refusedWrite:
         "The constructor of {{base}} assigns '{{name}}', but {{class}} has only a getter for it, so construction throws. Add a setter, or use a field.",
       pinned:
@@ -42,13 +42,17 @@ export default createRule({
     member(member) {
       const override = unreachableOverrideOf(member);
       if (!override) return undefined;
+      const advice =
+        member.kind === 'method'
+          ? "Make the base's member a method, or override it with a field."
+          : "Pass the value to 'super', or assign it in the constructor.";
       if (override.isConditional) {
         const isHazard = strict && override.kind === 'property' && hasNoFault(member);
         return isHazard
           ? {
               messageId: 'conditional',
               isStrictOnly: true,
-              data: { base: whereStep(override.step) },
+              data: { base: whereStep(override.step), advice },
             }
           : undefined;
       }
@@ -57,7 +61,7 @@ export default createRule({
         return {
           messageId: override.kind === 'property' ? 'property' : 'refusedWrite',
           cause: causeIn(override.step, member),
-          data: { base: whereStep(override.step) },
+          data: { base: whereStep(override.step), advice },
         };
       }
       return {

@@ -14,26 +14,31 @@ import type { Member } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
   tagged:
-    "'{{name}}' {{skips}} the method of {{base}}, which is tagged @mustCallSuper. Call 'super.{{name}}()' on every path.",
-  hook: "'{{name}}' {{skips}} the hook of {{base}}, so {{work}} does not run. Call 'super.{{name}}()' on every path.",
+    "'{{name}}' {{skips}} the method of {{base}}, which is tagged @mustCallSuper. Call '{{super}}()' on every path.",
+  hook: "'{{name}}' {{skips}} the hook of {{base}}, so {{work}} does not run. Call '{{super}}()' on every path.",
   release:
-    "'{{name}}' {{skips}} the method of {{base}}, so {{work}} does not run and the resource is not released. Call 'super.{{name}}()' on every path.",
+    "'{{name}}' {{skips}} the method of {{base}}, so {{work}} does not run and the resource is not released. Call '{{super}}()' on every path.",
   mixin:
-    "'{{name}}' {{skips}} the hook that the mixin {{base}} adds, so {{work}} does not run. Call 'super.{{name}}()'.",
+    "'{{name}}' {{skips}} the hook that the mixin {{base}} adds, so {{work}} does not run. Call '{{super}}()'.",
   initialization:
-    "'{{name}}' {{skips}} the method of {{base}}, so {{work}} does not run, and no other method sets that member. Call 'super.{{name}}()'.",
+    "'{{name}}' {{skips}} the method of {{base}}, so {{work}} does not run, and no other method sets that member. Call '{{super}}()'.",
   wrongSuper:
-    "'{{name}}' passes its parameters to 'super.{{other}}()', so that hook runs in place of '{{name}}' of {{base}}. Did you mean 'super.{{name}}()'?",
+    "'{{name}}' passes its parameters to '{{other}}()', so that hook runs in place of '{{name}}' of {{base}}. Did you mean '{{super}}()'?",
   list: "'{{name}}' leaves out {{entries}}, so '{{hook}}' of {{base}} misses those changes. Include the inherited entries.",
   computedList:
     "'{{name}}' replaces the list that {{library}} computes, so the attributes of reactive properties are not observed. Include '...super.{{name}}'.",
   malformed: 'Malformed @mustCallSuper: expected {{expected}}.',
-  callSuper: "Call 'super.{{name}}()'.",
-  redirect: "Call 'super.{{name}}()' instead.",
+  callSuper: "Call '{{super}}()'.",
+  redirect: "Call '{{super}}()' instead.",
   spread: 'Include the inherited entries.',
 } as const;
 
 type Result = Finding<keyof typeof MESSAGES>;
+
+/** `super.dispose` or `super[Symbol.dispose]` */
+function superAccessOf({ name }: Member): string {
+  return name.startsWith('[') ? `super${name}` : `super.${name}`;
+}
 
 function checkList(member: Member): Result | undefined {
   const dropped = droppedEntriesOf(member);
@@ -55,7 +60,7 @@ function checkWrongSuper(member: Member): Result | undefined {
   return (
     wrong && {
       messageId: 'wrongSuper',
-      data: { base: where(wrong.base), other: wrong.other.name },
+      data: { base: where(wrong.base), other: superAccessOf(wrong.other) },
       suggest: [{ messageId: 'redirect', edits: redirectSuperCall(member, wrong.call) }],
     }
   );
@@ -103,7 +108,8 @@ export default createRule({
     mixedIn: true,
     member(member) {
       const finding = checkWrongSuper(member) ?? checkSkippedSuper(member);
-      return finding && !hasNoEffect(member) ? finding : checkList(member);
+      if (!finding || hasNoEffect(member)) return checkList(member);
+      return { ...finding, data: { ...finding.data, super: superAccessOf(member) } };
     },
     tag: { name: 'mustCallSuper', messageId: 'malformed' },
   }),

@@ -73,12 +73,14 @@ function isOnEveryPath(cls: ClassModel, { guards, key, kind, node, argument }: S
   return !canReturnWithout(code, (each) => alike.some((other) => other.node === each));
 }
 
-function passes(cls: ClassModel, site: Site, { test, needs }: Guard): Outcome {
+function passes(cls: ClassModel, site: Site, { test, needs, clause, unless }: Guard): Outcome {
+  if (unless) return not(unless.map((each) => passes(cls, site, each)).reduce(both));
   if (needs === 'truthy') return isTruthy(cls, site, test);
   if (needs === 'falsy') return not(isTruthy(cls, site, test));
   // Whether a `catch` runs is unknown.
   if (ts.isCatchClause(test)) return 'unknown';
   const origin = originOf(cls, site, test);
+  if (clause) return selects(cls, site, origin, clause);
   if (needs === 'other') return dependsOnInputOnly(cls, origin);
   if (origin.kind === 'undefined') return needs === 'nullish' ? 'yes' : 'no';
   if (origin.kind !== 'expression') return dependsOnInputOnly(cls, origin);
@@ -93,6 +95,24 @@ function passes(cls: ClassModel, site: Site, { test, needs }: Guard): Outcome {
   return literal !== undefined || createsObject(node)
     ? outcomeOf(literal === null)
     : dependsOnInputOnly(cls, origin);
+}
+
+/** Whether a `switch` on a value runs a clause, directly or through the empty clauses above it. */
+function selects(
+  cls: ClassModel,
+  site: Site,
+  value: Origin,
+  clause: ts.CaseOrDefaultClause,
+): Outcome {
+  const { clauses } = clause.parent;
+  const matches = clauses.map((each) =>
+    ts.isCaseClause(each) ? compare(cls, value, originOf(cls, site, each.expression)) : 'no',
+  );
+  const first = matches.findIndex((each) => each !== 'no');
+  if (first !== -1 && matches[first] !== 'yes') return dependsOnInputOnly(cls, value);
+  const start = first === -1 ? clauses.findIndex(ts.isDefaultClause) : first;
+  const entered = clauses.find(({ statements }, index) => index >= start && statements.length > 0);
+  return outcomeOf(start !== -1 && entered === clause);
 }
 
 /** The truthiness of a value during construction. */
@@ -118,16 +138,36 @@ function isTruthy(cls: ClassModel, site: Site, test: ts.Node, depth = 0): Outcom
     return both(of(node.left), of(node.right));
   if (isOperation(node, ts.SyntaxKind.BarBarToken))
     return not(both(not(of(node.left)), not(of(node.right))));
+  const isOrdered = ts.isBinaryExpression(node) ? orderOf(cls, site, node) : undefined;
+  if (isOrdered !== undefined) return outcomeOf(isOrdered);
   if (!ts.isBinaryExpression(node) || equalityOf(node) === undefined)
     return truthinessOf(cls, originOf(cls, site, node), depth + 1);
   const areEqual = compare(cls, originOf(cls, site, node.left), originOf(cls, site, node.right));
   return equalityOf(node) ? areEqual : not(areEqual);
 }
 
-function compare(cls: ClassModel, left: Origin, right: Origin): Outcome {
-  const [a, b] = [left, right].map((origin) =>
-    origin.kind === 'expression' ? literalOf(cls.model, scoped(origin.node)) : undefined,
+const ORDERS: Partial<Record<ts.SyntaxKind, (a: number, b: number) => boolean>> = {
+  [ts.SyntaxKind.LessThanToken]: (a, b) => a < b,
+  [ts.SyntaxKind.LessThanEqualsToken]: (a, b) => a <= b,
+  [ts.SyntaxKind.GreaterThanToken]: (a, b) => a > b,
+  [ts.SyntaxKind.GreaterThanEqualsToken]: (a, b) => a >= b,
+};
+
+/** The result of `count > 0`, where both numbers are known. */
+function orderOf(cls: ClassModel, site: Site, node: ts.BinaryExpression): boolean | undefined {
+  const order = ORDERS[node.operatorToken.kind];
+  const [a, b] = (order ? [node.left, node.right] : []).map((each) =>
+    literalAt(cls, originOf(cls, site, each)),
   );
+  return typeof a === 'number' && typeof b === 'number' ? order?.(a, b) : undefined;
+}
+
+function literalAt({ model }: ClassModel, origin: Origin): Literal | undefined {
+  return origin.kind === 'expression' ? literalOf(model, scoped(origin.node)) : undefined;
+}
+
+function compare(cls: ClassModel, left: Origin, right: Origin): Outcome {
+  const [a, b] = [literalAt(cls, left), literalAt(cls, right)];
   const isConstant = (origin: Origin, literal: Literal | undefined): boolean =>
     origin.kind === 'undefined' ||
     literal !== undefined ||

@@ -32,10 +32,7 @@ export function writesFrom(model: Model, source: ts.Expression): CopiedProperty[
 }
 
 /** The object that `this[key] = values[key]`, or a loop over `Object.entries(values)`, copies. */
-export function objectCopiedBy(
-  model: Model,
-  { right }: ts.BinaryExpression,
-): ts.Expression | undefined {
+export function objectCopiedBy(model: Model, right: ts.Expression): ts.Expression | undefined {
   const value = unwrap(right);
   if (ts.isElementAccessExpression(value) && !isThis(value.expression)) return value.expression;
   const loop = ts.findAncestor(right, (each) => ts.isForOfStatement(each) || hasBody(each));

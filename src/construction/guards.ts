@@ -1,10 +1,16 @@
+import { isBlockLike } from 'ts-api-utils';
 import ts from 'typescript';
+import { hasBody, isAccess } from '../core/syntax.js';
 
 /** A condition that has to hold for some code to run. */
 export interface Guard {
   readonly test: ts.Node;
   /** What the test has to be. `other` stands for a `switch`, a `catch`, and any test not understood. */
   readonly needs: 'truthy' | 'falsy' | 'nullish' | 'items' | 'other';
+  /** The clause that a `switch` has to run. */
+  readonly clause?: ts.CaseOrDefaultClause;
+  /** The guards of an earlier `return`, `break` or `continue`, of which one has to fail. */
+  readonly unless?: readonly Guard[];
 }
 
 /** The guard of the right operand of `&&`, `||`, `??` and their assignments. */
@@ -25,6 +31,16 @@ export function guardOfRightOperand({
     default:
       return undefined;
   }
+}
+
+/** The guard of the arguments of `log?.(…)` and of `logger?.info(…)`. */
+export function guardOfArguments(call: ts.CallExpression): Guard | undefined {
+  let link: ts.Expression = call;
+  while (ts.isCallChain(link) || (isAccess(link) && ts.isOptionalChain(link))) {
+    if (link.questionDotToken) return { test: link.expression, needs: 'truthy' };
+    link = link.expression;
+  }
+  return undefined;
 }
 
 /** A child of a branching statement, with the guard that it runs under. */
@@ -48,8 +64,14 @@ export function branchesOf(node: ts.Node): readonly Branch[] | undefined {
   }
   if (ts.isForInStatement(node) || ts.isForOfStatement(node))
     return [[node.expression], [node.statement, { test: node.expression, needs: 'items' }]];
-  if (ts.isSwitchStatement(node))
-    return [[node.expression], [node.caseBlock, { test: node.expression, needs: 'other' }]];
+  if (ts.isSwitchStatement(node)) {
+    const { expression: test, caseBlock } = node;
+    const clauses = caseBlock.clauses.map((clause): Branch => [
+      clause,
+      { test, needs: 'other', clause },
+    ]);
+    return [[test], ...clauses];
+  }
   return ts.isCatchClause(node) ? [[node.block, { test: node, needs: 'other' }]] : undefined;
 }
 
@@ -57,17 +79,35 @@ function twoWay(test: ts.Node, whenTrue: ts.Node, whenFalse?: ts.Node): Branch[]
   return [[test], [whenTrue, { test, needs: 'truthy' }], [whenFalse, { test, needs: 'falsy' }]];
 }
 
-/** The guards of the code after a `return` that stands under the given guards. */
-export function guardsAfterReturn(guards: readonly Guard[]): Guard[] {
-  const opposite = {
-    truthy: 'falsy',
-    falsy: 'truthy',
-    nullish: 'other',
-    items: 'other',
-    other: 'other',
-  } as const;
-  return guards.map(({ test, needs }) => ({
-    test,
-    needs: guards.length === 1 ? opposite[needs] : 'other',
-  }));
+/** The guard of the code after a `return`, `break` or `continue` that stands under the given guards. */
+export function guardAfterExit(guards: readonly Guard[]): Guard[] {
+  const [first] = guards;
+  if (!first) return [];
+  const { test, needs } = first;
+  return guards.length === 1 && (needs === 'truthy' || needs === 'falsy')
+    ? [{ test, needs: needs === 'truthy' ? 'falsy' : 'truthy' }]
+    : [{ test, needs: 'other', unless: guards }];
+}
+
+/** The guards of a node in its function: the branches around it, and the early exits before it. */
+export function guardsAround(node: ts.Node): Guard[] {
+  const { parent } = node;
+  if (hasBody(node) || ts.isSourceFile(node)) return [];
+  const own =
+    ts.isBinaryExpression(parent) && parent.right === node
+      ? guardOfRightOperand(parent)
+      : branchesOf(parent)?.find(([child]) => child === node)?.[1];
+  const exits = (isBlockLike(parent) ? [...parent.statements] : [])
+    .filter(ts.isIfStatement)
+    .filter(({ end, thenStatement }) => end <= node.pos && endsInExit(thenStatement))
+    .map(({ expression: test }): Guard => ({ test, needs: 'falsy' }));
+  return [...guardsAround(parent), ...exits, ...(own ? [own] : [])];
+}
+
+function endsInExit(statement: ts.Statement): boolean {
+  const last = ts.isBlock(statement) ? statement.statements.at(-1) : statement;
+  return (
+    !!last &&
+    (ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last))
+  );
 }

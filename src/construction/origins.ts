@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { keyOfAccess } from '../core/keys.js';
 import { MAX_CALL_DEPTH, MAX_VALUE_DEPTH } from '../core/limits.js';
-import { declarationInScope, isReassigned, isThis } from '../core/scope.js';
+import { declarationInScope, isGlobalNamed, isReassigned, isThis } from '../core/scope.js';
 import {
   accessedName,
   callOf,
@@ -143,6 +143,7 @@ class Tracer {
   }
 
   #traceName(site: Site, name: ts.Identifier): Origin | undefined {
+    if (isGlobalNamed(name, 'arguments')) return UNKNOWN;
     const declaration = declarationInScope(name);
     if (!declaration || !ts.findAncestor(declaration.parent, hasBody)) {
       const { node } = evaluate(this.#cls.model, scoped(name));

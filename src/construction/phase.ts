@@ -1,8 +1,8 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { isPrivateKey, type Key } from '../core/keys.js';
 import { LayeredMap } from '../core/layered-map.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
-import { callOf, hasBody } from '../core/syntax.js';
+import { callOf, hasBody, parametersOf } from '../core/syntax.js';
 import { functionsOf } from '../flow/member-code.js';
 import { isAccessor, isField, ownMember, prototypeMember } from '../hierarchy/lookup.js';
 import { constructorIn } from '../hierarchy/members.js';
@@ -141,7 +141,7 @@ class Phase {
   }
 
   #enter(frame: Frame, caller: Caller): void {
-    const { code, member, site = code } = frame;
+    const { code, member, args, site = code } = frame;
     const way = caller.guards.length > 0 ? 'guarded' : 'unguarded';
     const earlier = this.#entered.get(site);
     if (earlier === way || earlier === 'unguarded' || caller.frames.length >= MAX_CALL_DEPTH)
@@ -149,11 +149,16 @@ class Phase {
     // Calling a generator runs none of its body.
     if (code.asteriskToken) return;
     this.#entered.set(site, way);
-    this.#follow(code.body, {
+    const inner = {
       ...caller,
       author: member?.owner ?? caller.author,
       frames: [...caller.frames, frame],
-    });
+    };
+    // The default values of the parameters that the call leaves out.
+    const omitted =
+      args && !args.some(ts.isSpreadElement) ? parametersOf(code).slice(args.length) : [];
+    for (const { initializer } of omitted) this.#follow(initializer, inner);
+    this.#follow(code.body, inner);
   }
 }
 

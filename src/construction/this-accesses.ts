@@ -4,6 +4,7 @@ import { keyOfAccess, keyOfExpression, keyOfName, type Key } from '../core/keys.
 import { MAX_CALL_DEPTH, MAX_SYNTAX_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
 import {
+  declarationInScope,
   globalCalledBy,
   isReassigned,
   isThis,
@@ -18,6 +19,7 @@ import {
   isAccess,
   isAssignment,
   isIncremented,
+  isInside,
   isSuper,
   isWritten,
   methodCalledBy,
@@ -27,11 +29,17 @@ import {
   type Access,
   type FunctionWithBody,
 } from '../core/syntax.js';
-import { immediateCallOf } from '../flow/callbacks.js';
+import { collectionIteratedBy, immediateCallOf } from '../flow/callbacks.js';
 import type { Member } from '../hierarchy/types.js';
 import { evaluate, scoped } from '../values/evaluate.js';
 import { ANY_KEY, objectCopiedBy, writesFrom } from './copies.js';
-import { branchesOf, guardOfRightOperand, guardsAfterReturn, type Guard } from './guards.js';
+import {
+  branchesOf,
+  guardAfterExit,
+  guardOfArguments,
+  guardOfRightOperand,
+  type Guard,
+} from './guards.js';
 
 /** A function that is running. */
 export interface Frame {
@@ -72,6 +80,10 @@ export const usesIn = memoizeInModel((model, root: ts.Node): readonly Use[] => {
   return uses;
 });
 
+function isLoopOrClause(node: ts.Node): boolean {
+  return ts.isIterationStatement(node, false) || ts.isCaseOrDefaultClause(node);
+}
+
 /** How a function came to run, and by which name it knows the instance. */
 interface Entry extends Pick<Use, 'guards' | 'frames' | 'sink'> {
   readonly isReceiver: (node: ts.Node) => boolean;
@@ -86,6 +98,8 @@ class UseReader {
   /** The guards around the current node, and those that the `return` statements before it leave. */
   #guards: readonly Guard[] = [];
   #exits: readonly Guard[] = [];
+  /** The guards that the `break` and `continue` statements before it leave in the current loop. */
+  #skips: readonly Guard[] = [];
   #sink: Key | undefined;
   #isOver = false;
   #depth = 0;
@@ -104,27 +118,36 @@ class UseReader {
     this.#depth++;
     if (hasBody(node)) this.#visitCallback(node);
     else if (ts.isBinaryExpression(node)) this.#visitOperation(node);
+    else if (ts.isCallExpression(node)) this.#visitCall(node);
     else this.#visitOther(node);
     this.#depth--;
   };
 
   #visitOther(node: ts.Node): void {
     this.#isOver ||= ts.isForOfStatement(node) && !!node.awaitModifier;
+    const skips = this.#skips;
     const branches = branchesOf(node);
     for (const [child, guard] of branches ?? [])
       this.#under(guard, () => {
         this.visit(child);
       });
-    if (branches) return;
-    ts.forEachChild(node, this.visit);
-    if (this.#isOwnAccess(node) && !callOf(node)) this.#visitAccess(node);
-    else if (ts.isCallExpression(node)) this.#visitCall(node);
+    if (!branches) ts.forEachChild(node, this.visit);
+    if (isLoopOrClause(node)) this.#skips = skips;
+    else if (ts.isBreakOrContinueStatement(node)) this.#visitJump(node);
+    else if (this.#isOwnAccess(node) && !callOf(node)) this.#visitAccess(node);
     else if (ts.isVariableDeclaration(node)) this.#visitDestructuring(node);
     else if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) this.#isOver = true;
     else if (ts.isReturnStatement(node)) {
       this.#isOver ||= this.#guards.length === 0;
-      this.#exits = [...this.#exits, ...guardsAfterReturn(this.#guards)];
+      this.#exits = [...this.#exits, ...guardAfterExit(this.#guards)];
     }
+  }
+
+  #visitJump(jump: ts.BreakOrContinueStatement): void {
+    const outer = ts.findAncestor(jump, isLoopOrClause);
+    const body = outer && ts.isIterationStatement(outer, false) ? outer.statement : outer;
+    const inner = this.#guards.filter(({ test }) => body && isInside(test, body));
+    this.#skips = [...this.#skips, ...guardAfterExit(inner)];
   }
 
   #under(guard: Guard | undefined, read: () => void): void {
@@ -142,10 +165,8 @@ class UseReader {
       immediateCallOf(this.#model, code);
     if (!immediate) return;
     const { call, collection } = immediate;
-    // A `function` has a `this` of its own, unless the call passes the instance after it.
-    const sharesThis = ts.isArrowFunction(code) || !!call.arguments?.slice(1).some(isOuterReceiver);
-    const isReceiver = (node: ts.Node): boolean =>
-      (sharesThis || ts.isIdentifier(unwrap(node))) && isOuterReceiver(node);
+    const isGivenThis = call.arguments?.slice(1).some(isOuterReceiver);
+    const isReceiver = isGivenThis ? isOuterReceiver : this.#receiverIn(code);
     this.#under(collection && { test: collection, needs: 'items' }, () => {
       this.#read(code, isReceiver, this.#entry.frames);
     });
@@ -172,7 +193,8 @@ class UseReader {
     if (!isAssignment(node)) this.#add('read', key, target);
     this.#under(guard, () => {
       this.visit(node.right);
-      if (key === undefined) this.#add('copy', ANY_KEY, target, objectCopiedBy(this.#model, node));
+      if (key === undefined)
+        this.#add('copy', ANY_KEY, target, objectCopiedBy(this.#model, node.right));
       else this.#add('write', key, target, isAssignment(node) || guard ? node.right : node);
     });
     this.#sink = outer;
@@ -187,13 +209,21 @@ class UseReader {
   }
 
   #visitCall(call: ts.CallExpression): void {
+    this.visit(call.expression);
+    this.#under(guardOfArguments(call), () => {
+      call.arguments.forEach(this.visit);
+    });
     const callee = unwrap(call.expression);
     if (this.#isOwnAccess(callee)) {
       this.#add('call', this.#keyOf(callee), callee);
       return;
     }
+    this.#visitMethodCallback(call);
     const position = call.arguments.findIndex(this.#entry.isReceiver);
-    if (position === -1) return;
+    if (position === -1) {
+      this.#visitClosure(call);
+      return;
+    }
     const [, second, third] = call.arguments;
     const global = position === 0 ? globalCalledBy(call) : undefined;
     const method =
@@ -208,25 +238,65 @@ class UseReader {
         this.#add(key === ANY_KEY ? 'copy' : 'write', key, node, value);
     else if (global === 'Object.defineProperty' && second)
       this.#add('write', this.#keyIn(second), call, third);
+    else if (global === 'Reflect.set' && second && third) this.#addComputed(call, second, third);
     else this.#visitHelper(call, position);
+  }
+
+  /** `Reflect.set(this, name, value)` */
+  #addComputed(node: ts.Node, name: ts.Expression, value: ts.Expression): void {
+    const key = this.#keyIn(name);
+    if (key === undefined) this.#add('copy', ANY_KEY, node, objectCopiedBy(this.#model, value));
+    else this.#add('write', key, name, value);
+  }
+
+  /** `items.forEach(this.add, this)` or `items.map(this.format.bind(this))` */
+  #visitMethodCallback(call: ts.CallExpression): void {
+    const [first, second] = call.arguments.map((each) => unwrap(each));
+    const isBound = !!first && ts.isCallExpression(first) && methodCalledBy(first) === 'bind';
+    const bind = isBound ? unwrap(first.expression) : undefined;
+    const method = bind && isAccess(bind) ? unwrap(bind.expression) : first;
+    const receiver = isBound ? first.arguments[0] : second;
+    if (!method || !receiver || !this.#isOwnAccess(method) || !this.#entry.isReceiver(receiver))
+      return;
+    const test = collectionIteratedBy(this.#model, call);
+    if (!test) return;
+    this.#under({ test, needs: 'items' }, () => {
+      this.#add('call', this.#keyOf(method), method);
+    });
+  }
+
+  /** `const build = () => this.render(); build();` */
+  #visitClosure(call: ts.CallExpression): void {
+    const callee = unwrap(call.expression);
+    const declaration = ts.isIdentifier(callee) ? declarationInScope(callee) : undefined;
+    if (!declaration || !ts.findAncestor(declaration.parent, hasBody)) return;
+    const { node: code } = evaluate(this.#model, scoped(callee));
+    if (hasBody(code)) this.#follow(call, code, this.#receiverIn(code));
+  }
+
+  /** A `function` has a `this` of its own, so it knows the instance only through a variable. */
+  #receiverIn(code: FunctionWithBody): Entry['isReceiver'] {
+    const { isReceiver } = this.#entry;
+    return (node) =>
+      (ts.isArrowFunction(code) || ts.isIdentifier(unwrap(node))) && isReceiver(node);
   }
 
   /** `hydrate(this, values)` */
   #visitHelper(call: ts.CallExpression, position: number): void {
-    const { frames } = this.#entry;
     const { node: code } = evaluate(this.#model, scoped(call.expression));
-    if (!hasBody(code) || code.asteriskToken || frames.length >= MAX_CALL_DEPTH) return;
+    if (!hasBody(code)) return;
     const parameter = parametersOf(code)[position];
-    if (
-      !parameter ||
-      parameter.dotDotDotToken ||
-      isReassigned(parameter) ||
-      this.#followedCalls.has(call)
-    )
+    if (!parameter || parameter.dotDotDotToken || isReassigned(parameter)) return;
+    this.#follow(call, code, (node) =>
+      localReferencesTo(parameter).some((each) => each === unwrap(node)),
+    );
+  }
+
+  #follow(call: ts.CallExpression, code: FunctionWithBody, isReceiver: Entry['isReceiver']): void {
+    const { frames } = this.#entry;
+    if (code.asteriskToken || frames.length >= MAX_CALL_DEPTH || this.#followedCalls.has(call))
       return;
     this.#followedCalls.add(call);
-    const isReceiver = (node: ts.Node): boolean =>
-      localReferencesTo(parameter).some((each) => each === unwrap(node));
     this.#read(code, isReceiver, [...frames, { code, site: call, args: call.arguments }]);
   }
 
@@ -260,7 +330,7 @@ class UseReader {
   }
 
   #allGuards(): readonly Guard[] {
-    return [...this.#entry.guards, ...this.#exits, ...this.#guards];
+    return [...this.#entry.guards, ...this.#exits, ...this.#skips, ...this.#guards];
   }
 
   #add(kind: Use['kind'], key: Key | undefined, node: ts.Node, value?: ts.Expression): void {

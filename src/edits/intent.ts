@@ -8,6 +8,11 @@ import { indentOf, insert, insertBefore, newlineOf, type Edit } from './text.js'
 
 /* Edits that only state what is meant, and change nothing at run time. */
 
+/** What messages call the mark that `markAsOverride` adds. */
+export function overrideMarkOf({ node }: Member): string {
+  return isJavaScript(node) ? 'the tag @override' : "'override'";
+}
+
 /** `override`, or in JavaScript the tag `@override`. */
 export function markAsOverride(member: Member): Edit[] {
   const { node } = member;

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { localReferencesTo } from '../core/scope.js';
 import { equalityOf, isNegation, isOperation, rewrap, shortCircuits } from '../core/syntax.js';
 
 /* How code tests a value. */
@@ -28,4 +29,23 @@ export function isTested(node: ts.Node): boolean {
   )
     return true;
   return shortCircuits(parent) && (parent.left === outer || isTested(parent));
+}
+
+/** Whether a value is tested: itself, by a call or an `in` in a condition, or through a variable. */
+export function isChecked(node: ts.Node): boolean {
+  const outer = rewrap(node);
+  const { parent } = outer;
+  const variable = ts.isBindingElement(node) ? node : parent;
+  if (ts.isBindingElement(variable) || ts.isVariableDeclaration(variable))
+    return localReferencesTo(variable).some(isTestedOrAsked);
+  return isTestedOrAsked(outer);
+}
+
+function isTestedOrAsked(node: ts.Node): boolean {
+  const outer = rewrap(node);
+  const { parent } = outer;
+  const isAsked =
+    (ts.isCallExpression(parent) && parent.expression !== outer) ||
+    isOperation(parent, ts.SyntaxKind.InKeyword);
+  return isTested(outer) || (isAsked && isTested(parent));
 }

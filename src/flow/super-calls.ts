@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { CycleGuard, memoize } from '../core/cache.js';
 import { keyOfAccess } from '../core/keys.js';
 import { isThis } from '../core/scope.js';
@@ -12,6 +12,8 @@ import { allAccessesIn, functionsOf, memberAround } from './member-code.js';
 
 /** Whether an access is `super.key` or `Base.prototype.key`. */
 export function isSuperAccess(access: Access): boolean {
+  // `super.dispose;` without parentheses runs nothing.
+  if (ts.isExpressionStatement(access.parent)) return false;
   const receiver = unwrap(access.expression);
   return isSuper(receiver) || (isAccess(receiver) && accessedName(receiver) === 'prototype');
 }

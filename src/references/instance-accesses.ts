@@ -1,16 +1,20 @@
 import ts from 'typescript';
+import { guardsAround, type Guard } from '../construction/guards.js';
+import { ownValueOf } from '../construction/stored-values.js';
 import { CycleGuard, getOrCompute, memoize } from '../core/cache.js';
 import { isPrivateKey, keyOfAccess, type Key } from '../core/keys.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { isReassigned, localReferencesTo } from '../core/scope.js';
-import { hasBody, isAccess, parametersOf, rewrap, type Access } from '../core/syntax.js';
+import { isThis } from '../core/scope.js';
+import { equalityOf, isAccess, isNegation, rewrap, unwrap, type Access } from '../core/syntax.js';
 import { isCondition } from '../flow/conditions.js';
-import { memberAround, thisAccessesOf } from '../flow/member-code.js';
+import { allAccessesIn, memberAround, thisAccessesOf } from '../flow/member-code.js';
 import { isLiveIn } from '../flow/super-calls.js';
-import { findMember, isPublic } from '../hierarchy/lookup.js';
+import { findMember, isAccessor, isEmitted, isPublic } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { evaluate, scoped } from '../values/evaluate.js';
+import { scoped } from '../values/evaluate.js';
+import { isUndefinedLiteral, literalOf } from '../values/literals.js';
 import { constructionsOf } from './class-references.js';
+import { usesOfValue } from './value-uses.js';
 
 /* The accesses whose receiver is shown to be an instance of one class. */
 
@@ -43,15 +47,46 @@ function accessesAlongChain(cls: ClassModel | undefined, key: Key, use: Use): re
 const callers = new CycleGuard<Member>();
 
 /** Code in a private or protected method runs only if other code of the chain refers to that method. */
-function canRunOn(cls: ClassModel, node: ts.Node): boolean {
+function canRunOn(cls: ClassModel, node: Access): boolean {
   if (!isLiveIn(cls, node)) return false;
   const member = memberAround(cls, node);
+  if (member && guardsAround(node).some((guard) => isUpToSubclass(cls, member, node, guard)))
+    return false;
   if (member?.kind !== 'method' || isPublic(member)) return true;
   const isCalled = (): boolean =>
     (findMember(cls, member.key) !== member && !isPrivateKey(member.key)) ||
     !!member.overrides ||
     accessesAlongChain(cls, member.key, anyUse).some((access) => canRunOn(cls, access));
   return callers.run(member, isCalled) === true;
+}
+
+/**
+ * Whether a subclass decides a guard of inherited code. It overrides a member that the test reads, as
+ * in `if (this.nullable) this.item = null`, or fills the one in `if (!this.item) this.item = …`.
+ */
+function isUpToSubclass(cls: ClassModel, author: Member, guarded: Access, guard: Guard): boolean {
+  return allAccessesIn(guard.test).some((access) => {
+    const key = isThis(access.expression) ? keyOfAccess(cls.model, access) : undefined;
+    const member = key === undefined ? undefined : findMember(cls, key);
+    if (!member || member.owner.depth <= author.owner.depth) return false;
+    if (key !== keyOfAccess(cls.model, guarded)) return isEmitted(member);
+    return (!!ownValueOf(member) || isAccessor(member)) && needsMissing(cls.model, access, guard);
+  });
+}
+
+/** Whether a guard holds only if a value is missing: `!value` or `value === undefined`. */
+function needsMissing(model: Model, value: ts.Node, { test, needs }: Guard): boolean {
+  const node = unwrap(test);
+  if (node === value) return needs === 'falsy' || needs === 'nullish';
+  const opposite = needs === 'truthy' ? 'falsy' : 'truthy';
+  if (isNegation(node)) return needsMissing(model, value, { test: node.operand, needs: opposite });
+  return (
+    ts.isBinaryExpression(node) &&
+    equalityOf(node) === (needs === 'truthy') &&
+    [node.left, node.right].some(
+      (each) => isUndefinedLiteral(each) || literalOf(model, scoped(each)) === null,
+    )
+  );
 }
 
 /** `object.key` where the object visibly comes from `new` of the class. */
@@ -61,31 +96,16 @@ function accessesOnNewInstances(cls: ClassModel, key: Key): Access[] {
   );
 }
 
-/** Each `new` of a class, and the uses of the constants and the parameters that it flows into. */
+/** Each `new` of a class, and the expressions that its value flows into. */
 const instanceExpressionsOf = memoize((cls: ClassModel): readonly ts.Node[] => {
   const found = new Set(constructionsOf(cls).map(rewrap));
   for (const expression of found) {
-    const holder = holderOfValue(cls.model, expression);
-    if (!holder || isReassigned(holder)) continue;
-    const references = localReferencesTo(holder);
+    const uses = usesOfValue(cls.model, expression);
     // Code that branches on the object may keep this class away from the access.
-    if (references.some(decidesBranch)) continue;
-    for (const reference of references) found.add(rewrap(reference));
+    if (!uses.some(decidesBranch)) for (const use of uses) found.add(rewrap(use));
   }
   return [...found];
 });
-
-/** The variable that an expression initialises, or the parameter that it is passed as. */
-function holderOfValue(model: Model, expression: ts.Node): ts.NamedDeclaration | undefined {
-  const { parent } = expression;
-  if (ts.isVariableDeclaration(parent)) return parent;
-  if (!ts.isCallExpression(parent) || parent.arguments.some(ts.isSpreadElement)) return undefined;
-  const { node: callee } = evaluate(model, scoped(parent.expression));
-  const index = parent.arguments.findIndex((each) => each === expression);
-  const parameter =
-    hasBody(callee) && isInProgram(model, callee) ? parametersOf(callee)[index] : undefined;
-  return parameter?.dotDotDotToken ? undefined : parameter;
-}
 
 function decidesBranch(reference: ts.Node): boolean {
   const test = ts.findAncestor(reference, (each) =>

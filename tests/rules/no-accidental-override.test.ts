@@ -244,3 +244,19 @@ test.each(Object.entries(NODE_INTERNALS))("Node's %s has %j", (name, properties)
   // `domain` appears once `node:domain` is loaded, as the test above shows.
   expect(Object.keys(instance).concat('domain')).toEqual(expect.arrayContaining(properties));
 });
+
+test('a property that a method of the package creates on first use', () => {
+  check({
+    'node_modules/hub/package.json': '{ "name": "hub", "type": "module", "main": "index.js" }',
+    'node_modules/hub/index.d.ts': 'export class Hub { join(name: string): void }',
+    'node_modules/hub/index.js':
+      'export class Hub { join(name) { this._peers ??= {}; this._peers[name] = true; } }',
+    'main.ts': `
+      import { Hub } from 'hub';
+      export class Room extends Hub {
+        private _peers = 0; // report: untyped
+        private _topic = '';
+      }
+    `,
+  });
+});

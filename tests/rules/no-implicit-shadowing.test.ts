@@ -125,3 +125,18 @@ test('the fix changes nothing at run time', () => {
     after: '2',
   });
 });
+
+test('quiet for a property that a package declares and never sets', () => {
+  check({
+    'node_modules/view/package.json': '{ "name": "view", "type": "module", "main": "index.js" }',
+    'node_modules/view/index.d.ts': 'export class View { id: number; state: object }',
+    'node_modules/view/index.js': 'export class View { id = 0; }',
+    'main.ts': `
+      import { View } from 'view';
+      export class Card extends View {
+        id = 1; // warn: field
+        state = {};
+      }
+    `,
+  });
+});

@@ -615,3 +615,16 @@ test('a static block that assigns the field repairs it, and one that only mentio
   check(source("this.table = 'users';", ''));
   check(source('/* sets table */', '// report: member'));
 });
+
+test('a field resets what Reflect.set has copied', () => {
+  check(`
+    class Row {
+      constructor(cells: { note: string }) {
+        for (const [name, cell] of Object.entries(cells)) Reflect.set(this, name, cell);
+      }
+    }
+    export class Memo extends Row {
+      note?: string; // report: copy
+    }
+  `);
+});

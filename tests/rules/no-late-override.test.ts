@@ -792,3 +792,90 @@ test('quiet when a later reactive field runs the early code again', () => {
     { options: { ...LEGACY, ...ASSIGN } },
   );
 });
+
+test.each([
+  ['a local arrow function', 'const fill = () => this.add(1); fill();'],
+  ['a local function', 'const self = this; function fill() { self.add(1); } fill();'],
+  ['a method that is passed with its receiver', 'items.forEach(this.add, this);'],
+  ['a bound method', 'items.map(this.add.bind(this));'],
+  ['a default value', 'this.start();'],
+])('construction is followed through %s', (_, body) => {
+  check(`
+    class Tally {
+      constructor(items: number[]) { ${body} }
+      start(first = this.add(0)) {}
+      add(item: number) {}
+    }
+    export class Journal extends Tally {
+      lines: number[] = [];
+      override add(item: number) { this.lines.push(item); } // report: method
+    }
+  `);
+});
+
+test('a local function that is only stored, and a default that is not used, do not run', () => {
+  check(`
+    class Tally {
+      constructor() { const fill = () => this.add(1); Promise.resolve().then(fill); this.start(0); }
+      start(first = this.add(0)) {}
+      add(item: number) { return item; }
+    }
+    export class Journal extends Tally {
+      lines: number[] = [];
+      override add(item: number) { return this.lines.push(item); }
+    }
+  `);
+});
+
+test.each([
+  ['switch (level) { case 1: case 2: this.warm(); break; default: }', '0', '1'],
+  ['switch (level) { case 0: return; } this.warm();', '0', '1'],
+  ['switch (level) { case 0: break; default: this.warm(); }', '0', '1'],
+  ['if (level > 0) this.warm();', '0', '1'],
+  ['for (const _ of [1, 2]) { if (!level) continue; this.warm(); }', '0', '1'],
+  ['if (level !== undefined) { if (level === 0) return; } this.warm();', '0', '1'],
+  ['level?.toFixed(this.warm());', 'undefined', '1'],
+])('the argument of super decides `%s`', (body, skipping, reaching) => {
+  const subclass = (name, argument, mark) => `
+    export class ${name} extends Oven {
+      trays: string[] = [];
+      constructor() { super(${argument}); }
+      override warm() { return this.trays.length; } ${mark}
+    }`;
+  check(`
+    class Oven {
+      constructor(level: any) { ${body} }
+      warm() { return 0; }
+    }
+    ${subclass('Cold', skipping, '')}
+    ${subclass('Hot', reaching, '// report: method')}
+  `);
+});
+
+test('a condition on `arguments` is unknown', () => {
+  check(`
+    class Oven {
+      constructor(level?: number) { if (arguments.length) this.warm(); }
+      warm() {}
+    }
+    export class Cold extends Oven {
+      trays: string[] = [];
+      constructor() { super(); }
+      override warm() { this.trays.pop(); }
+    }
+  `);
+});
+
+test.each([
+  'const trays = this.trays; if (trays) trays.pop();',
+  'const { trays } = this; trays?.pop();',
+  'if (Array.isArray(this.trays)) this.trays.pop();',
+])('quiet when the override checks its field: %s', (body) => {
+  check(`
+    class Oven { constructor() { this.warm(); } warm() {} }
+    export class Bakery extends Oven {
+      trays: string[] = [];
+      override warm() { ${body} }
+    }
+  `);
+});

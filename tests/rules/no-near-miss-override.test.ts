@@ -336,3 +336,17 @@ test('a private twin of a protected hook becomes protected', () => {
   `);
   expect(report).toContain('protected override validate');
 });
+
+test("an optional method of a package's merged interface", () => {
+  check({
+    'node_modules/view/package.json': '{ "name": "view", "types": "index.d.ts" }',
+    'node_modules/view/index.d.ts':
+      'export class View {} export interface View { didMount?(): void }',
+    'main.ts': `
+      import { View } from 'view';
+      export class Card extends View {
+        didmount() {} // report: case
+      }
+    `,
+  });
+});

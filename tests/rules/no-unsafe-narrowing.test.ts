@@ -661,3 +661,59 @@ test('a write that tsc rejects itself is left to tsc', () => {
     { errors: [2322] },
   );
 });
+
+test.each([
+  ['a loop', 'const all: Meter[] = [new Ruler()]; for (const each of all) each.measure(1);'],
+  ['forEach', 'const all: Meter[] = [new Ruler()]; all.forEach((each) => each.measure(1));'],
+  ['a result', 'const pick = (): Meter => new Ruler(); pick().measure(1);'],
+  [
+    'a field',
+    'class Desk { readonly meter: Meter = new Ruler(); use() { this.meter.measure(1); } }',
+  ],
+  [
+    'a parameter property',
+    'class Desk { constructor(private meter: Meter) {} use() { this.meter.measure(1); } } new Desk(new Ruler());',
+  ],
+])('an instance is followed through %s', (_, use) => {
+  check(`
+    interface Meter { measure(thing: string | number): number }
+    export class Ruler implements Meter {
+      measure(thing: string) { return thing.length; } // report: parameter
+    }
+    ${use}
+  `);
+});
+
+test.each([
+  'const all: Meter[] = [new Ruler()]; for (const each of all) if (each.isExact) each.measure(1);',
+  'declare const other: Meter; const all: Meter[] = [new Ruler(), other]; all[1]?.measure(1);',
+  'class Desk { private meter: Meter = new Ruler(); use(next: Meter) { this.meter = next; this.meter.measure(1); } }',
+  'declare const other: Meter; function pick(isText: boolean): Meter { if (isText) return new Ruler(); return other; } pick(false).measure(1);',
+])('an instance is not followed where another may take its place: %s', (use) => {
+  check(`
+    interface Meter { isExact?: boolean; measure(thing: string | number): number }
+    export class Ruler implements Meter {
+      measure(thing: string) { return thing.length; } // strict: narrower
+    }
+    ${use}
+  `);
+});
+
+test.each([
+  ['if (!this.seat) this.seat = 0;', 'strict: narrower'],
+  ['if (this.seat !== undefined) return; this.seat = 0;', 'strict: narrower'],
+  ['if (this.isNumbered()) this.seat = 0;', 'strict: narrower'],
+  ['if (this.seat) this.seat = 0;', 'report: property'],
+])('a write under a condition that the subclass decides: %s', (body, mark) => {
+  check(`
+    class Ticket {
+      seat?: string | number;
+      isNumbered() { return true; }
+      assign() { ${body} }
+    }
+    export class Pass extends Ticket {
+      override seat: string = 'any'; // ${mark}
+      override isNumbered() { return false; }
+    }
+  `);
+});

@@ -768,3 +768,53 @@ test("a method that only calls back into the subclass's own teardown may be repl
     { options: { lib: ['es2022', 'dom'] } },
   );
 });
+
+test.each([
+  ['dispose', 'this.feed.end();', '// report: release'],
+  ['destroy', 'for (const undo of this.undos) undo();', '// report: release'],
+  ['pause', 'this.feed.end();', ''],
+  ['notify', 'for (const undo of this.undos) undo();', ''],
+])('%s() { %s } releases only if it ends the object', (name, body, mark) => {
+  check(`
+    declare function openFeed(): { end(): void };
+    class Source {
+      protected feed = openFeed();
+      protected undos = [() => {}];
+      ${name}() { ${body} }
+    }
+    export class Tail extends Source {
+      lines = 1;
+      override ${name}() { this.lines = 0; } ${mark}
+    }
+  `);
+});
+
+test('a teardown that returns `this`, or names the base method without calling it', () => {
+  check(`
+    class Voice {
+      protected signal = { abort() {} };
+      release(): this { this.signal.abort(); return this; }
+    }
+    export class Bass extends Voice {
+      gain = 1;
+      override release(): this { this.gain = 0; return this; } // report: release
+    }
+    export class Alto extends Voice {
+      gain = 1;
+      override release(): this { this.gain = 0; super.release; return this; } // report: release
+    }
+  `);
+});
+
+test('an override that only logs refuses the release on purpose', () => {
+  check(`
+    declare const logger: { warn(text: string): void; error(text: string): void };
+    class Transfer {
+      protected signal = { abort() {} };
+      cancel() { this.signal.abort(); }
+    }
+    export class Payment extends Transfer {
+      override cancel() { logger.warn('A payment cannot be cancelled.'); }
+    }
+  `);
+});

@@ -165,7 +165,11 @@ function realMember(member: Member, key: Key, isStatic: boolean): Real | undefin
 }
 
 function isFunction({ kind, value, node }: Member): boolean {
-  return kind === 'method' || ts.isMethodDeclaration(node) || (!!value && hasBody(unwrap(value)));
+  return (
+    kind === 'method' ||
+    (ts.isFunctionLike(node) && !ts.isAccessor(node)) ||
+    (!!value && hasBody(unwrap(value)))
+  );
 }
 
 /** Whether a member is there to be overridden: its own class consults it, or it is protected. */
@@ -173,7 +177,7 @@ function isHook({ owner, key, node, kind }: Member, differsInCase: boolean): boo
   const flags = ts.getCombinedModifierFlags(node);
   // The DOM's lower-case names, such as `onclick`, stand beside a component's own `onClick`.
   if (flags & ts.ModifierFlags.Private || (owner.platform && !owner.node)) return false;
-  if (differsInCase && kind === 'method') return true;
+  if (differsInCase && (kind === 'method' || ts.isMethodSignature(node))) return true;
   if (flags & ts.ModifierFlags.Protected || (kind === 'declared' && ts.isMethodDeclaration(node)))
     return true;
   return (

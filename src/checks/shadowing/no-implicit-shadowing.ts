@@ -2,7 +2,7 @@ import { superCallOf } from '../../construction/super-arguments.js';
 import { stringKey } from '../../core/keys.js';
 import { localReferencesTo } from '../../core/scope.js';
 import { isInside } from '../../core/syntax.js';
-import { declarationsOf } from '../../hierarchy/lookup.js';
+import { declarationsOf, nearest } from '../../hierarchy/lookup.js';
 import { constructorIn } from '../../hierarchy/members.js';
 import { needsOverrideMark } from '../../hierarchy/override-marks.js';
 import type { Member } from '../../hierarchy/types.js';
@@ -13,9 +13,15 @@ export function implicitlyShadowedBy(member: Member): Member | undefined {
   const { overrides: base, kind, value, isStatic } = member;
   // A field over a method is a matter for no-hiding-implementation.
   if (!base || isStatic || base.kind === 'abstract' || hiddenMethodOf(member)) return undefined;
+  if (isOnlyInTypings(base)) return undefined;
   const hasValue =
     kind === 'parameter-property' ? !isPassedToSuper(member) : !!value && kind !== 'assignment';
   return hasValue && !isErrorName(member) && needsOverrideMark(member) ? base : undefined;
+}
+
+/** A property that a package declares for subclasses to fill, and never sets, as React's `state`. */
+function isOnlyInTypings(base: Member): boolean {
+  return !nearest(base, ({ code, owner }) => !!code || !owner.code || owner.code === owner.node);
 }
 
 function isPassedToSuper({ node, owner }: Member): boolean {

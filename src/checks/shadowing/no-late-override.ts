@@ -8,7 +8,7 @@ import { memoize } from '../../core/cache.js';
 import { isPrivateKey, type Key } from '../../core/keys.js';
 import { callOf, isAccess, isWritten, returnsOf, rewrap, unwrap } from '../../core/syntax.js';
 import { installedAccessorOf } from '../../decorators/installed-accessors.js';
-import { isCondition, isTested } from '../../flow/conditions.js';
+import { isChecked, isCondition } from '../../flow/conditions.js';
 import { findMember, isField, isOnPrototype, ownMember } from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
 import { fingerprint } from '../../values/equivalence.js';
@@ -135,6 +135,6 @@ function readsUnset(cls: ClassModel, step: Step, field: Member): boolean {
   if (!late || !changesOutcome(field.owner, step, late)) return false;
   // A field that redeclares an inherited one has a report of its own.
   if (field.owner === cls && field.overrides) return false;
-  if (step.node && isTested(step.node)) return false;
+  if (step.node && isChecked(step.node)) return false;
   return !isRedone(cls, step, field) && !repeatsAnyOf(cls, step.key, [step]);
 }

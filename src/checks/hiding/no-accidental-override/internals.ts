@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { memoize } from '../../../core/cache.js';
+import { isPrivateKey } from '../../../core/keys.js';
 import { isInProgram } from '../../../core/model.js';
 import { isThis } from '../../../core/scope.js';
 import {
@@ -11,7 +13,7 @@ import {
   unwrap,
   type Access,
 } from '../../../core/syntax.js';
-import { accessesIn, functionsOf } from '../../../flow/member-code.js';
+import { accessesIn, functionsOf, thisAccessesOf } from '../../../flow/member-code.js';
 import { isLiveIn } from '../../../flow/super-calls.js';
 import { NODE_INTERNALS, platformOf } from '../../../hierarchy/builtins.js';
 import { basePropertyFor } from '../../../hierarchy/checker-types.js';
@@ -38,7 +40,7 @@ const NODE_NAMES: ReadonlySet<string> = new Set(Object.values(NODE_INTERNALS).fl
 
 /** The internal member whose name a member has. */
 export function internalUnder(member: Member): Internal | undefined {
-  const { overrides: base } = member;
+  const base = member.overrides ?? lateMemberUnder(member);
   if (!base) return nodeInternalUnder(member);
   const kind = isUncheckedPrivate(member, base) ? 'private' : isUntyped(member, base) && 'untyped';
   if (!kind) return undefined;
@@ -46,6 +48,23 @@ export function internalUnder(member: Member): Internal | undefined {
   const use = accesses.find(({ access }) => isRead(access))?.access;
   const isState = accesses.some(({ access, inMethod }) => inMethod && isWritten(access));
   return use && { kind, base, use, isState };
+}
+
+/** The ancestors whose code is read from a package. */
+const packagedAncestorsOf = memoize(({ parent }: ClassModel): readonly ClassModel[] => {
+  const above = parent ? packagedAncestorsOf(parent) : [];
+  return parent?.code && parent.code !== parent.node ? [parent, ...above] : above;
+});
+
+/** A property that a package's method creates on first use: `this._listeners ??= {}`. */
+function lateMemberUnder(member: Member): Member | undefined {
+  const { key, name, isStatic } = member;
+  if (isStatic || isPrivateKey(key)) return undefined;
+  for (const owner of packagedAncestorsOf(member.owner)) {
+    const node = thisAccessesOf(owner, key).find(isWritten);
+    if (node) return { key, name, isStatic, node, owner, kind: 'assignment', overrides: undefined };
+  }
+  return undefined;
 }
 
 function nodeInternalUnder(member: Member): Internal | undefined {

@@ -1,6 +1,7 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { isInProgram } from '../../../core/model.js';
+import { isThis } from '../../../core/scope.js';
 import { parametersOf, returnsOf } from '../../../core/syntax.js';
 import { libraryDeclaring } from '../../../decorators/class-libraries.js';
 import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
@@ -13,11 +14,11 @@ import type { Member } from '../../../hierarchy/types.js';
 
 const NO_VALUE: ts.TypeFlags = ts.TypeFlags.Void | ts.TypeFlags.Undefined;
 
-/** Whether a method is called for its effects: it returns `void` or `Promise<void>`. */
+/** Whether a method is called for its effects: it returns `void`, `Promise<void>` or `this`. */
 export function returnsNothing(member: Member): boolean {
   const [code] = functionsOf(member);
   if (!code || code.asteriskToken) return false;
-  if (returnsOf(code).length === 0) return true;
+  if (returnsOf(code).every(isThis)) return true;
   const { model } = member.owner;
   const signature = isInProgram(model, code) && model.checker.getSignatureFromDeclaration(code);
   const result = signature && model.checker.getAwaitedType(signature.getReturnType());

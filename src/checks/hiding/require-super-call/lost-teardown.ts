@@ -1,11 +1,10 @@
 import { memoize } from '../../../core/cache.js';
-import { isEmpty } from '../../../flow/control-flow.js';
-import { functionsOf } from '../../../flow/member-code.js';
+import { reachesSuper } from '../../../flow/super-calls.js';
 import type { Member } from '../../../hierarchy/types.js';
 import { targetOf } from './access-paths.js';
 import { acquirersOf, isAcquisition } from './acquisitions.js';
 import { actionsOf, methodOf, type Action } from './actions.js';
-import { compareWork } from './lost-work.js';
+import { compareWork, isWork } from './lost-work.js';
 import { releasesAmong, resourcesOf } from './releases.js';
 
 /* What stays behind when a base's teardown does not run. */
@@ -13,13 +12,14 @@ import { releasesAmong, resourcesOf } from './releases.js';
 /** Whether a method only tears down: it releases something and acquires nothing. */
 export const tearsDown = memoize((method: Member): boolean => {
   const actions = actionsOf(method.owner, method);
-  return releasesAmong(actions).length > 0 && !actions.some(isAcquisition);
+  return releasesAmong(actions, method).length > 0 && !actions.some(isAcquisition);
 });
 
 /** The lost release of a resource that the instance acquires, for a method of any name. */
 export function leakOf(member: Member, base: Member): Action | undefined {
-  // An empty override may protect a shared resource, but not one that the subclass itself adds.
-  const needsOwnResource = functionsOf(member).some(isEmpty);
+  // An override that does nothing, or only logs, may protect a shared resource, but not one that the
+  // subclass itself adds.
+  const needsOwnResource = !reachesSuper(member) && !actionsOf(member.owner, member).some(isWork);
   // Where the base only calls back into the subclass, the release is that author's own business.
   const isInherited = ({ via }: Action): boolean =>
     via.every((each) => each.owner !== member.owner);
@@ -36,7 +36,7 @@ export function leakOf(member: Member, base: Member): Action | undefined {
 export function lostTeardownOf(member: Member, base: Member): Action | undefined {
   const { inherited, lost, lostReleases, isRewrite } = compareWork(member, base);
   // A subject that is not completed holds nothing, so a copy of the teardown may leave that out.
-  const isCopy = lostReleases.length < releasesAmong(inherited).length;
+  const isCopy = lostReleases.length < releasesAmong(inherited, base).length;
   const leak = lostReleases
     .filter((release) => !isCopy || methodOf(release) !== 'complete')
     .find(
@@ -45,7 +45,7 @@ export function lostTeardownOf(member: Member, base: Member): Action | undefined
     );
   if (leak) return leak;
   // The other releases are repeated or have nothing to free, so `this.subscriptions = []` is moot.
-  const settled = releasesAmong(inherited).flatMap(resourcesOf);
+  const settled = releasesAmong(inherited, base).flatMap(resourcesOf);
   const others = lost.filter(
     (action) =>
       !lostReleases.includes(action) &&

@@ -30,7 +30,7 @@ export interface Comparison {
 export function compareWork(member: Member, base: Member, next?: Member): Comparison {
   const { owner } = member;
   const inherited = actionsOf(owner, base);
-  const releases = releasesAmong(inherited);
+  const releases = releasesAmong(inherited, base);
   const work = inherited.filter((action) => releases.includes(action) || isWork(action));
   // An override that has the call is compared on its path that returns early.
   const own = reachesSuper(member) ? [] : actionsOf(owner, member);
@@ -54,7 +54,7 @@ export function compareWork(member: Member, base: Member, next?: Member): Compar
 }
 
 /** Loops and promise combinators only run their callbacks, whose actions count in their place. */
-function isWork(action: Action): boolean {
+export function isWork(action: Action): boolean {
   const { model, node, isEffect } = action;
   if (!isEffect || !ts.isCallExpression(node)) return isEffect;
   const isControlFlow =

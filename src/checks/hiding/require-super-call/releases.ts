@@ -2,6 +2,7 @@ import ts from 'typescript';
 import type { Key } from '../../../core/keys.js';
 import { isGlobalNamed, isThis } from '../../../core/scope.js';
 import { unwrap } from '../../../core/syntax.js';
+import type { Member } from '../../../hierarchy/types.js';
 import { membersPassedBy, targetOf } from './access-paths.js';
 import { methodOf, type Action } from './actions.js';
 
@@ -39,6 +40,28 @@ const RELEASING_FUNCTIONS: ReadonlySet<string | undefined> = new Set([
   'unobserve',
 ]);
 
+/** The methods that end an object's life. */
+const DISPOSERS: ReadonlySet<string | undefined> = new Set([
+  '[Symbol.asyncDispose]',
+  '[Symbol.dispose]',
+  'cleanup',
+  'close',
+  'destroy',
+  'dispose',
+  'shutdown',
+  'teardown',
+]);
+
+/** The methods that release their receiver when a disposer calls them, and mean less elsewhere. */
+const ENDING_METHODS: ReadonlySet<string | undefined> = new Set([
+  'cleanup',
+  'end',
+  'quit',
+  'stop',
+  'teardown',
+  'unregister',
+]);
+
 const EMPTYING_METHODS: ReadonlySet<string | undefined> = new Set([
   'clear',
   'pop',
@@ -62,23 +85,33 @@ function callsDisposeSymbol({ kind, target }: Action): boolean {
 }
 
 /** The releases among the actions of one method. */
-export function releasesAmong(actions: readonly Action[]): Action[] {
+export function releasesAmong(actions: readonly Action[], method?: Member): Action[] {
+  const isDisposer = DISPOSERS.has(method?.name);
   return actions.filter(
     (action) =>
       RELEASING_METHODS.has(methodOf(action)) ||
       releasesArgument(action) ||
       callsDisposeSymbol(action) ||
-      runsStoredCleanup(action, actions),
+      (isDisposer && ENDING_METHODS.has(methodOf(action))) ||
+      runsStoredCleanup(action, actions, isDisposer),
   );
 }
 
-/** A stored function that is called and then forgotten: `this.stop?.(); this.stop = undefined`. */
-function runsStoredCleanup(action: Action, actions: readonly Action[]): boolean {
+/**
+ * A stored function that is called and then forgotten: `this.stop?.(); this.stop = undefined`. A
+ * disposer need not forget the items of a list: `for (const stop of this.stops) stop()`.
+ */
+function runsStoredCleanup(
+  action: Action,
+  actions: readonly Action[],
+  isDisposer: boolean,
+): boolean {
   const callee = unwrap(action.target.node);
   const callsMethod = ts.isPropertyAccessExpression(callee) && !isThis(callee.expression);
   if (action.kind !== 'call' || !action.isEffect || action.values.length > 0 || callsMethod)
     return false;
   const [member] = targetOf(action).members;
+  if (isDisposer && member !== undefined && targetOf(action).id.endsWith('[]')) return true;
   const forgets = (each: Action): boolean =>
     each.kind === 'write' || EMPTYING_METHODS.has(methodOf(each));
   return (

@@ -7,14 +7,13 @@ import {
   assignmentTo,
   isAccess,
   isAssignment,
-  isOperation,
   mayBeMissing,
   plainName,
   rewrap,
   shortCircuits,
   type Access,
 } from '../../../core/syntax.js';
-import { isTested } from '../../../flow/conditions.js';
+import { isChecked, isTested } from '../../../flow/conditions.js';
 import { isOutside, lacksProperty, type GivenValue } from './values.js';
 
 /* Whether a function does anything with a parameter that goes wrong for a given value. */
@@ -67,15 +66,6 @@ function patternFails(
 function isAssignedTo(access: Access): boolean {
   const assignment = assignmentTo(access);
   return !!assignment && isAssignment(assignment);
-}
-
-/** A test of the value itself, or a call or an `in` that a condition makes about it. */
-function isChecked(reference: ts.Node): boolean {
-  const { parent } = reference;
-  const isAsked =
-    (ts.isCallExpression(parent) && parent.expression !== reference) ||
-    isOperation(parent, ts.SyntaxKind.InKeyword);
-  return isTested(reference) || (isAsked && isTested(parent));
 }
 
 /** `value + 1`, `value()`, `for (… of value)` or `...value` */
