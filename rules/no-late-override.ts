@@ -44,6 +44,7 @@ export default createRule({
       const { kind, step, field } = use;
       return {
         messageId: kind,
+        at: use.entry,
         cause: causeIn(step, field),
         data: {
           base: whereStep(step),

@@ -20,7 +20,18 @@ interface CopiedProperty {
 
 /** What `Object.assign(this, source)` writes. */
 export function writesFrom(model: Model, source: ts.Expression): CopiedProperty[] {
-  const literal = unwrap(source);
+  const { node: value } = evaluate(model, scoped(source));
+  const [cloned] =
+    ts.isCallExpression(value) && globalCalledBy(value) === 'structuredClone'
+      ? value.arguments
+      : [];
+  if (cloned) return [{ key: ANY_KEY, node: source, value: cloned }];
+  // `const values = { ...defaults, ...given }`, in the same function.
+  const isMerged =
+    ts.isObjectLiteralExpression(value) &&
+    value.properties.some(ts.isSpreadAssignment) &&
+    ts.findAncestor(value, hasBody) === ts.findAncestor(source, hasBody);
+  const literal = isMerged ? value : unwrap(source);
   if (!ts.isObjectLiteralExpression(literal))
     return [{ key: ANY_KEY, node: source, value: source }];
   return literal.properties.flatMap((node): CopiedProperty[] => {

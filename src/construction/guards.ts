@@ -5,7 +5,7 @@ import { hasBody, isAccess } from '../core/syntax.js';
 /** A condition that has to hold for some code to run. */
 export interface Guard {
   readonly test: ts.Node;
-  /** What the test has to be. `other` stands for a `switch`, a `catch`, and any test not understood. */
+  /** What the test has to be. `other` stands for a `switch`, a `catch`, and `unless`. */
   readonly needs: 'truthy' | 'falsy' | 'nullish' | 'items' | 'other';
   /** The clause that a `switch` has to run. */
   readonly clause?: ts.CaseOrDefaultClause;
@@ -44,7 +44,7 @@ export function guardOfArguments(call: ts.CallExpression): Guard | undefined {
 }
 
 /** A child of a branching statement, with the guard that it runs under. */
-type Branch = readonly [node: ts.Node | undefined, guard?: Guard];
+type Branch = readonly [node: ts.Node | undefined, guard?: Guard | undefined];
 
 /** The children of a statement or an expression that branches, in the order in which they run. */
 export function branchesOf(node: ts.Node): readonly Branch[] | undefined {
@@ -54,7 +54,7 @@ export function branchesOf(node: ts.Node): readonly Branch[] | undefined {
     return twoWay(node.condition, node.whenTrue, node.whenFalse);
   if (ts.isWhileStatement(node)) return twoWay(node.expression, node.statement);
   if (ts.isForStatement(node)) {
-    const guard: Guard = { test: node.condition ?? node, needs: 'other' };
+    const guard: Guard | undefined = node.condition && { test: node.condition, needs: 'truthy' };
     return [
       [node.initializer],
       [node.condition],

@@ -9,6 +9,7 @@ import {
   hasBody,
   isAccess,
   isFallback,
+  isInside,
   isReference,
   mayBeMissing,
   parametersOf,
@@ -150,6 +151,9 @@ class Tracer {
       return { kind: 'expression', node, site };
     }
     const origin = this.#traceDeclaration(site, declaration);
+    // The condition of `for (let i = 0; i < size; i++)` decides on the first round.
+    const { parent: loop } = declaration.parent;
+    if (ts.isForStatement(loop) && loop.condition && isInside(name, loop.condition)) return origin;
     // `options = options || {}` leaves an argument what it is. Any other value may have changed.
     return origin?.kind !== 'argument' && isReassigned(declaration) ? UNKNOWN : origin;
   }

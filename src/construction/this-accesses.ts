@@ -30,8 +30,8 @@ import {
   type FunctionWithBody,
 } from '../core/syntax.js';
 import { collectionIteratedBy, immediateCallOf } from '../flow/callbacks.js';
+import { functionCalledBy } from '../flow/member-code.js';
 import type { Member } from '../hierarchy/types.js';
-import { evaluate, scoped } from '../values/evaluate.js';
 import { ANY_KEY, objectCopiedBy, writesFrom } from './copies.js';
 import {
   branchesOf,
@@ -135,6 +135,7 @@ class UseReader {
     if (isLoopOrClause(node)) this.#skips = skips;
     else if (ts.isBreakOrContinueStatement(node)) this.#visitJump(node);
     else if (this.#isOwnAccess(node) && !callOf(node)) this.#visitAccess(node);
+    else if (ts.isNewExpression(node)) this.#visitHelper(node);
     else if (ts.isVariableDeclaration(node)) this.#visitDestructuring(node);
     else if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) this.#isOver = true;
     else if (ts.isReturnStatement(node)) {
@@ -239,7 +240,7 @@ class UseReader {
     else if (global === 'Object.defineProperty' && second)
       this.#add('write', this.#keyIn(second), call, third);
     else if (global === 'Reflect.set' && second && third) this.#addComputed(call, second, third);
-    else this.#visitHelper(call, position);
+    else this.#visitHelper(call);
   }
 
   /** `Reflect.set(this, name, value)` */
@@ -270,8 +271,8 @@ class UseReader {
     const callee = unwrap(call.expression);
     const declaration = ts.isIdentifier(callee) ? declarationInScope(callee) : undefined;
     if (!declaration || !ts.findAncestor(declaration.parent, hasBody)) return;
-    const { node: code } = evaluate(this.#model, scoped(callee));
-    if (hasBody(code)) this.#follow(call, code, this.#receiverIn(code));
+    const code = functionCalledBy(this.#model, call);
+    if (code) this.#follow(call, code, this.#receiverIn(code));
   }
 
   /** A `function` has a `this` of its own, so it knows the instance only through a variable. */
@@ -281,10 +282,11 @@ class UseReader {
       (ts.isArrowFunction(code) || ts.isIdentifier(unwrap(node))) && isReceiver(node);
   }
 
-  /** `hydrate(this, values)` */
-  #visitHelper(call: ts.CallExpression, position: number): void {
-    const { node: code } = evaluate(this.#model, scoped(call.expression));
-    if (!hasBody(code)) return;
+  /** `hydrate(this, values)` or `new Layout(this)` */
+  #visitHelper(call: ts.CallExpression | ts.NewExpression): void {
+    const position = call.arguments?.findIndex(this.#entry.isReceiver) ?? -1;
+    const code = position === -1 ? undefined : functionCalledBy(this.#model, call);
+    if (!code) return;
     const parameter = parametersOf(code)[position];
     if (!parameter || parameter.dotDotDotToken || isReassigned(parameter)) return;
     this.#follow(call, code, (node) =>
@@ -292,7 +294,11 @@ class UseReader {
     );
   }
 
-  #follow(call: ts.CallExpression, code: FunctionWithBody, isReceiver: Entry['isReceiver']): void {
+  #follow(
+    call: ts.CallExpression | ts.NewExpression,
+    code: FunctionWithBody,
+    isReceiver: Entry['isReceiver'],
+  ): void {
     const { frames } = this.#entry;
     if (code.asteriskToken || frames.length >= MAX_CALL_DEPTH || this.#followedCalls.has(call))
       return;

@@ -16,6 +16,7 @@ import {
   type Access,
   type FunctionWithBody,
 } from '../core/syntax.js';
+import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { evaluate, scoped, type Scoped } from '../values/evaluate.js';
 
@@ -25,6 +26,16 @@ import { evaluate, scoped, type Scoped } from '../values/evaluate.js';
 export function functionsOf({ code, getter, setter, value }: Member): FunctionWithBody[] {
   const parts = getter || setter ? [getter, setter] : [value ? unwrap(value) : code];
   return parts.filter((part) => part !== undefined).filter(hasBody);
+}
+
+/** The function that a call runs, or the constructor that the class of a `new` declares. */
+export function functionCalledBy(
+  model: Model,
+  { expression }: ts.CallExpression | ts.NewExpression,
+): FunctionWithBody | undefined {
+  const { node } = evaluate(model, scoped(expression));
+  const code = ts.isClassLike(node) ? constructorIn(node) : node;
+  return code && hasBody(code) ? code : undefined;
 }
 
 /** The member of a class or of its ancestors whose code holds a node. */

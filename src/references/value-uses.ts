@@ -12,10 +12,8 @@ import {
   rewrap,
 } from '../core/syntax.js';
 import { immediateCallOf } from '../flow/callbacks.js';
-import { thisAccessesOf } from '../flow/member-code.js';
+import { functionCalledBy, thisAccessesOf } from '../flow/member-code.js';
 import { classOf } from '../hierarchy/classes.js';
-import { constructorIn } from '../hierarchy/members.js';
-import { evaluate, scoped } from '../values/evaluate.js';
 
 /** The expressions that a value reaches in one step: through a variable, a field, a loop or a result. */
 export function usesOfValue(model: Model, expression: ts.Node): readonly ts.Node[] {
@@ -38,12 +36,8 @@ function holderOf(model: Model, expression: ts.Node): ts.NamedDeclaration | unde
     return undefined;
   const index = parent.arguments?.findIndex((each) => each === expression) ?? -1;
   if (index === -1) return undefined;
-  const { node } = evaluate(model, scoped(parent.expression));
-  const callee = ts.isClassLike(node) ? constructorIn(node) : node;
-  const parameter =
-    callee && hasBody(callee) && isInProgram(model, callee)
-      ? parametersOf(callee)[index]
-      : undefined;
+  const callee = functionCalledBy(model, parent);
+  const parameter = callee && isInProgram(model, callee) ? parametersOf(callee)[index] : undefined;
   return parameter?.dotDotDotToken ? undefined : parameter;
 }
 

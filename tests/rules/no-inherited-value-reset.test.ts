@@ -628,3 +628,31 @@ test('a field resets what Reflect.set has copied', () => {
     }
   `);
 });
+
+test.each([
+  'Object.assign(this, structuredClone(cells));',
+  'const merged = { id: 0, ...cells }; Object.assign(this, merged);',
+])('a field resets what is copied by `%s`', (body) => {
+  check(
+    `
+      class Row { constructor(cells: { note: string }) { ${body} } }
+      export class Memo extends Row {
+        note?: string; // report: copy
+      }
+    `,
+    { options: { lib: ['es2022', 'dom'] } },
+  );
+});
+
+test('a default resets an untyped copy only if some `new` passes that name', () => {
+  check({
+    'main.js': `
+      class Row { constructor(cells) { Object.assign(this, cells); } }
+      export class Memo extends Row {
+        note = ''; // report: copy
+        isOpen = false;
+      }
+      new Memo({ note: 'Call back' });
+    `,
+  });
+});

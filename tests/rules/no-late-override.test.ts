@@ -799,6 +799,7 @@ test.each([
   ['a method that is passed with its receiver', 'items.forEach(this.add, this);'],
   ['a bound method', 'items.map(this.add.bind(this));'],
   ['a default value', 'this.start();'],
+  ['a counted loop', 'for (let at = 0; at < items.length; at++) this.add(at);'],
 ])('construction is followed through %s', (_, body) => {
   check(`
     class Tally {
@@ -832,6 +833,7 @@ test.each([
   ['switch (level) { case 0: return; } this.warm();', '0', '1'],
   ['switch (level) { case 0: break; default: this.warm(); }', '0', '1'],
   ['if (level > 0) this.warm();', '0', '1'],
+  ['for (let at = 0; at < level; at++) this.warm();', '0', '1'],
   ['for (const _ of [1, 2]) { if (!level) continue; this.warm(); }', '0', '1'],
   ['if (level !== undefined) { if (level === 0) return; } this.warm();', '0', '1'],
   ['level?.toFixed(this.warm());', 'undefined', '1'],
@@ -876,6 +878,37 @@ test.each([
     export class Bakery extends Oven {
       trays: string[] = [];
       override warm() { ${body} }
+    }
+  `);
+});
+
+test('construction is followed into an object that is given the instance', () => {
+  check(`
+    class Ruler {
+      length: number;
+      constructor(page: Page) { this.length = page.width(); }
+    }
+    class Page {
+      ruler: Ruler = new Ruler(this);
+      width() { return 1; }
+    }
+    export class Poster extends Page {
+      format = { width: 8 };
+      override width() { return this.format.width; } // report: method
+    }
+  `);
+});
+
+test('a copy in the base runs a setter before its private field exists', () => {
+  check(`
+    class Pen { constructor(style: { ink?: string }) { Object.assign(this, style); } }
+    export class Marker extends Pen {
+      #ink = 'black';
+      #tip = 1;
+      get ink() { return this.#ink; }
+      set ink(next: string) { this.#ink = next; } // report: method
+      get tip() { return this.#tip; }
+      set tip(next: number) { this.#tip = next; }
     }
   `);
 });

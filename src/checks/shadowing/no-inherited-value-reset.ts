@@ -1,6 +1,6 @@
-import { isIntrinsicAnyType } from 'ts-api-utils';
 import ts from 'typescript';
 import { canHappen, certaintyOf } from '../../construction/conditions.js';
+import { copyOnto } from '../../construction/copied-members.js';
 import { ANY_KEY } from '../../construction/copies.js';
 import {
   inputsOf,
@@ -14,24 +14,14 @@ import { ownSteps, stepsBefore } from '../../construction/simulate.js';
 import { mayKeepValue, ownValueOf } from '../../construction/stored-values.js';
 import { constructorParametersOf } from '../../construction/super-arguments.js';
 import { memoize } from '../../core/cache.js';
-import { isPrivateKey, propertyOf } from '../../core/keys.js';
-import { isInProgram } from '../../core/model.js';
+import { isPrivateKey } from '../../core/keys.js';
 import { localReferencesTo } from '../../core/scope.js';
 import { hasBody, hasModifier, isInside, isWritten, unwrap } from '../../core/syntax.js';
 import { accessesIn, refersTo } from '../../flow/member-code.js';
-import { constructorTypeOf } from '../../hierarchy/checker-types.js';
-import {
-  findMember,
-  inheritedBy,
-  isField,
-  isOnPrototype,
-  isPublic,
-} from '../../hierarchy/lookup.js';
+import { findMember, inheritedBy, isField, isOnPrototype } from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
-import { constructionsOf } from '../../references/class-references.js';
 import { isSameCode } from '../../values/equivalence.js';
 import { scoped } from '../../values/evaluate.js';
-import { propertiesOf } from '../../values/literals.js';
 
 export type Reset =
   /** A field without a value covers an inherited method or static. */
@@ -137,42 +127,8 @@ function overwrittenCopy(member: Member): Reset | undefined {
   if (value && (hasBody(unwrap(value)) || hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)))
     return undefined;
   if (ownSteps(owner, key).some(({ kind, field }) => kind === 'write' && !field)) return undefined;
-  const step = copies.find((copy) => {
-    const type = copiedTypeOf(owner, copy);
-    if (!type) return false;
-    const isOpen = isIntrinsicAnyType(type) || !!type.getStringIndexType();
-    return isOpen ? !value && isPublic(member) : !!propertyOf(owner.model, type, key);
-  });
-  return step && !(value && isNeverGiven(member)) ? { kind: 'copy', step } : undefined;
-}
-
-/** Whether the program constructs the class, and only ever with literals that leave a member out. */
-function isNeverGiven({ owner, name }: Member): boolean {
-  const leavesOut = (node: ts.Expression): boolean =>
-    propertiesOf(owner.model, scoped(node))?.has(name) === false;
-  const constructions = constructionsOf(owner);
-  return (
-    constructions.length > 0 &&
-    constructions.every((each) => each.arguments?.every(leavesOut) ?? true)
-  );
-}
-
-/** The type of the constructor argument that a copy takes its keys from, as this class has it. */
-function copiedTypeOf(cls: ClassModel, copy: Step): ts.Type | undefined {
-  const { model } = cls;
-  const origin = originOfWrite(cls, copy);
-  let type: ts.Type | undefined;
-  if (origin.kind === 'argument' && origin.path.length === 0)
-    type = constructorTypeOf(cls)
-      ?.getConstructSignatures()[0]
-      ?.getTypeParameterAtPosition(origin.index);
-  else if (
-    origin.kind === 'expression' &&
-    origin.site.phase !== copy.phase &&
-    isInProgram(model, origin.node)
-  )
-    type = model.checker.getTypeAtLocation(origin.node);
-  return type && model.checker.getApparentType(type.getNonNullableType());
+  const step = copyOnto(member);
+  return step && { kind: 'copy', step };
 }
 
 /** The inherited instance field that a field declares again. */

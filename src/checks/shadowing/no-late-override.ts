@@ -1,9 +1,12 @@
 import ts from 'typescript';
-import { canHappen, truthinessOf } from '../../construction/conditions.js';
+import { canHappen, certaintyOf, truthinessOf } from '../../construction/conditions.js';
+import { copyOnto } from '../../construction/copied-members.js';
+import { ANY_KEY } from '../../construction/copies.js';
 import { originOfWrite, type Origin } from '../../construction/origins.js';
 import type { Step } from '../../construction/phase.js';
 import { earlyStepsOf, ownSteps, stepsBefore } from '../../construction/simulate.js';
 import { mayKeepValue, ownValueOf } from '../../construction/stored-values.js';
+import { usesIn } from '../../construction/this-accesses.js';
 import { memoize } from '../../core/cache.js';
 import { isPrivateKey, type Key } from '../../core/keys.js';
 import { callOf, isAccess, isWritten, returnsOf, rewrap, unwrap } from '../../core/syntax.js';
@@ -23,6 +26,8 @@ export interface EarlyUse {
   readonly kind: 'field' | 'storage' | 'method';
   readonly step: Step;
   readonly field: Member;
+  /** The member's setter, where that is the half that runs. */
+  readonly entry?: ts.NamedDeclaration | undefined;
 }
 
 /** How an ancestor's construction uses what a subclass sets up only afterwards. */
@@ -33,7 +38,7 @@ export const earlyUseOf = memoize((member: Member): EarlyUse | undefined => {
     const step = stepsBefore(owner, key).find((each) => !each.stores && canHappen(owner, each));
     return step && { kind: 'storage', step, field: member };
   }
-  if (isOnPrototype(member)) return earlyMethod(member);
+  if (isOnPrototype(member)) return earlyMethod(member) ?? earlySetter(member);
   return isField(member) || member.kind === 'declared' ? earlyField(member) : undefined;
 });
 
@@ -124,9 +129,27 @@ function earlyMethod(member: Member): EarlyUse | undefined {
     if (!field || field.owner.depth <= step.phase.depth) continue;
     // A private name does not exist before its class's fields do, so any use of it throws.
     const isFault = isPrivate ? !field.isStatic : readsUnset(owner, step, field);
-    if (isFault && canHappen(owner, step)) return { kind: 'method', step, field };
+    if (!isFault || !canHappen(owner, step)) continue;
+    const entry = step.frames.some(({ code }) => code === member.setter)
+      ? member.setter
+      : undefined;
+    return { kind: 'method', step, field, entry };
   }
   return undefined;
+}
+
+/** `Object.assign(this, values)` in an ancestor runs a setter, which uses a `#name`. */
+function earlySetter(member: Member): EarlyUse | undefined {
+  const { owner, setter } = member;
+  if (!setter?.body || stepsBefore(owner, ANY_KEY).length === 0) return undefined;
+  const use = usesIn(owner.model, setter.body).find(
+    ({ key, guards }) => isPrivateKey(key) && guards.length === 0,
+  );
+  const field = use && ownMember(owner, use.key);
+  const step = field && copyOnto(member);
+  return step && certaintyOf(owner, step) !== 'never'
+    ? { kind: 'method', step, field, entry: setter }
+    : undefined;
 }
 
 function readsUnset(cls: ClassModel, step: Step, field: Member): boolean {
