@@ -1,8 +1,10 @@
 import ts from 'typescript';
-import { MAX_CALL_DEPTH } from '../core/limits.js';
+import { MAX_CALL_DEPTH, MAX_VALUE_DEPTH } from '../core/limits.js';
 import {
+  accessedName,
   equalityOf,
   hasBody,
+  isAccess,
   isInside,
   isNegation,
   isOperation,
@@ -120,7 +122,7 @@ export function truthinessOf(cls: ClassModel, origin: Origin, depth = 0): Outcom
   if (origin.kind === 'undefined') return 'no';
   if (origin.kind !== 'expression') return dependsOnInputOnly(cls, origin);
   const { node, site } = origin;
-  const literal = literalOf(cls.model, scoped(node));
+  const literal = literalAt(cls, origin);
   if (literal !== undefined || createsObject(node))
     return outcomeOf(literal === undefined || Boolean(literal));
   const isTest =
@@ -162,8 +164,17 @@ function orderOf(cls: ClassModel, site: Site, node: ts.BinaryExpression): boolea
   return typeof a === 'number' && typeof b === 'number' ? order?.(a, b) : undefined;
 }
 
-function literalAt({ model }: ClassModel, origin: Origin): Literal | undefined {
-  return origin.kind === 'expression' ? literalOf(model, scoped(origin.node)) : undefined;
+/** The primitive value at an origin, which may be the `typeof` or the `length` of a literal. */
+function literalAt(cls: ClassModel, origin: Origin): Literal | undefined {
+  if (origin.kind !== 'expression') return undefined;
+  const { node, site } = origin;
+  const isLength = isAccess(node) && accessedName(node) === 'length';
+  if (!isLength && !ts.isTypeOfExpression(node)) return literalOf(cls.model, scoped(node));
+  const inner = originOf(cls, site, node.expression);
+  const operand =
+    inner.kind === 'expression' ? literalOf(cls.model, scoped(inner.node)) : undefined;
+  if (isLength) return typeof operand === 'string' ? operand.length : undefined;
+  return operand === undefined ? undefined : typeof operand;
 }
 
 function compare(cls: ClassModel, left: Origin, right: Origin): Outcome {
@@ -189,8 +200,28 @@ function dependsOnInputOnly(cls: ClassModel, origin: Origin): Outcome {
   const inputs = inputsOf(cls, origin);
   const isOpen = inputs.some(({ kind }) => kind === 'argument')
     ? inputs.every(({ kind }) => kind !== 'unknown')
-    : inputs.length === 0;
+    : inputs.length === 0 && !isFixed(cls, origin);
   return isOpen ? 'either' : 'unknown';
+}
+
+/** Whether a value is computed from constants alone, as `flags & Flag.Eager` is for given flags. */
+function isFixed(cls: ClassModel, origin: Origin, depth = 0): boolean {
+  if (origin.kind !== 'expression' || depth > MAX_VALUE_DEPTH) return false;
+  const { node: root, site } = origin;
+  const isData = ts.isArrayLiteralExpression(root) || ts.isObjectLiteralExpression(root);
+  if (isData || literalAt(cls, origin) !== undefined) return true;
+  const operands = operandsOf(root);
+  return (
+    operands.length > 0 &&
+    operands.every((each) => isFixed(cls, originOf(cls, site, each), depth + 1))
+  );
+}
+
+function operandsOf(node: ts.Node): readonly ts.Node[] {
+  if (ts.isBinaryExpression(node)) return [node.left, node.right];
+  if (ts.isPrefixUnaryExpression(node)) return [node.operand];
+  if (ts.isCallExpression(node)) return [node.expression, ...node.arguments];
+  return isAccess(node) || ts.isTypeOfExpression(node) ? [node.expression] : [];
 }
 
 function outcomeOf(holds: boolean): Outcome {

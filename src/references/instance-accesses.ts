@@ -4,8 +4,18 @@ import { ownValueOf } from '../construction/stored-values.js';
 import { CycleGuard, getOrCompute, memoize } from '../core/cache.js';
 import { isPrivateKey, keyOfAccess, type Key } from '../core/keys.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { isThis } from '../core/scope.js';
-import { equalityOf, isAccess, isNegation, rewrap, unwrap, type Access } from '../core/syntax.js';
+import { declarationInScope, isThis } from '../core/scope.js';
+import {
+  accessedName,
+  equalityOf,
+  findAll,
+  isAccess,
+  isNegation,
+  isReference,
+  rewrap,
+  unwrap,
+  type Access,
+} from '../core/syntax.js';
 import { isCondition } from '../flow/conditions.js';
 import { allAccessesIn, memberAround, thisAccessesOf } from '../flow/member-code.js';
 import { isLiveIn } from '../flow/super-calls.js';
@@ -92,7 +102,27 @@ function needsMissing(model: Model, value: ts.Node, { test, needs }: Guard): boo
 /** `object.key` where the object visibly comes from `new` of the class. */
 function accessesOnNewInstances(cls: ClassModel, key: Key): Access[] {
   return instanceExpressionsOf(cls).flatMap(({ parent }) =>
-    isAccess(parent) && keyOfAccess(cls.model, parent) === key ? parent : [],
+    isAccess(parent) && keyOfAccess(cls.model, parent) === key && !isUpToCaller(parent)
+      ? parent
+      : [],
+  );
+}
+
+/**
+ * Whether the code that hands over an object may also keep it from an access, by a setting:
+ * `function print(sink, isText) { if (!isText) sink.write(1); }`
+ */
+function isUpToCaller(access: Access): boolean {
+  const inputsIn = (root: ts.Node): unknown[] =>
+    findAll(root, ts.isExpression).flatMap((node): unknown[] => {
+      if (isAccess(node)) return isThis(node.expression) ? [accessedName(node)] : [];
+      const declaration = isReference(node) ? declarationInScope(node) : undefined;
+      return declaration && ts.isParameter(declaration) ? [declaration] : [];
+    });
+  if (inputsIn(access).length === 0) return false;
+  const used = inputsIn(rewrap(access).parent);
+  return guardsAround(access).some(({ test }) =>
+    inputsIn(test).some((each) => !used.includes(each)),
   );
 }
 

@@ -665,6 +665,10 @@ test('a write that tsc rejects itself is left to tsc', () => {
 test.each([
   ['a loop', 'const all: Meter[] = [new Ruler()]; for (const each of all) each.measure(1);'],
   ['forEach', 'const all: Meter[] = [new Ruler()]; all.forEach((each) => each.measure(1));'],
+  [
+    'a function that checks the value',
+    'function use(meter: Meter, size: number) { if (size) meter.measure(size); } use(new Ruler(), 1);',
+  ],
   ['a result', 'const pick = (): Meter => new Ruler(); pick().measure(1);'],
   [
     'a field',
@@ -686,6 +690,8 @@ test.each([
 
 test.each([
   'const all: Meter[] = [new Ruler()]; for (const each of all) if (each.isExact) each.measure(1);',
+  'function use(meter: Meter, isText: boolean) { if (!isText) meter.measure(1); } use(new Ruler(), true);',
+  'class Desk { constructor(private meter: Meter, private isText: boolean) {} use() { if (!this.isText) this.meter.measure(1); } } new Desk(new Ruler(), true);',
   'declare const other: Meter; const all: Meter[] = [new Ruler(), other]; all[1]?.measure(1);',
   'class Desk { private meter: Meter = new Ruler(); use(next: Meter) { this.meter = next; this.meter.measure(1); } }',
   'declare const other: Meter; function pick(isText: boolean): Meter { if (isText) return new Ruler(); return other; } pick(false).measure(1);',
