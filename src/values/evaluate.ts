@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { MAX_CALL_DEPTH, MAX_EVALUATION_STEPS } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { declarationInScope, isReassigned, isThis } from '../core/scope.js';
+import { declarationInScope, globalCalledBy, isReassigned, isThis } from '../core/scope.js';
 import {
   accessedName,
   hasBody,
@@ -62,6 +62,8 @@ function reduce(
   evaluateInner: (value: Scoped) => Scoped,
 ): Scoped | undefined {
   if (ts.isCallExpression(node)) {
+    const [frozen] = globalCalledBy(node) === 'Object.freeze' ? node.arguments : [];
+    if (frozen) return scoped(frozen, scope);
     const callee = evaluateInner(scoped(node.expression, scope));
     if (!isPlainFunction(callee.node)) return undefined;
     const results = resultsOf(scoped(callee.node, callee.scope), scoped(node, scope));

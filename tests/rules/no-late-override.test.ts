@@ -330,8 +330,8 @@ test('an overriding setter writes a private field too early', () => {
     }
     export class Card extends Box {
       #width = 0;
-      override get width() { return this.#width; } // report: method
-      override set width(value: number) { this.#width = value; }
+      override get width() { return this.#width; }
+      override set width(value: number) { this.#width = value; } // report: method
     }
   `);
   expect(report).toMatchSnapshot();
@@ -835,6 +835,7 @@ test.each([
   ['if (level > 0) this.warm();', '0', '1'],
   ["if (typeof level === 'string') this.warm();", '0', "'high'"],
   ['if (level.length) this.warm();', "''", "'high'"],
+  ['if (level.isHot) this.warm();', 'COLD', '{ isHot: true }'],
   ['if (level & 1) this.warm();', '2', 'Date.now()'],
   ['for (let at = 0; at < level; at++) this.warm();', '0', '1'],
   ['for (const _ of [1, 2]) { if (!level) continue; this.warm(); }', '0', '1'],
@@ -848,6 +849,7 @@ test.each([
       override warm() { return this.trays.length; } ${mark}
     }`;
   check(`
+    const COLD = Object.freeze({ isHot: false });
     class Oven {
       constructor(level: any) { ${body} }
       warm() { return 0; }
