@@ -21,7 +21,7 @@ import type { ClassModel, Member } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
   wraps:
-    "'{{name}}' overrides {{base}} and runs outside {{decorators}}{{consequence}}. Repeat the decorator, or call 'super'.",
+    "'{{name}}' overrides {{base}} and runs outside {{decorators}}{{consequence}}. {{remedy}}, or call 'super'.",
   assumed:
     "'{{name}}' overrides {{base}} but is missing {{decorators}}, whose code cannot be read and may wrap the function. Repeat the decorator, call 'super', or describe it in settings.heritage.decorators.",
   lost: "'{{name}}' overrides {{base}} but is missing {{decorators}}{{consequence}}. {{remedy}}.",

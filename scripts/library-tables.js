@@ -56,7 +56,8 @@ function lost({ effect, loss, consequence }) {
   return consequence ? `${capitalised(consequence)} (\`strict\`)` : '(`strict`)';
 }
 
-function repeated({ effect, repeat, slot, onePerClass, vitalOptions, honouredOptions }, position) {
+function repeated(description, position) {
+  const { effect, repeat, slot, onePerClass, vitalOptions, honouredOptions } = description;
   if (effect === 'none') return '';
   if (onePerClass) return '**Replaces it, also on another method**';
   if (position === 'parameter' && repeat === 'replaces' && !slot)
@@ -64,7 +65,10 @@ function repeated({ effect, repeat, slot, onePerClass, vitalOptions, honouredOpt
   if (!repeat && effect !== 'registers') return 'Restores it';
   const text = REPEATED[repeat ?? 'adds'];
   if (vitalOptions) return `${text}; restate ${list(vitalOptions)}`;
-  return honouredOptions ? `${text}, except a truthy ${list(honouredOptions)}` : text;
+  const exceptions = Object.entries(description.notHonouredUnder ?? {})
+    .map(([name, options]) => ` (no ${list(options)} under ${list([name])})`)
+    .join('');
+  return honouredOptions ? `${text}, except a truthy ${list(honouredOptions)}${exceptions}` : text;
 }
 
 /** One row for each position and each set of a family's decorators that read the same. */

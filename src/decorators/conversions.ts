@@ -19,9 +19,10 @@ import {
   unwrap,
   type FunctionWithBody,
 } from '../core/syntax.js';
+import type { Member } from '../hierarchy/types.js';
 import { importThroughNamespace } from '../packages/imports.js';
 import { Budget, evaluate, resultsOf, scoped, type Scoped } from '../values/evaluate.js';
-import type { Applied } from './applied.js';
+import { decoratorsOn, type Applied } from './applied.js';
 import { sizeOf } from './validators.js';
 
 /* What the function in a decorator such as `@Transform(({ value }) => …)` does to a value. */
@@ -110,8 +111,16 @@ export function changesConvertedValue(conversion: Conversion): boolean {
   return returnsOf(code.node).some((each) => changes(scoped(each, code.scope)));
 }
 
+/** The sizes of the fixed values that a member's own conversions give in place of some inputs. */
+export function substituteSizesOn(member: Member): (number | undefined)[] {
+  return decoratorsOn(member)
+    .flatMap((each) => conversionOf(each) ?? [])
+    .flatMap(substitutesOf)
+    .map((each) => sizeOf(member.owner.model, each));
+}
+
 /** The fixed values that it gives in place of some inputs: `'none'` in `value || 'none'`. */
-export function substitutesOf({ model, code }: Conversion): Scoped[] {
+function substitutesOf({ model, code }: Conversion): Scoped[] {
   const budget = new Budget();
   const valuesOf = (start: Scoped): Scoped[] => {
     if (!budget.spend()) return [];

@@ -104,6 +104,14 @@ export function isCovered(lost: Applied, others: readonly Applied[]): boolean {
   );
 }
 
+/** Whether a part's composed decorator is repeated with arguments that leave the part out. */
+export function isSwitchedOff(
+  { condition, aliases: [written] }: Applied,
+  own: readonly Applied[],
+): boolean {
+  return !!condition && own.some(({ aliases }) => aliases[0] === written);
+}
+
 export function haveSameArguments(a: Applied, b: Applied): boolean {
   const print = ({ owner, args }: Applied): string =>
     args.map((each) => fingerprint(owner.model, each)).join();

@@ -60,7 +60,9 @@ export function acceptsValue(validator: Applied, value: Scoped): boolean | undef
 /** Its options that confine it to some groups, or to the items of a list. */
 export function limitingOptionsOf(validator: Applied): string[] {
   const given = namedOptionsOf(validator);
-  return validator.description.limitingOptions?.filter((name) => given.has(name)) ?? [];
+  return (validator.description.limitingOptions ?? []).filter(
+    (name) => given.has(name) && literalOf(validator.owner.model, given.get(name)) !== false,
+  );
 }
 
 /** The properties of its object arguments. Other arguments, such as a pattern, are passed over. */

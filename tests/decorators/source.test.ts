@@ -465,3 +465,71 @@ test('DEBUG says why a decorator counts as unknown', () => {
     expect.stringMatching(/@subject in .*main\.ts counts as unknown: its code was not found/),
   );
 });
+
+test('printing the key, or naming it in an error, stores nothing', () => {
+  legacy(
+    'inert',
+    `export function subject(target: object, key: string) {
+    const label = String(key);
+    if (Date.now() < 0) throw new Error(label);
+    console.log(target.constructor.name, label);
+  }`,
+  );
+  standard(
+    'inert',
+    `export function subject(_method: unknown, context: ClassMethodDecoratorContext) { console.info(context.name); }`,
+  );
+});
+
+test('legacy: decorators that reduce applies in turn count as parts', () => {
+  legacy(
+    'wraps',
+    `${WRAP}
+  const timed: MethodDecorator = (_t, _k, d) => { wrap(d); };
+  const all = (...list: MethodDecorator[]): MethodDecorator => (t, k, first) =>
+    list.reduce((d, each) => each(t, k, d) ?? d, first);
+  export const subject = all(timed);`,
+  );
+});
+
+test('two decorators that one factory makes from named functions differ', () => {
+  check(
+    `
+    const before = (step: () => void): MethodDecorator => (_t, _k, d: PropertyDescriptor) => {
+      const { value } = d;
+      d.value = function () { step(); return value.call(this); };
+    };
+    function authorise() { throw new Error('denied'); }
+    function count() {}
+    const Authorised = before(authorise);
+    const Counted = before(count);
+    export class Till { @Authorised open() {} }
+    export class Kiosk extends Till { @Counted override open() {} } // report: wraps
+  `,
+    { options: LEGACY },
+  );
+});
+
+test('standard: an initialiser subscribes the member that it reads through access', () => {
+  conflicts(`
+    declare function listen(handler: unknown): void;
+    function subscribed(_method: unknown, { access, addInitializer }: ClassMethodDecoratorContext<any>) {
+      addInitializer(function () { listen(access.get(this)); });
+    }
+    export class Bell { @subscribed ring() {} }
+    export class Gong extends Bell { @subscribed override ring() {} } // report: runsTwice
+  `);
+});
+
+test('legacy: defineProperties installs an accessor', () => {
+  checkerFor('no-hiding-field')(
+    `
+    function Constant(target: object, key: string) {
+      Object.defineProperties(target, { [key]: { get: () => 1, set() {} } });
+    }
+    export class Scale { @Constant declare factor: number; }
+    export class Double extends Scale { override factor = 2; } // report: installed
+  `,
+    { options: LEGACY },
+  );
+});

@@ -103,6 +103,7 @@ function testMikroOrm(from, decoratorsOf, start) {
     );
     return {
       ...(await inherits(subject)),
+      defaults: { hidden: !!propertyOf(onField(entity(), decorator({}))).hidden },
       vitalOptions: await those(vitalOptions, (option) => {
         const Base = onField(entity(), decorator({ [option]: true }));
         return (

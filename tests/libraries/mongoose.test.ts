@@ -19,6 +19,11 @@ function pathProbe(exports, schemaOf, create) {
       create,
     );
     const bare = pathOf(onField(create(), path()));
+    /** Whether a required path lets a new document through that is given no value. */
+    const accepts = (options) => {
+      const schema = schemaOf(onField(create(), path({ required: true, ...options })));
+      return !new goose.mongoose.Document({}, schema).validateSync();
+    };
     return {
       effect: await subject.effect('own-class'),
       repeat: await subject.repeat(),
@@ -29,6 +34,8 @@ function pathProbe(exports, schemaOf, create) {
           kept.options[option] === SAMPLES[option] && repeated.options[option] !== SAMPLES[option]
         );
       }),
+      presence: accepts({ default: 'a' }) &&
+        !accepts({}) && { required: 'required', fallback: 'default' },
       defaults: {
         select: bare.selected !== false,
         required: !!bare.isRequired,

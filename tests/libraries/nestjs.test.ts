@@ -297,9 +297,12 @@ for (const { require, versions } of [...NEST_VERSIONS, NEST_10]) {
     }
     if (name !== 'Header') return observed;
     const { headers } = await get(
-      onMethod(controller(), ok.bind(), Get(), common.Header('a', '1'), common.Header('a', '2')),
+      onMethod(controller(), ok.bind(), Get(), common.Header('a', '1'), common.Header('A', '2')),
     );
-    return { ...observed, slotKey: ['1', '2'].includes(headers.a) && { argument: 0 } };
+    return {
+      ...observed,
+      slotKey: ['1', '2'].includes(headers.a) && { argument: 0, ignoresCase: true },
+    };
   }
 
   async function parameter(name) {

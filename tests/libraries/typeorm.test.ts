@@ -111,6 +111,15 @@ async function embeddingOption() {
   return (await keysWith('x')) === 'a' && (await keysWith('y')) === 'a,b' && 'prefix';
 }
 
+/** Whether a child in single-table inheritance has its parent's default, although it sets its own. */
+async function childKeepsDefault(decorator) {
+  const Root = onField(record(), Column('integer', { default: 1 }));
+  onClass(onClass(Root, Entity()), orm.TableInheritance({ column: 'kind' }));
+  const Child = onClass(onField(record(Root), decorator({ default: 2 })), orm.ChildEntity());
+  const child = (await build([Root, Child])).find(({ target }) => target === Child);
+  return child.findColumnWithPropertyName('m').default === 1;
+}
+
 async function column(name, { shorthand }) {
   const decorator = (options) =>
     orm[name]({
@@ -136,6 +145,7 @@ async function column(name, { shorthand }) {
     ...(await inheritedColumn(() => decorator({}))),
     defaults: Object.fromEntries(Object.entries(flags).map(([key, read]) => [key, read(bare)])),
     honouredOptions: honoured.length > 0 && honoured.toSorted(),
+    notHonouredUnder: (await childKeepsDefault(decorator)) && { ChildEntity: ['default'] },
     shorthand: short?.[field] === value && shorthand,
     embedsUnder: name === 'Column' && (await embeddingOption()),
   };

@@ -1150,3 +1150,65 @@ test('a redeclaration that does nothing but drop options is meant', () => {
     { options: { ...LEGACY, ...ASSIGN } },
   );
 });
+
+test('an option that is off, or only a message, is no loss', () => {
+  check(
+    `
+    import { Property } from '@mikro-orm/core';
+    import { IsInt, IsString, IsUrl } from 'class-validator';
+    export class Link {
+      @IsString() target!: string;
+      @IsString({ message: 'Give a name.' }) owner!: string | number;
+      @Property({ hidden: false }) note!: string;
+    }
+    export class WebLink extends Link {
+      @IsUrl({}, { each: false }) declare target: string;
+      @IsInt() declare owner: number; // strict: discards
+      @Property({ length: 80 }) declare note: string;
+    }
+  `,
+    { options: LEGACY },
+  );
+});
+
+test('a member that supplies a value need not stay required', () => {
+  check(
+    `
+    import { prop } from '@typegoose/typegoose';
+    import { Transform } from 'class-transformer';
+    export class Entry {
+      @prop({ required: true }) heading!: string;
+      @prop({ required: true }) state!: string;
+      @prop({ required: true }) body!: string;
+    }
+    export class Draft extends Entry {
+      @prop() @Transform(({ value }) => value || 'Untitled') declare heading: string; // strict: dropsOptions
+      @prop({ default: 'draft' }) declare state: string; // strict: dropsOptions
+      @prop({ trim: true }) declare body: string; // report: dropsOptions
+    }
+  `,
+    { options: LEGACY },
+  );
+});
+
+test('a child entity cannot even change a default', () => {
+  check(
+    `
+    import { ChildEntity, Column, Entity, TableInheritance } from 'typeorm';
+    @Entity() @TableInheritance({ column: 'kind' }) export class Vehicle { @Column({ default: 4 }) wheels!: number; }
+    @ChildEntity() export class Bike extends Vehicle { @Column({ default: 2 }) declare wheels: number; } // report: ignored
+  `,
+    { options: LEGACY },
+  );
+});
+
+test('a response without passthrough has to be used', () => {
+  check(
+    `
+    import { Get, Res } from '@nestjs/common';
+    export class Files { @Get() send(@Res({ passthrough: false }) _reply?: object) {} }
+    export class Notes extends Files { @Get() override send() {} } // report: needsParameter
+  `,
+    { options: LEGACY },
+  );
+});

@@ -140,3 +140,30 @@ test('a wrapper is not offered on a signature that it does not fit', () => {
   `);
   expect(report).not.toContain('* Repeat');
 });
+
+test.each([
+  'console.log(target.name);',
+  'Object.freeze(target); Object.freeze(target.prototype);',
+  'return target;',
+  'table[target.name] = target;',
+])('a subclass gets nothing from a class decorator that only does %s', (body) => {
+  legacy(`
+    export const table: Record<string, unknown> = {};
+    function Noted(target: any): any { ${body} }
+    @Noted export class Ledger {}
+    export class Journal extends Ledger {} // warn: subclass
+  `);
+});
+
+test("an override drops a marker on a method's parameter", () => {
+  const report = legacy(`
+    import 'reflect-metadata';
+    const Trusted: ParameterDecorator = () => {};
+    const Listed: ParameterDecorator = (target, key, index) => { Reflect.defineMetadata('at', index, target, key!); };
+    export class Shell { run(@Trusted line: string, @Listed user: string) { return line + user; } }
+    export class Remote extends Shell { override run(line: string) { return line; } } // warn: override
+    export class Logged extends Shell { override run(line: string, user: string) { return super.run(line, user); } }
+    export class Local extends Shell { override run(@Trusted line: string, user: string) { return user + line; } }
+  `);
+  expect(report).toContain('run(@Trusted line');
+});

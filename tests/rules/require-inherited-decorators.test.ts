@@ -1096,3 +1096,61 @@ test('an empty setter needs no wrapper', () => {
     { options: { ...LEGACY, lib: ['es2022', 'dom'] } },
   );
 });
+
+test('an empty setter needs no decorator that acts on writes', () => {
+  check(`
+    import { LitElement } from 'lit';
+    import { property } from 'lit/decorators.js';
+    function rounded({ set }: ClassAccessorDecoratorTarget<any, number>, _context: ClassAccessorDecoratorContext) {
+      return { set(this: unknown, value: number) { set.call(this, Math.round(value)); } };
+    }
+    export class Dial extends LitElement { @rounded @property({ type: Number }) accessor step = 1; }
+    export class FixedDial extends Dial {
+      override get step() { return 5; } // strict: dropped
+      override set step(_value: number) {}
+    }
+  `);
+});
+
+test('a symbol can name an opt-out, and a header has no case', () => {
+  check(
+    `
+    import { Get, Header, SetMetadata } from '@nestjs/common';
+    export const ANONYMOUS = Symbol('allowAnonymous');
+    export class Feed { @Get() @SetMetadata(ANONYMOUS, true) read() {} @Get('raw') @Header('ETag', 'a') raw() {} }
+    export class Inbox extends Feed {
+      @Get() override read() {} // strict: dropped
+      @Get('raw') @Header('etag', 'b') override raw() {}
+    }
+  `,
+    { options: LEGACY },
+  );
+});
+
+test("a project's decorator may move from the method to the subclass", () => {
+  check(
+    `
+    declare function wrapMethodsOf(target: object): void;
+    function Measured(target: object, _key?: string, descriptor?: PropertyDescriptor) {
+      if (descriptor) descriptor.value = () => {};
+      else wrapMethodsOf(target);
+    }
+    export class Import { @Measured run() {} }
+    @Measured export class BulkImport extends Import { override run() {} } // strict: dropped
+  `,
+    { options: LEGACY },
+  );
+});
+
+test('an override of an action may write in a helper', () => {
+  check(`
+    import { action, observable, runInAction } from 'mobx';
+    export class Range { @observable accessor low = 0; @action clear() {} @action widen() {} }
+    export class Window extends Range {
+      override clear() { this.move(0); } // report: wraps
+      override widen() { this.batch(); } // strict: dropped
+      private move(to: number) { this.low = to; }
+      private batch() { runInAction(() => { this.low--; }); }
+    }
+  `);
+});

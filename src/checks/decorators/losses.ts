@@ -59,7 +59,8 @@ export function isDescribed({ source }: Applied): boolean {
 export function highestTierOf(decorator: Applied): Tier {
   const { effect, loss } = decorator.description;
   const isHarmless = effect === 'none' || loss === 'strict';
-  if (isDescribed(decorator)) return isHarmless ? 'strict' : 'error';
+  if (isDescribed(decorator))
+    return isHarmless ? 'strict' : decorator.condition === 'unknown' ? 'warning' : 'error';
   if (isPrivateToPackage(decorator)) return 'strict';
   return isHarmless || decorator.source === 'assumed' ? 'warning' : 'error';
 }

@@ -5,7 +5,10 @@ import type { MissingDecorators } from './losses.js';
 import { missingOnImplementer } from './require-implemented-decorators/implemented-class.js';
 import { missedOptInsOf, missingOnClass } from './require-inherited-decorators/on-class.js';
 import { missingOnMember, unwrappedWritesOf } from './require-inherited-decorators/on-member.js';
-import { missingOnParameters } from './require-inherited-decorators/on-parameters.js';
+import {
+  missingOnMethodParameter,
+  missingOnParameters,
+} from './require-inherited-decorators/on-parameters.js';
 
 /* The losses that the two `require-…` rules find and that are no error. */
 
@@ -27,7 +30,7 @@ export function droppedIn(cls: ClassModel): Dropped[] {
 }
 
 export function droppedByOverride(member: Member): MissingDecorators | undefined {
-  const missing = missingOnMember(member);
+  const missing = missingOnMember(member) ?? missingOnMethodParameter(member);
   const isDropped =
     missing && missing.tier !== 'error' && !unwrappedWritesOf(member) && !hasNoEffect(member);
   return isDropped ? missing : undefined;

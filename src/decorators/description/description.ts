@@ -67,7 +67,11 @@ export interface Description
   /** Decorators of one slot replace each other, as `@Put` does `@Post`. Default: its own name. */
   readonly slot?: string;
   /** Splits the slot by an argument, or by that option of it: a metadata key, an event name. */
-  readonly slotKey?: { readonly argument: number; readonly option?: string };
+  readonly slotKey?: {
+    readonly argument: number;
+    readonly option?: string;
+    readonly ignoresCase?: boolean;
+  };
   /** Default: `adds`. */
   readonly repeat?: Repeat;
   /** Default: `bug`. */

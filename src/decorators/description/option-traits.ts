@@ -5,8 +5,12 @@ import type { ConflictTraits } from './conflict-traits.js';
 export interface OptionTraits extends ConflictTraits {
   /** With `replaces`: options whose silent loss is a fault. */
   readonly vitalOptions?: readonly string[];
+  /** An option that only rejects a missing value, and the option that supplies one. */
+  readonly presence?: { readonly required: string; readonly fallback: string };
   /** With `ignored`: options that do apply when they are truthy. */
   readonly honouredOptions?: readonly string[];
+  /** For a class decorator, those of them that do not apply in a class that has it. */
+  readonly notHonouredUnder?: Readonly<Record<string, readonly string[]>>;
   /** The values that options have when they are left out. */
   readonly defaults?: Readonly<Record<string, Literal>>;
   /** Options that, when they are `false`, leave the listed options without effect. */

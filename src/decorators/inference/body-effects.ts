@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { getOrCompute, memoize } from '../../core/cache.js';
-import { globalCalledBy, isThis } from '../../core/scope.js';
+import { declarationInScope, globalCalledBy, isThis } from '../../core/scope.js';
 import {
   accessedName,
   contains,
@@ -78,6 +78,11 @@ const WRITES_PROPERTY: ReadonlySet<string | undefined> = new Set([
   'Reflect.defineProperty',
   'Reflect.set',
 ]);
+const LOCKS: ReadonlySet<string | undefined> = new Set([
+  'Object.freeze',
+  'Object.preventExtensions',
+  'Object.seal',
+]);
 const STORES_KEY: ReadonlySet<string | undefined> = new Set(['set', 'add']);
 const STORES_ITEM: ReadonlySet<string | undefined> = new Set(['push', 'unshift']);
 const INVOKES: ReadonlySet<string | undefined> = new Set([
@@ -117,14 +122,31 @@ class BodyReader {
 
   #visit(node: ts.Node): void {
     const written = isAssignment(node) ? unwrap(node.left) : undefined;
+    if (this.#isUse(node, 'member') && isInInitialiser(node) && isInCallStatement(node))
+      this.#add('subscribes');
     if (isAssignment(node) && written && isAccess(written)) this.#visitWrite(written, node.right);
     else if (ts.isCallExpression(node)) this.#visitCall(node);
     else if (ts.isNewExpression(node) && globalCalledBy(node) === 'Proxy') this.#add('keeps-marks');
-    else if (this.#isUse(node, 'key') || this.#isUse(node, 'target')) this.#add('registers');
-    else if (this.#isUse(node, 'member') && isInInitialiser(node) && isInCallStatement(node))
-      this.#add('subscribes');
-    else if (isReference(node) && this.#isUntrackedList(node)) this.#add('escapes');
+    else if (this.#isUse(node, 'key') || this.#isUse(node, 'target')) {
+      if (this.#mayStore(node)) this.#add('registers');
+    } else if (isReference(node) && this.#isUntrackedList(node)) this.#add('escapes');
     else if (this.#kind.storesValue) this.#visitForField(node);
+  }
+
+  /** Printing the target or the key, sealing it, renaming it or returning it stores nothing. */
+  #mayStore(use: ts.Node): boolean {
+    const { parent } = rewrap(use);
+    const isResult = ts.isReturnStatement(parent) || parent === this.#code;
+    if (isResult && this.#isOutsideClosures(use)) return false;
+    const storesNothing = (node: ts.Node): boolean | 'quit' => {
+      if (ts.isThrowStatement(node)) return true;
+      if (ts.isVariableDeclaration(node))
+        return ts.isIdentifier(node.name) && this.#role(node) === this.#role(use);
+      if (hasBody(node)) return 'quit';
+      const global = ts.isCallExpression(node) ? globalCalledBy(node) : undefined;
+      return LOCKS.has(global) || !!global?.startsWith('console.');
+    };
+    return !ts.findAncestor(use, storesNothing);
   }
 
   #visitForField(node: ts.Node): void {
@@ -142,8 +164,9 @@ class BodyReader {
   #visitResult(result: ts.Expression): void {
     const { syntax, target, storesValue } = this.#kind;
     for (const value of possibleValuesOf(result)) {
-      if (target === 'class') this.#add('registers');
-      else if (ts.isObjectLiteralExpression(value)) this.#visitDescriptor(value);
+      if (target === 'class') {
+        if (this.#role(value) !== 'target') this.#add('registers');
+      } else if (ts.isObjectLiteralExpression(value)) this.#visitDescriptor(value);
       else if (syntax === 'legacy') continue;
       else if (hasBody(value)) this.#add(storesValue ? 'initial-value' : 'wraps');
       else if (ts.isCallOrNewExpression(value) && !storesValue) {
@@ -163,8 +186,17 @@ class BodyReader {
       this.#add(
         (name === 'get' || name === 'set') && this.#kind.storesValue ? 'accessor' : 'wraps',
       );
-    else if (this.#role(value) === 'function' && this.#isOutsideClosures(target))
-      this.#add('captures');
+    else if (this.#isOutsideClosures(target) && this.#isKept(target, value)) this.#add('captures');
+  }
+
+  /** `table[name] = target` for a class, and any write of the function for a method. */
+  #isKept(place: Access, value: ts.Expression): boolean {
+    if (this.#kind.target !== 'class') return this.#role(value) === 'function';
+    return (
+      ts.isElementAccessExpression(place) &&
+      this.#role(value) === 'target' &&
+      !this.#mentions(place.expression, 'target')
+    );
   }
 
   #visitOwnProperty(node: ts.Node, value: ts.Expression): void {
@@ -185,7 +217,7 @@ class BodyReader {
   }
 
   #visitCall(call: ts.CallExpression): void {
-    const [global, method] = [globalCalledBy(call), methodCalledBy(call)];
+    const [global, method] = [globalCalledBy(call), calledPropertyOf(call)];
     const passed = this.#roles.passedBy(call);
     if (COPIES_METADATA.has(global)) {
       if (passed.includes('function')) this.#add('keeps-marks');
@@ -193,6 +225,8 @@ class BodyReader {
       if (passed[2] !== 'function' || passed.length > 3) return;
       this.#add('marks');
       this.#body.metadataKey = call.arguments[0];
+    } else if (global === 'Object.defineProperties') {
+      if (passed[0] === 'target') this.#visitDescriptorTable(call.arguments[1]);
     } else if (WRITES_PROPERTY.has(global)) this.#visitPropertyWrite(call, passed);
     else if (STORES_KEY.has(method) || STORES_ITEM.has(method)) this.#visitCollection(call, passed);
     else if (!callsBuiltIn(call) && !INVOKES.has(method)) {
@@ -224,6 +258,19 @@ class BodyReader {
     }
   }
 
+  /** `{ [key]: descriptor }` */
+  #visitDescriptorTable(table: ts.Expression | undefined): void {
+    const literalsOf = (node?: ts.Expression): ts.ObjectLiteralExpression[] =>
+      node ? possibleValuesOf(node).filter(ts.isObjectLiteralExpression) : [];
+    const entries = literalsOf(table).flatMap(({ properties }) =>
+      properties.filter(ts.isPropertyAssignment),
+    );
+    for (const { name, initializer } of entries) {
+      if (!ts.isComputedPropertyName(name) || this.#role(name.expression) !== 'key') continue;
+      for (const literal of literalsOf(initializer)) this.#visitDescriptor(literal);
+    }
+  }
+
   #visitCollection(call: ts.CallExpression, passed: readonly Argument[]): void {
     if (!this.#isOutsideClosures(call)) return;
     const kept = this.#kind.target === 'class' ? 'target' : 'function';
@@ -240,7 +287,9 @@ class BodyReader {
   }
 
   #isUse(node: ts.Node, role: Role): boolean {
-    return (isReference(node) || isAccess(node)) && this.#role(node) === role;
+    const isValue =
+      isReference(node) || isAccess(node) || (role === 'member' && ts.isCallExpression(node));
+    return isValue && this.#role(node) === role;
   }
 
   /** Whether `args` is used in a way that hides which item is which, as in `args.slice(1)`. */
@@ -278,8 +327,17 @@ function callsBuiltIn(call: ts.CallExpression): boolean {
 function isInInitialiser(node: ts.Node): boolean {
   return !!ts.findAncestor(
     node,
-    (each) => ts.isCallExpression(each) && methodCalledBy(each) === 'addInitializer',
+    (each) => ts.isCallExpression(each) && calledPropertyOf(each) === 'addInitializer',
   );
+}
+
+/** The `name` of `object.name()`, also after `const { name } = object`. */
+function calledPropertyOf(call: ts.CallExpression): string | undefined {
+  const callee = unwrap(call.expression);
+  const local = ts.isIdentifier(callee) ? declarationInScope(callee) : undefined;
+  return local && ts.isBindingElement(local)
+    ? plainName(local.propertyName ?? local.name)
+    : methodCalledBy(call);
 }
 
 function bindsToThis(node: ts.Node): boolean {

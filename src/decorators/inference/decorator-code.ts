@@ -106,7 +106,7 @@ export class DecoratorCodeReader {
       found.inner.push(decorator);
       found.applications.add(call.node);
     };
-    for (const callee of this.#resolver.resolve(scoped(call.node.expression, call.scope))) {
+    for (const callee of this.#resolver.resolveBranch(scoped(call.node.expression, call.scope))) {
       if (isLibraryFactory(callee) && callee.path.length === 1)
         apply({ ...callee, identity: undefined });
       else if (roles.length === 0) continue;

@@ -53,11 +53,14 @@ export function describeEffects(effects: ReadonlySet<BodyEffect>): Description |
       effect: 'installs-accessor',
       getterOnly: effects.has('getter-only'),
       expectsBabel: effects.has('reads-initializer'),
+      consequence: "the decorator's accessor never runs",
     };
   }
-  if (effects.has('initial-value')) return { effect: 'wraps-initial-value' };
+  if (effects.has('initial-value'))
+    return { effect: 'wraps-initial-value', consequence: 'the decorator never sees the new value' };
   if (effects.has('escapes')) return undefined;
-  if (effects.has('marks')) return { effect: 'marks' };
+  if (effects.has('marks'))
+    return { effect: 'marks', consequence: "the decorator's mark stays on the base's function" };
   // A subclass may be meant to stay out of a registry.
   if (effects.has('captures')) return { effect: 'own-class', loss: 'strict' };
   if (effects.has('subscribes')) return { effect: 'registers', repeat: 'runs-twice' };

@@ -11,6 +11,7 @@ import type { Description } from '../description/description.js';
 import { optionsOf } from '../options.js';
 import { describeSetting } from '../settings.js';
 import type { UsageTag } from '../tags.js';
+import type { Condition } from './conditional-parts.js';
 import { DecoratorCodeReader, hasCodeBeyond, type Placement } from './decorator-code.js';
 import { describeEffects } from './describe-effects.js';
 import { DecoratorResolver, isLibraryFactory, type Resolved } from './resolve-expression.js';
@@ -34,6 +35,8 @@ export interface Part {
   readonly isFromOtherPackage: boolean;
   /** Whether the decorator that applies it also runs code that none of its parts describes. */
   readonly hasOtherEffects: boolean;
+  /** Set if a composed decorator applies it in one of its branches only. */
+  readonly condition: Condition | undefined;
 }
 
 /** New objects for the parts of the decorator after an `@`, or of a factory that is given `args`. */
@@ -174,6 +177,8 @@ class DecoratorExpander {
       usage: undefined,
       isFromOtherPackage: path.some((binding) => this.#isUndescribedPackage(binding)),
       hasOtherEffects: !!resolved.hasOtherEffects,
+      // A project's own decorator often branches only on the way in which it is called.
+      condition: source === 'library' ? resolved.condition : undefined,
     };
   }
 
@@ -187,7 +192,8 @@ class DecoratorExpander {
     const value = slotKey?.option
       ? optionsOf(this.#model, args, shorthand)?.get(slotKey.option)
       : args[slotKey?.argument ?? 0];
-    return value ? fingerprint(this.#model, value) : JSON.stringify(this.#placement.name);
+    const key = value ? fingerprint(this.#model, value) : JSON.stringify(this.#placement.name);
+    return slotKey?.ignoresCase ? key.toLowerCase() : key;
   }
 }
 

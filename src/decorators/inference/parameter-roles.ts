@@ -16,8 +16,10 @@ import {
   isAccess,
   isFallback,
   isOperation,
+  methodCalledBy,
   parametersOf,
   plainName,
+  rewrap,
   unwrap,
   type Access,
   type FunctionWithBody,
@@ -33,12 +35,15 @@ export type Role =
   | 'function'
   /** The context object of a standard decorator. */
   | 'context'
+  /** Its `access` property, which reads the member by name. */
+  | 'access'
   /** `this[key]`: the member as an instance finds it by name. */
   | 'member';
 
 /** The role of an argument. A rest parameter, and an array made from it, has one for each item. */
 export type Argument = Role | undefined | readonly Argument[];
 
+const REDUCERS: ReadonlySet<string | undefined> = new Set(['reduce', 'reduceRight']);
 const DESCRIPTOR_FUNCTIONS: ReadonlySet<string> = new Set(['value', 'get', 'set']);
 
 /** Tells which role an expression has inside one function, given the roles of its arguments. */
@@ -89,6 +94,7 @@ export class ParameterRoles {
     if (ts.isIdentifier(node)) return this.#argumentOf(declarationInScope(node));
     if (ts.isVariableDeclaration(node)) return this.#firstOf(valuesAssignedTo(node));
     if (ts.isBindingElement(node)) return this.#ofBindingElement(node);
+    if (ts.isParameter(node)) return this.#argumentOf(initialValueOf(node));
     if (ts.isConditionalExpression(node)) return this.#firstOf([node.whenTrue, node.whenFalse]);
     if (ts.isCallExpression(node)) return this.#ofResult(node);
     if (isAccess(node)) return this.#ofAccess(node);
@@ -135,22 +141,31 @@ export class ParameterRoles {
         return this.roleOf(first);
       default: {
         const callee = unwrap(call.expression);
-        return isAccess(callee) && accessedName(callee) === 'toString'
-          ? this.roleOf(callee.expression)
-          : undefined;
+        if (!isAccess(callee)) return undefined;
+        const [owner, method] = [this.roleOf(callee.expression), accessedName(callee)];
+        if (owner === 'access')
+          return method === 'get' && first && isThis(first) ? 'member' : undefined;
+        return method === 'toString' ? owner : undefined;
       }
     }
   }
 }
 
 function roleOfProperty(owner: Role | undefined, name: string | undefined): Role | undefined {
-  if (owner === 'context') return name === 'name' ? 'key' : undefined;
+  if (owner === 'context') return name === 'name' ? 'key' : name === 'access' ? name : undefined;
   if (owner === 'target')
     return name === 'constructor' || name === 'prototype' ? 'target' : undefined;
   // A computed name on a descriptor is how decorators choose between `value` and `get`.
   return owner === 'descriptor' && DESCRIPTOR_FUNCTIONS.has(name ?? 'value')
     ? 'function'
     : undefined;
+}
+
+/** What the accumulator of a `reduce` callback starts as. */
+function initialValueOf(parameter: ts.ParameterDeclaration): ts.Node | undefined {
+  const call = rewrap(parameter.parent).parent;
+  const isReducer = ts.isCallExpression(call) && REDUCERS.has(methodCalledBy(call));
+  return isReducer && parameter.parent.parameters[0] === parameter ? call.arguments[1] : undefined;
 }
 
 /** `args[i] = arguments[i]`, which is how compilers write a rest parameter for ES5. */

@@ -1,10 +1,12 @@
 import ts from 'typescript';
 import { MAX_CALL_DEPTH } from '../../core/limits.js';
 import type { Model } from '../../core/model.js';
-import { localReferencesTo } from '../../core/scope.js';
+import { isGlobalNamed, localReferencesTo } from '../../core/scope.js';
 import {
   callOf,
   hasBody,
+  isAccess,
+  isOperation,
   methodCalledBy,
   rewrap,
   unwrap,
@@ -14,6 +16,7 @@ import { immediateCallOf } from '../../flow/callbacks.js';
 import { bindingOf, codeOf, declarationOf, declared, type Binding } from '../../values/bindings.js';
 import {
   Budget,
+  evaluate,
   restOf,
   resultsOf,
   scoped,
@@ -24,6 +27,7 @@ import {
 import { familyOf, libraryExportsOf, type LibraryExport, type Syntax } from '../catalogue.js';
 import { settingFor, type DecoratorSetting } from '../settings.js';
 import { isWellFormed, parseUsage, tagsOn, usesTag, type UsageTag } from '../tags.js';
+import { conditionOf, type Condition } from './conditional-parts.js';
 
 /** One decorator that an expression resolves to. A composed decorator has several. */
 export type Resolved = DescriptionSource & {
@@ -36,6 +40,8 @@ export type Resolved = DescriptionSource & {
   readonly inherited?: boolean | undefined;
   /** Whether a factory on the way runs statements of its own before it returns the decorator. */
   readonly hasOtherEffects?: boolean | undefined;
+  /** Set if a factory applies it in one of its branches only. */
+  readonly condition?: Condition | undefined;
 };
 
 type DescriptionSource =
@@ -67,12 +73,25 @@ export class DecoratorResolver {
     return resolved ?? [{ source: 'unknown', identity, path: [], args: [] }];
   }
 
+  /** Resolves code that may stand in a branch, which a factory's arguments select or rule out. */
+  resolveBranch(value: Scoped, identity?: Binding): Resolved[] {
+    const condition = conditionOf(this.#model, value);
+    return (condition === 'fails' ? [] : this.resolve(value, identity)).map((each) => ({
+      ...each,
+      condition: each.condition === 'unknown' ? 'unknown' : (condition ?? each.condition),
+    }));
+  }
+
   #resolve(value: Scoped, identity: Binding | undefined): Resolved[] | undefined {
     const { node, scope } = value;
     const all = (nodes: readonly ts.Node[]): Resolved[] =>
-      nodes.flatMap((each) => this.resolve(scoped(each, scope), identity));
+      nodes.flatMap((each) => this.resolveBranch(scoped(each, scope), identity));
     if (hasBody(node))
       return [{ source: 'code', code: scoped(node, scope), identity, path: [], args: [] }];
+    // `[a, flag && b].filter(Boolean)`
+    if (isOperation(node, ts.SyntaxKind.AmpersandAmpersandToken)) return all([node.right]);
+    const list = listWithoutGaps(node);
+    if (list) return all([list]);
     if (ts.isCallExpression(node)) return this.#resolveCall(scoped(node, scope), identity);
     if (ts.isConditionalExpression(node)) return all([node.whenTrue, node.whenFalse]);
     if (ts.isArrayLiteralExpression(node)) return all([...node.elements, ...pushedTo(node)]);
@@ -139,17 +158,19 @@ export class DecoratorResolver {
           ...inner,
           path: [...callee.path, ...inner.path],
           inherited: callee.inherited ?? inner.inherited,
+          condition: inner.condition ?? callee.condition,
         });
         if (callee.source === 'composer')
           return args.flatMap((each) => this.resolve(each, outer)).map(below);
         // `const A = createParamDecorator(…)` and `const A = wrapWith(fn)` are known as `A`.
         const isGeneric =
           isLibraryFactory(callee) ||
-          (callee.source === 'code' && args.some(({ node }) => hasBody(node)));
+          (callee.source === 'code' &&
+            args.some((each) => hasBody(evaluate(this.#model, each).node)));
         const identity = isGeneric && outer && callee.path.length === 1 ? outer : callee.identity;
         if (callee.source !== 'code') return [{ ...callee, identity, args }];
         const results = resultsOf(callee.code, call).flatMap((each) =>
-          this.resolve(each, identity),
+          this.resolveBranch(each, identity),
         );
         // Ignore the result that a decorator gives when it is used bare: `@A` as well as `@A()`.
         const known = results.filter((each) => each.source !== 'unknown' || each.path.length > 0);
@@ -202,6 +223,13 @@ function listIteratedBy(model: Model, declaration: ts.Node): ts.Expression | und
   return ts.isVariableDeclaration(declaration) && ts.isForOfStatement(parent.parent)
     ? parent.parent.expression
     : undefined;
+}
+
+/** The `list` of `list.filter(Boolean)`. */
+function listWithoutGaps(node: ts.Node): ts.Expression | undefined {
+  if (!ts.isCallExpression(node) || methodCalledBy(node) !== 'filter') return undefined;
+  const [callee, [test]] = [unwrap(node.expression), node.arguments];
+  return isAccess(callee) && test && isGlobalNamed(test, 'Boolean') ? callee.expression : undefined;
 }
 
 /** What a function pushes onto a list of decorators that it builds up. */

@@ -24,6 +24,7 @@ function mikroOrmVersion(packages: Library['packages'], added: readonly Family[]
           slot: 'property',
           repeat: 'replaces',
           vitalOptions: ['hidden'],
+          defaults: { hidden: false },
           consequence: 'the value is never stored',
         },
       },

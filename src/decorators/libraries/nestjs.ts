@@ -174,7 +174,7 @@ function nest(range: string, version: Version): Library {
         member: { ...onHandler, single: true, consequence: 'the response changes' },
         details: {
           HttpCode: { setsStatus: true },
-          Header: { slotKey: { argument: 0 }, single: false },
+          Header: { slotKey: { argument: 0, ignoresCase: true }, single: false },
           Version: { readFromPrototype: true, separatesRoutes: true },
         },
       },

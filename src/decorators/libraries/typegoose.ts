@@ -7,6 +7,7 @@ export const schemaPath: Description = {
   slot: 'path',
   repeat: 'replaces',
   vitalOptions: ['select', 'required', 'immutable', 'validate'],
+  presence: { required: 'required', fallback: 'default' },
   defaults: { select: true, required: false, immutable: false },
   consequence: 'the value is never stored',
 };

@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import { isGlobalNamed } from '../../../core/scope.js';
 import { hasBody, returnsOf } from '../../../core/syntax.js';
-import type { Applied } from '../../../decorators/applied.js';
+import { decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import { entryOf } from '../../../decorators/catalogue.js';
+import { substituteSizesOn } from '../../../decorators/conversions.js';
 import { optionsOf } from '../../../decorators/options.js';
 import { typeOf } from '../../../hierarchy/checker-types.js';
 import { classOf } from '../../../hierarchy/classes.js';
@@ -19,7 +20,7 @@ import type { Conflict } from './conflict.js';
 export function droppedOptions(own: Applied, inherited: Applied): Conflict | undefined {
   const [given, before] = [appliedOptionsOf(own), appliedOptionsOf(inherited)];
   if (!given || !before) return undefined;
-  const { vitalOptions, switches = {} } = own.description;
+  const { vitalOptions, presence, switches = {} } = own.description;
   const isOff = (name: string): boolean =>
     literalOf(own.owner.model, given.get(name) ?? before.get(name)) === false;
   const switchedOff = Object.entries(switches).filter(([name]) => isOff(name));
@@ -32,7 +33,10 @@ export function droppedOptions(own: Applied, inherited: Applied): Conflict | und
   if (dropped.length === 0) return undefined;
   // Losing `attribute: false` only turns a feature on.
   const vital = dropped.filter(
-    ([name]) => vitalOptions?.includes(name) && !switchedOff.some(([each]) => each === name),
+    ([name]) =>
+      vitalOptions?.includes(name) &&
+      !switchedOff.some(([each]) => each === name) &&
+      !(name === presence?.required && suppliesValue(own)),
   );
   const isFault = vital.length > 0 && !onlyResetsOptions(own, inherited);
   return {
@@ -42,6 +46,15 @@ export function droppedOptions(own: Applied, inherited: Applied): Conflict | und
     options: new Map(isFault ? vital : dropped),
     isFault,
   };
+}
+
+/** A member with a default, or with a conversion that fills in a value, need not be required. */
+function suppliesValue(own: Applied): boolean {
+  const { member, description } = own;
+  return (
+    !!appliedOptionsOf(own)?.has(description.presence?.fallback ?? '') ||
+    (!!member && substituteSizesOn(member).some(Boolean))
+  );
 }
 
 /** `@Expose() key: string` over `@Expose({ groups }) key: string` has no other reason to be there. */
@@ -84,15 +97,19 @@ export function helperArgumentsOf({ owner: { model }, args }: Applied): Scoped[]
 /** A repeat that the library ignores although it asks for something new. */
 export function ignoredOptions(own: Applied, inherited: Applied): Conflict | undefined {
   const changed = changedOptionsOf(own, inherited);
-  const { honouredOptions, embedsUnder } = own.description;
+  const { honouredOptions, notHonouredUnder, embedsUnder } = own.description;
   if (!changed) return undefined;
   const { model } = own.owner;
   const [embedded, embeddedBefore] = embedsUnder ? [own, inherited].map(classReturnedBy) : [];
   // Under another prefix, both classes are embedded.
   if (embedded && embedsUnder && !hasSameOption(own, inherited, embedsUnder)) return undefined;
   const given = appliedOptionsOf(own);
+  const excepted = decoratorsOn(own.owner)
+    .filter(({ library }) => library === own.library)
+    .flatMap(({ name }) => entryOf(notHonouredUnder, name) ?? []);
+  const honoured = honouredOptions?.filter((name) => !excepted.includes(name));
   const options = changed.filter(
-    (name) => !honouredOptions?.includes(name) || !(literalOf(model, given?.get(name)) ?? true),
+    (name) => !honoured?.includes(name) || !(literalOf(model, given?.get(name)) ?? true),
   );
   const isOtherClass = !!embedded && !!embeddedBefore && embedded !== embeddedBefore;
   if (options.length === 0 && own.id === inherited.id && !isOtherClass) return undefined;

@@ -25,7 +25,9 @@ import { typeConflictOf } from './contradicted-types.js';
 import { discardedValidators } from './discarded-validators.js';
 
 export function conflictsOn(member: Member): Conflict[] {
-  const inherited = inheritedOn(member).filter(isReportable);
+  const inherited = inheritedOn(member).filter(
+    (each) => isReportable(each) && each.condition !== 'unknown',
+  );
   const ownOnParameters = parameterDecoratorsOn(member);
   const base = ownOnParameters.length > 0 ? member.overrides : undefined;
   const own = inherited.length > 0 ? decoratorsOn(member).filter(isReportable) : [];

@@ -1,8 +1,8 @@
 import { ownValueOf } from '../../../construction/stored-values.js';
 import { decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import { libraryNamed } from '../../../decorators/catalogue.js';
-import { conversionOf, substitutesOf } from '../../../decorators/conversions.js';
-import { inheritedOn } from '../../../decorators/in-effect.js';
+import { substituteSizesOn } from '../../../decorators/conversions.js';
+import { inheritedOn, isSwitchedOff } from '../../../decorators/in-effect.js';
 import { slotIn } from '../../../decorators/inference/expand.js';
 import {
   acceptsValue,
@@ -15,6 +15,7 @@ import { typeOf } from '../../../hierarchy/checker-types.js';
 import type { Member } from '../../../hierarchy/types.js';
 import { isSameCode } from '../../../values/equivalence.js';
 import { scoped, type Scoped } from '../../../values/evaluate.js';
+import { propertiesOf } from '../../../values/literals.js';
 import type { Conflict } from './conflict.js';
 import { isImplied } from './implied-validators.js';
 
@@ -71,12 +72,9 @@ function fitsDefault(validator: Applied, member: Member): boolean {
 
 /** Whether the subclass shows that it deals with the values which a validator rejected. */
 function isHandled(validator: Applied, member: Member): boolean {
-  const { model } = member.owner;
   const own = decoratorsOn(member);
-  const sizes = own
-    .flatMap((each) => conversionOf(each) ?? [])
-    .flatMap(substitutesOf)
-    .map((each) => sizeOf(model, each));
+  if (isSwitchedOff(validator, own)) return true;
+  const sizes = substituteSizesOn(member);
   if (validator.description.rejectsOnlyEmpty) {
     const allowsAbsence = ({ description }: Applied): boolean => description.claims === 'optional';
     const becomesOptional = own.some(allowsAbsence) && !inheritedOn(member).some(allowsAbsence);
@@ -102,11 +100,17 @@ function replacesType(
   return !!own && !!inherited && !member.owner.model.checker.isTypeAssignableTo(inherited, own);
 }
 
-/** A validator without arguments that a whole family implies, such as `@IsString()`. */
-function isBasic({ library, name, args }: Applied): boolean {
+/** A validator that a whole family implies, such as `@IsString()`, with at most a message. */
+function isBasic(validator: Applied): boolean {
+  const { library, name, args, owner, description } = validator;
+  const options = args.map((each) => propertiesOf(owner.model, each));
   const families = libraryNamed(library ?? '')?.families ?? [];
   return (
-    args.length === 0 &&
+    options.every(
+      (each) =>
+        each && !Object.keys(description.stricterOptions ?? {}).some((option) => each.has(option)),
+    ) &&
+    limitingOptionsOf(validator).length === 0 &&
     families.some(({ member }) => member?.implies !== 'all' && member?.implies?.includes(name))
   );
 }

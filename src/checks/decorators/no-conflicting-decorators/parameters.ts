@@ -29,7 +29,8 @@ import { lineageOf } from '../../../hierarchy/lookup.js';
 import { constructorIn } from '../../../hierarchy/members.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { evaluate } from '../../../values/evaluate.js';
-import { helperArgumentsOf } from './changed-options.js';
+import { literalOf } from '../../../values/literals.js';
+import { appliedOptionsOf, helperArgumentsOf } from './changed-options.js';
 
 /** A parameter decorator that is inherited by position, where the position now means something else. */
 export type Misplaced = { readonly inherited: Applied } &
@@ -101,8 +102,10 @@ function suppliesParameter({ description: { claims } }: Applied): boolean {
 }
 
 /** `@Res()`, which leaves the response to the handler. */
-function needsUse({ description, args }: Applied): boolean {
-  return description.claims === 'presence' && args.length === 0;
+function needsUse(decorator: Applied): boolean {
+  const { description, owner } = decorator;
+  const options = description.claims === 'presence' ? appliedOptionsOf(decorator) : undefined;
+  return !!options && [...options.values()].every((each) => literalOf(owner.model, each) === false);
 }
 
 /** Leaves out those that an own decorator replaces, or may replace because it is not from a library. */

@@ -1,7 +1,7 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { usesIn } from '../../../construction/this-accesses.js';
 import { keyOfAccess } from '../../../core/keys.js';
-import { isThis } from '../../../core/scope.js';
+import { globalCalledBy, isThis } from '../../../core/scope.js';
 import {
   accessedName,
   callOf,
@@ -16,6 +16,7 @@ import {
   inEffectOn,
   inheritedOn,
   isCovered,
+  isSwitchedOff,
 } from '../../../decorators/in-effect.js';
 import { slotIn } from '../../../decorators/inference/expand.js';
 import { defaultStatusAmong, statusDocumentedBy } from '../../../decorators/response-status.js';
@@ -24,11 +25,21 @@ import { allAccessesIn, functionsOf, readsThis } from '../../../flow/member-code
 import { findMember, isAbstract, ownMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { constructionsOf, isPassed, subclassesOf } from '../../../references/class-references.js';
+import { evaluate, scoped } from '../../../values/evaluate.js';
 import { literalOf } from '../../../values/literals.js';
 
 /** Whether an override shows that it does not need a decorator which it loses. */
 export function isNotNeeded(lost: Applied, member: Member): boolean {
   if (isOptOut(lost) || usesAlternative(member, lost)) return true;
+  if (isSwitchedOff(lost, decoratorsOn(member))) return true;
+  // An empty setter switches the property off, and with it what a decorator does on a write.
+  if (member.setter && hasBody(member.setter) && isEmpty(member.setter)) return true;
+  // A project's decorator that also fits a class is taken to cover the members there.
+  if (
+    lost.source === 'code' &&
+    decoratorsOn(member.owner).some(({ aliases }) => aliases.includes(lost.id))
+  )
+    return true;
   switch (lost.description.effect) {
     case 'marks':
       return (
@@ -39,8 +50,6 @@ export function isNotNeeded(lost: Applied, member: Member): boolean {
         isRepeatedBySubclasses(member, lost)
       );
     case 'wraps':
-      // An empty setter switches the property off, and with it what a wrapper does on a write.
-      if (member.setter && hasBody(member.setter) && isEmpty(member.setter)) return true;
       // A library's wrapper of a getter concerns the state that the getter reads.
       if (lost.library && member.kind === 'accessor' && !functionsOf(member).some(readsThis))
         return true;
@@ -61,8 +70,15 @@ function isOptOut({
   args: [key, value],
   owner: { model },
 }: Applied): boolean {
-  if (!optOutWords || literalOf(model, value) !== true) return false;
-  const words = String(literalOf(model, key)).match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
+  if (!optOutWords || !key || literalOf(model, value) !== true) return false;
+  // The words of `Symbol('skipAuth')` are in its description.
+  const { node, scope } = evaluate(model, key);
+  const [label] =
+    ts.isCallExpression(node) && globalCalledBy(node)?.startsWith('Symbol') ? node.arguments : [];
+  const words =
+    String(literalOf(model, label ? scoped(label, scope) : key)).match(
+      /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g,
+    ) ?? [];
   return words.some((word) => optOutWords.includes(word.toLowerCase()));
 }
 
@@ -162,18 +178,26 @@ const MUTATING_METHODS: ReadonlySet<string | undefined> = new Set([
   ...['set', 'add', 'delete', 'clear', 'replace', 'remove'],
 ]);
 
-/** Whether a member itself writes state on which a library has a decorator. */
+/** Whether a member, or an undecorated method of its class that it calls, writes state that a library tracks. */
 export function writesTrackedState(member: Member, library: string | undefined): boolean {
   const { owner } = member;
-  return functionsOf(member)
-    .flatMap(({ body }) => usesIn(owner.model, body))
-    .some(({ kind, key, node, onSuper }) => {
-      const state =
-        !onSuper && (kind === 'write' || isMutated(node)) ? findMember(owner, key) : undefined;
-      return (
-        !!state && state !== member && inEffectOn(state).some((each) => each.library === library)
-      );
-    });
+  const pending = new Set([member]);
+  for (const each of pending) {
+    for (const { kind, key, node, onSuper } of functionsOf(each).flatMap(({ body }) =>
+      usesIn(owner.model, body),
+    )) {
+      const used = onSuper ? undefined : findMember(owner, key);
+      if (!used || used === member) continue;
+      const decorators = inEffectOn(used);
+      if (kind === 'call' && used.owner === owner && decorators.length === 0) pending.add(used);
+      else if (
+        (kind === 'write' || isMutated(node)) &&
+        decorators.some((one) => one.library === library)
+      )
+        return true;
+    }
+  }
+  return false;
 }
 
 /** `value.size = 1` or `value.push(item)` */

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { constructorOwnerOf, forwardedTo } from '../../../construction/super-arguments.js';
 import { groupBy } from '../../../core/cache.js';
-import { excerpt } from '../../../core/syntax.js';
+import { excerpt, parametersOf } from '../../../core/syntax.js';
 import {
   allDecoratorsOn,
   parameterDecoratorsOn,
@@ -10,11 +10,15 @@ import {
 import {
   hasOptedIn,
   isCovered,
+  isRegistered,
   isReportable,
   reachesConstructor,
 } from '../../../decorators/in-effect.js';
 import { acceptsAbsence, isNamedByType } from '../../../decorators/injection-tokens.js';
-import type { ClassModel } from '../../../hierarchy/types.js';
+import { alwaysThrows } from '../../../flow/control-flow.js';
+import { functionsOf } from '../../../flow/member-code.js';
+import { reachesSuper } from '../../../flow/super-calls.js';
+import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import {
   highestTierOf,
   isDescribed,
@@ -43,6 +47,25 @@ export function missingOnParameters(cls: ClassModel): MissingDecorators[] {
     // What qualifies a token, such as a name, has to be repeated with it.
     return missing ? { ...missing, decorators } : [];
   });
+}
+
+/** The first parameter of an override that lacks a decorator which is not known to be inherited. */
+export function missingOnMethodParameter(member: Member): MissingDecorators | undefined {
+  const inherited = member.overrides ? parameterDecoratorsOn(member.overrides) : [];
+  const [code] = inherited.length > 0 ? functionsOf(member) : [];
+  if (!code || member.kind !== 'method' || reachesSuper(member) || alwaysThrows(code))
+    return undefined;
+  const own = parameterDecoratorsOn(member);
+  return parametersOf(code)
+    .map((parameter, index) => {
+      // A parameter with a decorator of its own has replaced those of the base.
+      const losses = (own.some((each) => each.parameter === index) ? [] : inherited)
+        .filter((each) => each.parameter === index && !isDescribed(each) && !isRegistered(each))
+        .filter((each) => highestTierOf(each) !== 'strict')
+        .map((decorator) => ({ decorator, tier: 'warning' }) as const);
+      return worstOf(losses, parameter, member.name);
+    })
+    .find((each) => each !== undefined);
 }
 
 function positionOf(parameter: ts.ParameterDeclaration): number {
