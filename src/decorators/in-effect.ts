@@ -99,9 +99,10 @@ export function isRegistered({ description }: Applied): boolean {
 
 /** Whether one of some decorators is, includes or replaces another. */
 export function isCovered(lost: Applied, others: readonly Applied[]): boolean {
-  return others.some(
-    (each) => each.slot === lost.slot || (!lost.library && each.aliases.includes(lost.id)),
-  );
+  // One decorator that stores under the key which it is given has a slot for each key.
+  const includes = ({ id, aliases }: Applied): boolean =>
+    aliases.includes(lost.id) && (id !== lost.id || lost.description.slot === undefined);
+  return others.some((each) => each.slot === lost.slot || (!lost.library && includes(each)));
 }
 
 /** Whether a part's composed decorator is repeated with arguments that leave the part out. */

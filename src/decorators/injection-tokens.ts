@@ -1,12 +1,12 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { constructorOwnerOf } from '../construction/super-arguments.js';
-import { isInProgram } from '../core/model.js';
-import { mayBeMissing, parametersOf } from '../core/syntax.js';
+import { isInProgram, type Model } from '../core/model.js';
+import { hasBody, mayBeMissing, parametersOf, returnsOf } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { isSameCode } from '../values/equivalence.js';
-import { scoped } from '../values/evaluate.js';
+import { scoped, type Scoped } from '../values/evaluate.js';
 import type { Applied } from './applied.js';
 
 /* What the types of a constructor's parameters tell a dependency injection container. */
@@ -14,14 +14,34 @@ import type { Applied } from './applied.js';
 /** Whether a parameter's emitted type already is the class that the decorator names as its token. */
 export function isNamedByType(
   { description, args, owner }: Applied,
-  { type }: ts.ParameterDeclaration,
+  parameter: ts.ParameterDeclaration,
 ): boolean {
-  const [token] = args;
-  if (!description.namesToken || !type || !ts.isTypeReferenceNode(type)) return false;
-  const { model } = owner;
-  const declaration = model.checker.getTypeFromTypeNode(type).getSymbol()?.valueDeclaration;
-  if (!declaration || !ts.isClassLike(declaration)) return false;
-  return !token || isSameCode(model, token, scoped(declaration));
+  const [{ model }, [token]] = [owner, args];
+  const named = description.namesToken ? classNamedBy(model, parameter) : undefined;
+  return !!named && (!token || isSameCode(model, withoutDelay(token), scoped(named)));
+}
+
+/** Whether a parameter asks by its type for another class than the base's parameter with the token does. */
+export function asksForOwnClass(
+  { description, owner, parameter: index = 0 }: Applied,
+  parameter: ts.ParameterDeclaration,
+): boolean {
+  const inherited = description.namesToken ? typedParametersOf(owner)[index] : undefined;
+  const named = inherited && classNamedBy(owner.model, parameter);
+  return !!named && named !== classNamedBy(owner.model, inherited);
+}
+
+function classNamedBy({ checker }: Model, { type }: ts.ParameterDeclaration): ts.Node | undefined {
+  if (!type || !ts.isTypeReferenceNode(type)) return undefined;
+  const declaration = checker.getTypeFromTypeNode(type).getSymbol()?.valueDeclaration;
+  return declaration && ts.isClassLike(declaration) ? declaration : undefined;
+}
+
+/** The `Service` of `forwardRef(() => Service)`. */
+function withoutDelay(token: Scoped): Scoped {
+  const [factory] = ts.isCallExpression(token.node) ? token.node.arguments : [];
+  const [result] = factory && hasBody(factory) ? returnsOf(factory) : [];
+  return result ? scoped(result, token.scope) : token;
 }
 
 /** The parameters of a class's own or inherited constructor. For a package, those in its typings. */

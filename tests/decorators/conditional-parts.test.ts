@@ -60,8 +60,12 @@ test('a part under an unknown condition gives no error', () => {
       options.locked &&= isLive;
       return options.locked ? applyDecorators(Get(), UseGuards(Staff)) : Get();
     }
-    export class Site { @Live() home() {} @Changed({ locked: true }) help() {} }
+    function Picked(kind: string) {
+      switch (kind) { case 'open': return Get(); default: return applyDecorators(Get(), UseGuards(Staff)); }
+    }
+    export class Site { @Picked('open') news() {} @Live() home() {} @Changed({ locked: true }) help() {} }
     export class Mirror extends Site {
+      @Get() override news() {} // strict: dropped
       @Get() override home() {} // strict: dropped
       @Get() override help() {} // strict: dropped
     }`,

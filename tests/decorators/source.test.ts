@@ -533,3 +533,43 @@ test('legacy: defineProperties installs an accessor', () => {
     { options: LEGACY },
   );
 });
+
+test('marks replace each other where they are stored in the same place', () => {
+  check(
+    `
+    import 'reflect-metadata';
+    export const queues = new WeakMap<object, string>();
+    export const owners = new WeakMap<object, string>();
+    const Fast: MethodDecorator = (_t, _k, d) => { queues.set(d.value!, 'fast'); };
+    const Slow: MethodDecorator = (_t, _k, d) => { queues.set(d.value!, 'slow'); };
+    const Ours: MethodDecorator = (_t, _k, d) => { owners.set(d.value!, 'us'); };
+    const Daily = (_t: object, _k: string, d: PropertyDescriptor) => { d.value.period = 1; };
+    const Weekly = (_t: object, _k: string, d: PropertyDescriptor) => { d.value.period = 7; };
+    const Note = (key: string): MethodDecorator => (_t, _k, d) => { Reflect.defineMetadata(key, 1, d.value!); };
+    export class Jobs { @Fast a() {} @Fast b() {} @Daily c() {} @Note('x') d() {} }
+    export class NightJobs extends Jobs {
+      @Slow override a() {}
+      @Ours override b() {} // report: lost
+      @Weekly override c() {}
+      @Note('y') override d() {} // report: lost
+    }
+  `,
+    { options: LEGACY },
+  );
+});
+
+test('giving back the function or the value unchanged wraps nothing', () => {
+  legacy(
+    'inert',
+    `export const subject = (_t: object, _k: string, d: PropertyDescriptor) => ({ value: d.value, writable: false });`,
+  );
+  check(`
+    export const names: unknown[] = [];
+    const listed = (_field: undefined, context: ClassFieldDecoratorContext) => (value: number) => {
+      names.push(context.name);
+      return value;
+    };
+    export class Box { @listed width = 1; }
+    export class Crate extends Box { override width = 2; }
+  `);
+});

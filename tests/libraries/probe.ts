@@ -11,6 +11,7 @@ const POLICY = [
   'loss',
   'consequence',
   'neededWhen',
+  'needsArguments',
   'optOutWords',
   'allowsAbsence',
   'suppliesValue',

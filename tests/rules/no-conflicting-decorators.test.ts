@@ -1160,11 +1160,13 @@ test('an option that is off, or only a message, is no loss', () => {
       @IsString() target!: string;
       @IsString({ message: 'Give a name.' }) owner!: string | number;
       @Property({ hidden: false }) note!: string;
+      @Property({ hidden: undefined }) title!: string;
     }
     export class WebLink extends Link {
       @IsUrl({}, { each: false }) declare target: string;
       @IsInt() declare owner: number; // strict: discards
       @Property({ length: 80 }) declare note: string;
+      @Property({ length: 80 }) declare title: string;
     }
   `,
     { options: LEGACY },

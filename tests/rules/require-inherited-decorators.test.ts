@@ -1154,3 +1154,32 @@ test('an override of an action may write in a helper', () => {
     }
   `);
 });
+
+test('a parameter needs no token where its type names the class', () => {
+  check(
+    `
+    import { forwardRef, Inject, Injectable, InjectionToken } from '@angular/core';
+    export interface Sink { write(): void }
+    export const SINK = new InjectionToken<Sink>('sink');
+    @Injectable() export class Clock { now = 0; }
+    @Injectable() export class FileSink { write() {} }
+    @Injectable() export class Log { constructor(@Inject(forwardRef(() => Clock)) readonly clock: Clock, @Inject(SINK) readonly sink: Sink) {} }
+    @Injectable() export class FileLog extends Log {
+      constructor(clock: Clock, sink: FileSink) { super(clock, sink); } // strict: dropped
+    }
+  `,
+    { options: LEGACY },
+  );
+});
+
+test('an empty list of guards is no loss', () => {
+  check(
+    `
+    import { applyDecorators, Get, UseGuards } from '@nestjs/common';
+    const Page = (...guards: Function[]) => applyDecorators(Get(), UseGuards(...guards));
+    export class Site { @Page() home() {} }
+    export class Mirror extends Site { @Get() override home() {} } // strict: dropped
+  `,
+    { options: LEGACY },
+  );
+});

@@ -57,8 +57,9 @@ export function isDescribed({ source }: Applied): boolean {
 
 /** The highest tier that the loss of a decorator can have, whatever the subclass looks like. */
 export function highestTierOf(decorator: Applied): Tier {
-  const { effect, loss } = decorator.description;
-  const isHarmless = effect === 'none' || loss === 'strict';
+  const { effect, loss, needsArguments } = decorator.description;
+  const isHarmless =
+    effect === 'none' || loss === 'strict' || (!!needsArguments && decorator.args.length === 0);
   if (isDescribed(decorator))
     return isHarmless ? 'strict' : decorator.condition === 'unknown' ? 'warning' : 'error';
   if (isPrivateToPackage(decorator)) return 'strict';

@@ -30,6 +30,8 @@ export interface LossConditions {
   readonly neededWhen?: readonly (readonly Evidence[])[];
   /** A class that extends a copy of its class has to repeat it too (see `Library.copiers`). */
   readonly neededByCopies?: boolean;
+  /** It applies each of its arguments, so without any there is nothing to lose. */
+  readonly needsArguments?: boolean;
   /** A wrapper that matters only to code which writes state that the library tracks. */
   readonly onlyForWrites?: boolean;
   /** A mark that matters only to a generator, so that a plain method may hand over to `super`. */

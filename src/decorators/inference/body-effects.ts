@@ -1,6 +1,12 @@
 import ts from 'typescript';
 import { getOrCompute, memoize } from '../../core/cache.js';
-import { declarationInScope, globalCalledBy, isThis } from '../../core/scope.js';
+import {
+  declarationInScope,
+  globalCalledBy,
+  isThis,
+  localReferencesTo,
+  parameterIndexOf,
+} from '../../core/scope.js';
 import {
   accessedName,
   contains,
@@ -10,6 +16,7 @@ import {
   isReference,
   isWritten,
   methodCalledBy,
+  parametersOf,
   plainName,
   propertyNamed,
   returnsOf,
@@ -35,8 +42,13 @@ export interface Body {
   readonly effects: Set<BodyEffect>;
   /** The calls that may do more with the decorated declaration. */
   readonly calls: { readonly node: ts.CallExpression; readonly passed: readonly Argument[] }[];
-  /** The key under which it stores metadata on the function. */
-  metadataKey?: ts.Expression | undefined;
+  mark?: Mark | undefined;
+}
+
+/** Where a mark on the function is stored: under a metadata key, in a collection, or in a property. */
+export interface Mark {
+  readonly kind: 'key' | 'collection' | 'property';
+  readonly node: ts.Node;
 }
 
 /** The kind of declaration that a decorator stands on. */
@@ -168,8 +180,10 @@ class BodyReader {
         if (this.#role(value) !== 'target') this.#add('registers');
       } else if (ts.isObjectLiteralExpression(value)) this.#visitDescriptor(value);
       else if (syntax === 'legacy') continue;
-      else if (hasBody(value)) this.#add(storesValue ? 'initial-value' : 'wraps');
-      else if (ts.isCallOrNewExpression(value) && !storesValue) {
+      else if (hasBody(value)) {
+        if (!storesValue || !returnsItsArgument(value))
+          this.#add(storesValue ? 'initial-value' : 'wraps');
+      } else if (ts.isCallOrNewExpression(value) && !storesValue) {
         // A helper that is given the function itself is read separately.
         const passed = ts.isCallExpression(value) ? this.#roles.passedBy(value) : [];
         const isHandedOn = passed.includes('context') || passed.includes('function');
@@ -181,7 +195,8 @@ class BodyReader {
   #visitWrite(target: Access, value: ts.Expression): void {
     const name = accessedName(target);
     if (this.#role(target) === 'member') this.#visitOwnProperty(target, value);
-    else if (this.#role(target.expression) === 'function') this.#add('marks');
+    else if (this.#role(target.expression) === 'function')
+      this.#mark('property', this.#mentions(value, 'function') ? undefined : target);
     else if (this.#role(target) === 'function')
       this.#add(
         (name === 'get' || name === 'set') && this.#kind.storesValue ? 'accessor' : 'wraps',
@@ -207,7 +222,12 @@ class BodyReader {
   #visitDescriptor(literal: ts.ObjectLiteralExpression): void {
     const has = (name: string): boolean => propertyNamed(literal, name) !== undefined;
     if (!this.#kind.storesValue) {
-      if (has('value') || has('get') || has('set')) this.#add('wraps');
+      const value = propertyNamed(literal, 'value');
+      const isOriginal =
+        value &&
+        ts.isPropertyAssignment(value) &&
+        possibleValuesOf(value.initializer).every((each) => this.#role(each) === 'function');
+      if ((value && !isOriginal) || has('get') || has('set')) this.#add('wraps');
       if (has('get') && this.#kind.target === 'method' && contains(literal, bindsToThis))
         this.#add('binds');
     } else if (has('get') || has('set')) {
@@ -223,8 +243,7 @@ class BodyReader {
       if (passed.includes('function')) this.#add('keeps-marks');
     } else if (global === 'Reflect.defineMetadata') {
       if (passed[2] !== 'function' || passed.length > 3) return;
-      this.#add('marks');
-      this.#body.metadataKey = call.arguments[0];
+      this.#mark('key', call.arguments[0]);
     } else if (global === 'Object.defineProperties') {
       if (passed[0] === 'target') this.#visitDescriptorTable(call.arguments[1]);
     } else if (WRITES_PROPERTY.has(global)) this.#visitPropertyWrite(call, passed);
@@ -274,12 +293,18 @@ class BodyReader {
   #visitCollection(call: ts.CallExpression, passed: readonly Argument[]): void {
     if (!this.#isOutsideClosures(call)) return;
     const kept = this.#kind.target === 'class' ? 'target' : 'function';
-    if (STORES_KEY.has(methodCalledBy(call)) && passed[0] === 'function') this.#add('marks');
+    if (STORES_KEY.has(methodCalledBy(call)) && passed[0] === 'function')
+      this.#mark('collection', unwrap(call.expression));
     else if (call.arguments.some((each) => this.#mentions(each, kept))) this.#add('captures');
   }
 
   #add(effect: BodyEffect): void {
     this.#body.effects.add(effect);
+  }
+
+  #mark(kind: Mark['kind'], node: ts.Node | undefined): void {
+    this.#add('marks');
+    if (node) this.#body.mark = { kind, node };
   }
 
   #role(node: ts.Node | undefined): Role | undefined {
@@ -338,6 +363,17 @@ function calledPropertyOf(call: ts.CallExpression): string | undefined {
   return local && ts.isBindingElement(local)
     ? plainName(local.propertyName ?? local.name)
     : methodCalledBy(call);
+}
+
+/** An initialiser such as `(value) => value` leaves the field as it is. */
+function returnsItsArgument(code: FunctionWithBody): boolean {
+  const [[first], results] = [parametersOf(code), returnsOf(code)];
+  const isUsedOnlyThere = !!first && localReferencesTo(first).length === results.length;
+  return (
+    isUsedOnlyThere &&
+    results.length > 0 &&
+    results.every((each) => parameterIndexOf(code, each) === 0)
+  );
 }
 
 function bindsToThis(node: ts.Node): boolean {

@@ -44,7 +44,10 @@ function guardsOf(start: ts.Node): Guard[] {
   }
   return guards
     .filter((each) => each !== undefined)
-    .filter(({ needs }) => needs !== 'items' && needs !== 'other');
+    .filter(
+      ({ test, needs }) =>
+        needs !== 'items' && (needs !== 'other' || ts.isSwitchStatement(test.parent)),
+    );
 }
 
 function endsInReturn(statement: ts.Statement): boolean {
@@ -69,7 +72,7 @@ class ArgumentReader {
   }
 
   passes({ test, needs }: Guard, scope: Scoped['scope']): boolean | undefined {
-    const known = this.#read(scoped(test, scope));
+    const known = needs === 'other' ? undefined : this.#read(scoped(test, scope));
     if (!known) return undefined;
     return needs === 'nullish'
       ? (known.value ?? null) === null

@@ -2,7 +2,9 @@ import ts from 'typescript';
 import { CycleGuard } from '../../core/cache.js';
 import type { Model } from '../../core/model.js';
 import {
+  accessedName,
   hasBody,
+  isAccess,
   isWritten,
   returnsOf,
   unwrap,
@@ -10,9 +12,11 @@ import {
   type FunctionWithBody,
 } from '../../core/syntax.js';
 import { runsAtOnceIn } from '../../flow/callbacks.js';
-import { enter, scoped, type Scoped } from '../../values/evaluate.js';
+import { declared } from '../../values/bindings.js';
+import { fingerprint } from '../../values/equivalence.js';
+import { enter, evaluate, scoped, type Scope, type Scoped } from '../../values/evaluate.js';
 import type { Position } from '../description/library.js';
-import { readBody, type DecoratedKind } from './body-effects.js';
+import { readBody, type DecoratedKind, type Mark } from './body-effects.js';
 import type { BodyEffect } from './describe-effects.js';
 import { rolesAmong, type Argument, type Role } from './parameter-roles.js';
 import { DecoratorResolver, isLibraryFactory, type Resolved } from './resolve-expression.js';
@@ -31,7 +35,8 @@ export interface DecoratorCode {
   readonly inner: Resolved[];
   /** The calls that apply them. */
   readonly applications: Set<ts.Node>;
-  metadataKey?: Scoped | undefined;
+  /** Equal for two decorators that store their marks in the same place. */
+  markSlot?: string | undefined;
 }
 
 /** One call of a function on the way from the decorator into its helpers. */
@@ -68,14 +73,9 @@ export class DecoratorCodeReader {
 
   #readFunction(frame: Frame, found: DecoratorCode): void {
     const { node, scope } = frame.code;
-    const { effects, calls, metadataKey } = readBody(
-      node,
-      frame.given,
-      this.#placement,
-      frame.isResult,
-    );
+    const { effects, calls, mark } = readBody(node, frame.given, this.#placement, frame.isResult);
     for (const effect of effects) found.effects.add(effect);
-    found.metadataKey ??= metadataKey && scoped(metadataKey, scope);
+    found.markSlot ??= mark && this.#slotOf(mark, scope);
     const results = frame.isResult ? returnsOf(node).map((each) => unwrap(each)) : [];
     this.#guard.run(node, () => {
       for (const { node: call, passed } of calls) {
@@ -92,6 +92,16 @@ export class DecoratorCodeReader {
         this.#readCall(scoped(call, scope), next, found);
       }
     });
+  }
+
+  #slotOf({ kind, node }: Mark, scope: Scope): string | undefined {
+    if (kind === 'key') return fingerprint(this.#model, scoped(node, scope));
+    if (!isAccess(node)) return undefined;
+    if (kind === 'property') return accessedName(node);
+    // A collection that a factory or a helper holds differs from call to call.
+    const { node: collection } = evaluate(this.#model, scoped(node.expression, scope));
+    const isShared = ts.isNewExpression(collection) && !ts.findAncestor(collection, hasBody);
+    return isShared ? declared(this.#model, collection, []).id : undefined;
   }
 
   #readCall(

@@ -145,11 +145,8 @@ class DecoratorExpander {
     // Passing the target and the key on to its parts is no effect of its own.
     const { effect } = description;
     if (inner.length > 0 && (effect === 'registers' || effect === 'none')) return inner;
-    const key = effect === 'marks' ? found.metadataKey : undefined;
-    return [
-      this.#part(resolved, 'code', { ...description, slot: key && fingerprint(this.#model, key) }),
-      ...inner,
-    ];
+    const slot = effect === 'marks' ? found.markSlot : undefined;
+    return [this.#part(resolved, 'code', { ...description, slot }), ...inner];
   }
 
   #part(resolved: Resolved, source: Part['source'], described: Description): Part {

@@ -10,7 +10,7 @@ function enhancer(title: string, name: string, consequence: string): Family {
   return {
     title,
     names: [name],
-    member: { ...onHandler, consequence },
+    member: { ...onHandler, needsArguments: true, consequence },
     class: { effect: 'registers' },
   };
 }

@@ -11,7 +11,7 @@ import type { ClassModel } from '../../../hierarchy/types.js';
 import { bindingOf } from '../../../values/bindings.js';
 import { fingerprint, isSameCode } from '../../../values/equivalence.js';
 import { evaluate, scoped, type Scoped } from '../../../values/evaluate.js';
-import { literalOf } from '../../../values/literals.js';
+import { isUndefinedLiteral, literalOf } from '../../../values/literals.js';
 import type { Conflict } from './conflict.js';
 
 /* Compares the options of a subclass's decorator with those of the inherited one. */
@@ -161,6 +161,7 @@ function isDefault(
   const literal = literalOf(model, value);
   if (literal !== undefined && literal === entryOf(description.defaults, name)) return true;
   const { node } = evaluate(model, value);
+  if (isUndefinedLiteral(node)) return true;
   return (entryOf(description.usualValues, name) ?? []).some(
     (usual) =>
       usual.replace('{member}', member?.name ?? '') === literal ||

@@ -14,7 +14,11 @@ import {
   isReportable,
   reachesConstructor,
 } from '../../../decorators/in-effect.js';
-import { acceptsAbsence, isNamedByType } from '../../../decorators/injection-tokens.js';
+import {
+  acceptsAbsence,
+  asksForOwnClass,
+  isNamedByType,
+} from '../../../decorators/injection-tokens.js';
 import { alwaysThrows } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
 import { reachesSuper } from '../../../flow/super-calls.js';
@@ -103,5 +107,7 @@ function tierOf(decorator: Applied, cls: ClassModel, parameter: ts.ParameterDecl
     description.allowsAbsence &&
     acceptsAbsence(base, index) &&
     !acceptsAbsence(cls, positionOf(parameter));
-  return isManaged && !isNowRequired ? tierBeside(decoratorsAt(cls, parameter), highest) : 'strict';
+  return isManaged && !isNowRequired && !asksForOwnClass(decorator, parameter)
+    ? tierBeside(decoratorsAt(cls, parameter), highest)
+    : 'strict';
 }
