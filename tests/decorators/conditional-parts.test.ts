@@ -19,6 +19,13 @@ const FACTORIES = {
       if (options?.locked !== true) return Get();
       return applyDecorators(Get(), UseGuards(Staff));
     }`,
+  'a switch': `function Page(options: { locked?: boolean } = {}) {
+      switch (options.locked) {
+        case undefined:
+        case false: return Get();
+        default: return applyDecorators(Get(), UseGuards(Staff));
+      }
+    }`,
   'a destructured default': `const Page = ({ locked = false } = {}) =>
       applyDecorators(Get(), ...(locked ? [UseGuards(Staff)] : []));`,
   'options that are spread over defaults': `function Page(options?: { locked?: boolean }) {
@@ -60,12 +67,8 @@ test('a part under an unknown condition gives no error', () => {
       options.locked &&= isLive;
       return options.locked ? applyDecorators(Get(), UseGuards(Staff)) : Get();
     }
-    function Picked(kind: string) {
-      switch (kind) { case 'open': return Get(); default: return applyDecorators(Get(), UseGuards(Staff)); }
-    }
-    export class Site { @Picked('open') news() {} @Live() home() {} @Changed({ locked: true }) help() {} }
+    export class Site { @Live() home() {} @Changed({ locked: true }) help() {} }
     export class Mirror extends Site {
-      @Get() override news() {} // strict: dropped
       @Get() override home() {} // strict: dropped
       @Get() override help() {} // strict: dropped
     }`,
@@ -86,6 +89,17 @@ test('only the selected validators are inherited', () => {
       declare hint: string; // report: staysOptional
       @Word(false) declare order: string; // strict: discards
     }`,
+    { options: LEGACY },
+  );
+});
+
+test('a part that may not be applied overwrites nothing', () => {
+  checkerFor('valid-decorator-usage')(
+    `
+    import { applyDecorators, HttpCode, Post } from '@nestjs/common';
+    declare const isQueued: boolean;
+    const Queued = () => applyDecorators(...(isQueued ? [HttpCode(202)] : []));
+    export class Mail { @Post() @Queued() @HttpCode(200) send() {} }`,
     { options: LEGACY },
   );
 });

@@ -36,7 +36,8 @@ function guardsOf(start: ts.Node): Guard[] {
     const { parent } = node;
     if (ts.isBinaryExpression(parent) && parent.right === node)
       guards.push(guardOfRightOperand(parent));
-    guards.push(branchesOf(parent)?.find(([child]) => child === node)?.[1]);
+    const branching = ts.isCaseBlock(parent) ? parent.parent : parent;
+    guards.push(branchesOf(branching)?.find(([child]) => child === node)?.[1]);
     for (const each of ts.isBlock(parent) ? parent.statements : []) {
       if (each.end <= node.pos && ts.isIfStatement(each) && endsInReturn(each.thenStatement))
         guards.push({ test: each.expression, needs: 'falsy' });
@@ -44,10 +45,7 @@ function guardsOf(start: ts.Node): Guard[] {
   }
   return guards
     .filter((each) => each !== undefined)
-    .filter(
-      ({ test, needs }) =>
-        needs !== 'items' && (needs !== 'other' || ts.isSwitchStatement(test.parent)),
-    );
+    .filter(({ needs, clause }) => !!clause || (needs !== 'items' && needs !== 'other'));
 }
 
 function endsInReturn(statement: ts.Statement): boolean {
@@ -71,12 +69,33 @@ class ArgumentReader {
     this.#model = model;
   }
 
-  passes({ test, needs }: Guard, scope: Scoped['scope']): boolean | undefined {
-    const known = needs === 'other' ? undefined : this.#read(scoped(test, scope));
+  passes({ test, needs, clause }: Guard, scope: Scoped['scope']): boolean | undefined {
+    const known = this.#read(scoped(test, scope));
     if (!known) return undefined;
+    if (clause) return this.#reaches(scoped(clause, scope), known);
     return needs === 'nullish'
       ? (known.value ?? null) === null
       : !!known.value === (needs === 'truthy');
+  }
+
+  /** Whether a `switch` on a value starts at a clause, or at an empty one just above it. */
+  #reaches({ node, scope }: Scoped<ts.CaseOrDefaultClause>, { value }: Known): boolean | undefined {
+    const { clauses } = node.parent;
+    const labels = clauses
+      .filter(ts.isCaseClause)
+      .map((clause) => ({ clause, known: this.#read(scoped(clause.expression, scope)) }));
+    if (labels.some(({ known }) => !known || isObject(known.value))) return undefined;
+    const start =
+      labels.find(({ known }) => known?.value === value)?.clause ??
+      clauses.find(ts.isDefaultClause);
+    if (!start || start.pos > node.pos) return false;
+    const above = clauses
+      .slice(clauses.indexOf(start), clauses.indexOf(node))
+      .flatMap(({ statements }) => statements);
+    if (above.length === 0) return true;
+    return above.some((each) => ts.isBreakStatement(each) || endsInReturn(each))
+      ? false
+      : undefined;
   }
 
   #read({ node: wrapped, scope }: Scoped): Known | undefined {

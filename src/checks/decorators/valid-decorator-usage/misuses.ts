@@ -21,7 +21,7 @@ export type Misuse = { readonly decorator: Applied } & (
 export function misusesOn(site: ClassModel | Member): Misuse[] {
   const all = allDecoratorsOn(site);
   const misuses = all
-    .filter(({ source }) => source !== 'ignored')
+    .filter(({ source, condition }) => source !== 'ignored' && condition !== 'unknown')
     .flatMap(
       (each) =>
         misplaced(each) ??
@@ -62,7 +62,8 @@ function above(decorator: Applied, all: readonly Applied[]): Applied[] {
 function overwritten(decorator: Applied, all: readonly Applied[]): Misuse | undefined {
   if (!decorator.description.single) return undefined;
   const other = above(decorator, all).find(
-    (each) => each.description.single && sharesSlot(each, decorator),
+    (each) =>
+      each.description.single && each.condition !== 'unknown' && sharesSlot(each, decorator),
   );
   if (!other) return undefined;
   // A decorator that does more than set this value still has its use, and so has the value as a default.
