@@ -89,15 +89,6 @@ export function isJavaScript(node: ts.Node): boolean {
   return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
 }
 
-/** The name of a call's function as written, for compilers' helpers. See also `globalCalledBy`. */
-export function calleeName(call: ts.CallExpression): string {
-  const callee = unwrap(call.expression);
-  if (ts.isIdentifier(callee)) return callee.text;
-  if (!ts.isPropertyAccessExpression(callee)) return '';
-  const receiver = unwrap(callee.expression);
-  return `${ts.isIdentifier(receiver) ? receiver.text : ''}.${callee.name.text}`;
-}
-
 /** The name of the method that a call names: `push` for `items.push(item)`. */
 export function methodCalledBy({ expression }: ts.CallExpression): string | undefined {
   const callee = unwrap(expression);

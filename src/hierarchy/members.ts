@@ -64,7 +64,7 @@ const constructorOf = memoize(({ members }: ts.ClassLikeDeclaration) =>
   members.findLast(ts.isConstructorDeclaration),
 );
 
-export function parameterPropertiesIn(code: ts.Node): ts.ParameterDeclaration[] {
+function parameterPropertiesIn(code: ts.Node): ts.ParameterDeclaration[] {
   const parameters = constructorIn(code)?.parameters ?? [];
   return parameters.filter((each) => ts.isParameterPropertyDeclaration(each, each.parent));
 }

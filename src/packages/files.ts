@@ -9,7 +9,7 @@ import { tagNamesAmong } from '../decorators/tags.js';
 import { realPath } from './manifest.js';
 
 /** The total size of the files whose trees are kept for the next program. */
-export const MAX_CACHED_BYTES = 8 * 1024 * 1024;
+const MAX_CACHED_BYTES = 8 * 1024 * 1024;
 
 /** How long files count as unchanged while ESLint goes from one file to the next. */
 const CHECK_INTERVAL_MS = 1000;

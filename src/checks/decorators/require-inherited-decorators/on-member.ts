@@ -119,5 +119,3 @@ function statusChangeOf(lost: Applied, member: Member): string | undefined {
     ? `the route answers ${String(now)} instead of ${String(before)}`
     : undefined;
 }
-
-export { isNamedByType } from '../../../decorators/injection-tokens.js';
