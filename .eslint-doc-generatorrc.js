@@ -15,6 +15,7 @@ export default {
     'hasSuggestions',
   ],
   configEmoji: [['correctness', '🎯']],
+  ruleDocSectionOptions: false,
   ignoreConfig: ['disableTypeChecked'],
   postprocess: async (content, filepath) =>
     prettier.format(content.replace(SPECIFIER_ROW, ''), {

@@ -1214,3 +1214,18 @@ test('a response without passthrough has to be used', () => {
     { options: LEGACY },
   );
 });
+
+test('a setter that converts its value makes up for a lost transform', () => {
+  legacy(`
+    import { booleanAttribute, Directive, Input } from '@angular/core';
+    @Directive() export class Pane {
+      protected flags = [false, false];
+      @Input({ transform: booleanAttribute }) set open(value: boolean) { this.flags[0] = value; }
+      @Input({ transform: booleanAttribute }) set wide(value: boolean) { this.flags[1] = value; }
+    }
+    @Directive() export class Drawer extends Pane {
+      @Input() override set open(value: boolean) { this.flags[0] = booleanAttribute(value); } // strict: dropsOptions
+      @Input() override set wide(value: boolean) { this.flags[1] = value; } // report: dropsOptions
+    }
+  `);
+});

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isGlobalNamed } from '../../../core/scope.js';
+import { isGlobalNamed, localReferencesTo } from '../../../core/scope.js';
 import { hasBody, returnsOf } from '../../../core/syntax.js';
 import { decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import { entryOf } from '../../../decorators/catalogue.js';
@@ -33,8 +33,9 @@ export function droppedOptions(own: Applied, inherited: Applied): Conflict | und
   if (dropped.length === 0) return undefined;
   // Losing `attribute: false` only turns a feature on.
   const vital = dropped.filter(
-    ([name]) =>
+    ([name, value]) =>
       vitalOptions?.includes(name) &&
+      !isConvertedBySetter(own, value) &&
       !switchedOff.some(([each]) => each === name) &&
       !(name === presence?.required && suppliesValue(own)),
   );
@@ -46,6 +47,17 @@ export function droppedOptions(own: Applied, inherited: Applied): Conflict | und
     options: new Map(isFault ? vital : dropped),
     isFault,
   };
+}
+
+/** `set open(value) { this.#open = toBoolean(value); }` does the work of an option that is a function. */
+function isConvertedBySetter({ member, owner }: Applied, option: Scoped): boolean {
+  const parameter = member?.setter?.parameters[0];
+  const uses = parameter ? localReferencesTo(parameter) : [];
+  const isConverted = ({ parent }: ts.Node): boolean =>
+    ts.isCallExpression(parent) && !ts.isExpressionStatement(parent.parent);
+  if (uses.length === 0 || !uses.every(isConverted)) return false;
+  const { node } = evaluate(owner.model, option);
+  return hasBody(node) || ts.isIdentifier(node);
 }
 
 /** A member with a default, or with a conversion that fills in a value, need not be required. */
