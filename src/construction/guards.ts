@@ -93,21 +93,35 @@ export function guardAfterExit(guards: readonly Guard[]): Guard[] {
 export function guardsAround(node: ts.Node): Guard[] {
   const { parent } = node;
   if (hasBody(node) || ts.isSourceFile(node)) return [];
-  const own =
-    ts.isBinaryExpression(parent) && parent.right === node
-      ? guardOfRightOperand(parent)
-      : branchesOf(parent)?.find(([child]) => child === node)?.[1];
-  const exits = (isBlockLike(parent) ? [...parent.statements] : [])
-    .filter(ts.isIfStatement)
-    .filter(({ end, thenStatement }) => end <= node.pos && endsInExit(thenStatement))
-    .map(({ expression: test }): Guard => ({ test, needs: 'falsy' }));
+  const own = guardOfChild(parent, node);
+  const exits = isBlockLike(parent) ? guardsOfEarlyExits(parent, node, isExit) : [];
   return [...guardsAround(parent), ...exits, ...(own ? [own] : [])];
 }
 
-function endsInExit(statement: ts.Statement): boolean {
+/** The guard under which a branching statement or a short-circuit operator runs one of its parts. */
+export function guardOfChild(parent: ts.Node, node: ts.Node): Guard | undefined {
+  return ts.isBinaryExpression(parent) && parent.right === node
+    ? guardOfRightOperand(parent)
+    : branchesOf(parent)?.find(([child]) => child === node)?.[1];
+}
+
+type ExitTest = (statement: ts.Statement) => boolean;
+
+/** A guard for each `if` before a statement of a block whose branch ends in an exit. */
+export function guardsOfEarlyExits(block: ts.BlockLike, node: ts.Node, exits: ExitTest): Guard[] {
+  return block.statements
+    .filter(ts.isIfStatement)
+    .filter(({ end, thenStatement }) => end <= node.pos && endsIn(thenStatement, exits))
+    .map(({ expression: test }) => ({ test, needs: 'falsy' }));
+}
+
+export function endsIn(statement: ts.Statement, exits: ExitTest): boolean {
   const last = ts.isBlock(statement) ? statement.statements.at(-1) : statement;
+  return !!last && exits(last);
+}
+
+function isExit(node: ts.Statement): boolean {
   return (
-    !!last &&
-    (ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last))
+    ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isBreakOrContinueStatement(node)
   );
 }

@@ -59,8 +59,13 @@ export function acceptsValue(validator: Applied, value: Scoped): boolean | undef
 
 /** Its options that confine it to some groups, or to the items of a list. */
 export function limitingOptionsOf(validator: Applied): string[] {
+  return enabledOptionsAmong(validator, validator.description.limitingOptions ?? []);
+}
+
+/** Those of some options that it is given with another value than `false`. */
+export function enabledOptionsAmong(validator: Applied, names: readonly string[]): string[] {
   const given = namedOptionsOf(validator);
-  return (validator.description.limitingOptions ?? []).filter(
+  return names.filter(
     (name) => given.has(name) && literalOf(validator.owner.model, given.get(name)) !== false,
   );
 }

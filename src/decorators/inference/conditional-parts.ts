@@ -1,5 +1,11 @@
 import ts from 'typescript';
-import { branchesOf, guardOfRightOperand, type Guard } from '../../construction/guards.js';
+import {
+  endsIn,
+  guardOfChild,
+  guardOfRightOperand,
+  guardsOfEarlyExits,
+  type Guard,
+} from '../../construction/guards.js';
 import type { Model } from '../../core/model.js';
 import { declarationInScope, isReassigned, localReferencesTo } from '../../core/scope.js';
 import {
@@ -34,23 +40,12 @@ function guardsOf(start: ts.Node): Guard[] {
   const guards: (Guard | undefined)[] = [];
   for (let node = start; !ts.isSourceFile(node) && !hasBody(node.parent); node = node.parent) {
     const { parent } = node;
-    if (ts.isBinaryExpression(parent) && parent.right === node)
-      guards.push(guardOfRightOperand(parent));
-    const branching = ts.isCaseBlock(parent) ? parent.parent : parent;
-    guards.push(branchesOf(branching)?.find(([child]) => child === node)?.[1]);
-    for (const each of ts.isBlock(parent) ? parent.statements : []) {
-      if (each.end <= node.pos && ts.isIfStatement(each) && endsInReturn(each.thenStatement))
-        guards.push({ test: each.expression, needs: 'falsy' });
-    }
+    guards.push(guardOfChild(ts.isCaseBlock(parent) ? parent.parent : parent, node));
+    if (ts.isBlock(parent)) guards.push(...guardsOfEarlyExits(parent, node, ts.isReturnStatement));
   }
   return guards
     .filter((each) => each !== undefined)
     .filter(({ needs, clause }) => !!clause || (needs !== 'items' && needs !== 'other'));
-}
-
-function endsInReturn(statement: ts.Statement): boolean {
-  const last = ts.isBlock(statement) ? statement.statements.at(-1) : statement;
-  return !!last && ts.isReturnStatement(last);
 }
 
 /** A value that is known. An object is its own syntax, and an option that is left out is `undefined`. */
@@ -93,7 +88,7 @@ class ArgumentReader {
       .slice(clauses.indexOf(start), clauses.indexOf(node))
       .flatMap(({ statements }) => statements);
     if (above.length === 0) return true;
-    return above.some((each) => ts.isBreakStatement(each) || endsInReturn(each))
+    return above.some((each) => ts.isBreakStatement(each) || endsIn(each, ts.isReturnStatement))
       ? false
       : undefined;
   }

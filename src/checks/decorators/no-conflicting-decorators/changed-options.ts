@@ -37,7 +37,7 @@ export function droppedOptions(own: Applied, inherited: Applied): Conflict | und
       vitalOptions?.includes(name) &&
       !isConvertedBySetter(own, value) &&
       !switchedOff.some(([each]) => each === name) &&
-      !(name === presence?.required && suppliesValue(own)),
+      !(name === presence?.required && (given.has(presence.fallback) || fillsInValue(own))),
   );
   const isFault = vital.length > 0 && !onlyResetsOptions(own, inherited);
   return {
@@ -60,13 +60,9 @@ function isConvertedBySetter({ member, owner }: Applied, option: Scoped): boolea
   return hasBody(node) || ts.isIdentifier(node);
 }
 
-/** A member with a default, or with a conversion that fills in a value, need not be required. */
-function suppliesValue(own: Applied): boolean {
-  const { member, description } = own;
-  return (
-    !!appliedOptionsOf(own)?.has(description.presence?.fallback ?? '') ||
-    (!!member && substituteSizesOn(member).some(Boolean))
-  );
+/** A member whose conversion fills in a value need not be required, like one with a default. */
+function fillsInValue({ member }: Applied): boolean {
+  return !!member && substituteSizesOn(member).some(Boolean);
 }
 
 /** `@Expose() key: string` over `@Expose({ groups }) key: string` has no other reason to be there. */

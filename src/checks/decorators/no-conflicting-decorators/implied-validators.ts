@@ -3,15 +3,14 @@ import type { Applied } from '../../../decorators/applied.js';
 import { haveSameArguments } from '../../../decorators/in-effect.js';
 import {
   builtInLimitOf,
+  enabledOptionsAmong,
   exceeds,
   limitingOptionsOf,
   limitOf,
-  namedOptionsOf,
   SIDES,
   type Side,
 } from '../../../decorators/validators.js';
 import { evaluate } from '../../../values/evaluate.js';
-import { literalOf } from '../../../values/literals.js';
 
 /** Whether a subclass's validators restate an inherited one, or make it redundant. */
 export function isImplied(
@@ -36,12 +35,12 @@ export function isImplied(
 
 function impliesOther({ name, description: { implies } }: Applied, inherited: Applied): boolean {
   if (implies === 'all') return true;
-  const given = namedOptionsOf(inherited);
-  const stricter = Object.entries(inherited.description.stricterOptions ?? {}).filter(
-    ([option]) =>
-      given.has(option) && literalOf(inherited.owner.model, given.get(option)) !== false,
+  const { stricterOptions = {} } = inherited.description;
+  const stricter = enabledOptionsAmong(inherited, Object.keys(stricterOptions));
+  return (
+    !!implies?.includes(inherited.name) &&
+    stricter.every((option) => stricterOptions[option]?.includes(name))
   );
-  return !!implies?.includes(inherited.name) && stricter.every(([, names]) => names.includes(name));
 }
 
 /** `@MaxLength(255)` by an `@IsEmail()`, or `@Length(2, 9)` by a new lower and a new upper limit. */
