@@ -23,7 +23,8 @@ import requireInheritedDecorators from './require-inherited-decorators.js';
 import requireSuperCall from './require-super-call.js';
 import validDecoratorUsage from './valid-decorator-usage.js';
 
-export type { DecoratorSetting, Settings } from '../src/decorators/settings.js';
+export type { DecoratorSetting } from '../src/settings/decorator-setting.js';
+export type { Settings } from '../src/settings/settings.js';
 
 const RULES: readonly Rule[] = [
   noAccidentalOverride,

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import prettier from 'prettier';
-import { LIBRARIES } from '../dist/src/decorators/libraries/index.js';
+import { LIBRARIES } from '../dist/src/libraries/index.js';
 
 const PAGE = fileURLToPath(new URL('../docs/libraries.md', import.meta.url));
 const BEGIN = '<!-- begin generated tables -->';

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { coveredBy, storageOf, winnerOf } from './construction/winner.js';
 import { modelOf, type Model } from './core/model.js';
-import { normaliseSettings, type Settings } from './decorators/settings.js';
+import { normaliseSettings, type Settings } from './settings/settings.js';
 import { classOf } from './hierarchy/classes.js';
 import { contractsIn, implementedTypesOf, type Contract } from './hierarchy/contracts.js';
 import { findMember } from './hierarchy/lookup.js';
@@ -17,8 +17,9 @@ import {
 } from './reflect/members.js';
 import type { InterfaceArgument, Reflector } from './reflect/types.js';
 
-export type { Effect } from './decorators/description/description.js';
-export type { DecoratorSetting, Settings } from './decorators/settings.js';
+export type { Effect } from './libraries/description/description.js';
+export type { DecoratorSetting } from './settings/decorator-setting.js';
+export type { Settings } from './settings/settings.js';
 export type { MemberKind } from './hierarchy/types.js';
 export type * from './reflect/types.js';
 

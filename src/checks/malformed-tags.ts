@@ -1,15 +1,8 @@
 import ts from 'typescript';
 import type { Model } from '../core/model.js';
 import { hasModifier, walk } from '../core/syntax.js';
-import {
-  isWellFormed,
-  parseRequires,
-  parseUsage,
-  resolveInTag,
-  tagsOn,
-  usesTag,
-  type TagName,
-} from '../decorators/tags.js';
+import { tagsOn, usesTag, type TagName } from '../core/tags.js';
+import { isWellFormed, parseRequires, parseUsage, resolveInTag } from '../decorators/tags.js';
 
 export interface MalformedTag {
   readonly tag: ts.JSDocTag;

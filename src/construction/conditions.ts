@@ -10,11 +10,12 @@ import {
   isOperation,
   shortCircuits,
   unwrap,
+  type Literal,
 } from '../core/syntax.js';
 import { canReturnWithout } from '../flow/control-flow.js';
 import type { ClassModel } from '../hierarchy/types.js';
 import { scoped } from '../values/evaluate.js';
-import { createsObject, literalOf, type Literal } from '../values/literals.js';
+import { createsObject, literalOf } from '../values/literals.js';
 import type { Guard } from './guards.js';
 import {
   inputsOf,

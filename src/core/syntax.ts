@@ -4,6 +4,13 @@ import { MAX_SYNTAX_DEPTH } from './limits.js';
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
+/** A getter or a setter: in a class, or in the descriptor that a package's code defines it with. */
+export type AccessorCode = Exclude<ts.FunctionLikeDeclaration, ts.ArrowFunction> & {
+  readonly name: ts.Node;
+};
+
+export type Literal = string | number | boolean | null;
+
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
 type Wrapper =

@@ -18,14 +18,14 @@ import { nodesAtWord } from '../core/text-search.js';
 import { staticValueOf } from '../flow/member-code.js';
 import { findMember } from '../hierarchy/lookup.js';
 import type { ClassModel } from '../hierarchy/types.js';
+import type { Accessors, Library } from '../libraries/description/library.js';
+import { LIBRARIES } from '../libraries/index.js';
 import { namesOfClass, refersToClass } from '../references/class-names.js';
 import { indexByName } from '../references/program-index.js';
 import { scoped, type Scoped } from '../values/evaluate.js';
 import { itemsOf, literalOf, propertiesOf } from '../values/literals.js';
 import { decoratorsOn } from './applied.js';
 import { baseLibrariesOf, librariesOf } from './class-libraries.js';
-import type { Accessors, Library } from './description/library.js';
-import { LIBRARIES } from './libraries/index.js';
 import { optionsOf } from './options.js';
 
 /* Accessors that a library installs for the entries of a table: `static properties`, `Model.init`. */

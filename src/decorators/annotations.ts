@@ -4,14 +4,14 @@ import { isThis } from '../core/scope.js';
 import { findAll, plainName, unwrap } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import { entryOf, type LibraryExport } from '../libraries/catalogue.js';
+import type { Description } from '../libraries/description/description.js';
+import type { Library } from '../libraries/description/library.js';
 import { areLoadedTogether } from '../references/importers.js';
 import { nodesNamed } from '../references/program-index.js';
 import { isOnUnknownObject, scoped, valueOf } from '../values/evaluate.js';
 import { literalOf, propertiesOf } from '../values/literals.js';
-import { entryOf, type LibraryExport } from './catalogue.js';
 import { libraryExportAt } from './class-libraries.js';
-import type { Description } from './description/description.js';
-import type { Library } from './description/library.js';
 
 /* Decorators that a constructor applies by a call: `makeObservable(this, { items: observable })`. */
 

@@ -4,10 +4,10 @@ import type { Model } from '../core/model.js';
 import { excerpt, hasBody, isDecorated, isJavaScript, parametersOf } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import type { Syntax } from '../libraries/catalogue.js';
+import type { Target } from '../libraries/description/usage-conditions.js';
 import { decoratorSyntaxAt } from '../packages/build-options.js';
 import { compiledDecoratorsOf } from '../packages/compiled-decorators.js';
-import type { Syntax } from './catalogue.js';
-import type { Target } from './description/usage-conditions.js';
 import type { Placement } from './inference/decorator-code.js';
 import { partsOf, type Part } from './inference/expand.js';
 

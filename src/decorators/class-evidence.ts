@@ -4,6 +4,7 @@ import { hasBody, isInside, returnsOf } from '../core/syntax.js';
 import { classOf } from '../hierarchy/classes.js';
 import { isAbstract, isField } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import type { Evidence } from '../libraries/description/loss-conditions.js';
 import {
   constructionsOf,
   descendantsOf,
@@ -12,7 +13,6 @@ import {
 } from '../references/class-references.js';
 import { evaluate, scoped } from '../values/evaluate.js';
 import { decoratorsIn, decoratorsOn, parameterDecoratorsOn, type Applied } from './applied.js';
-import type { Evidence } from './description/loss-conditions.js';
 import { inEffectOnClass, isCovered } from './in-effect.js';
 import { slotIn } from './inference/expand.js';
 import { dependenciesOf } from './injection-tokens.js';

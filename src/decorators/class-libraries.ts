@@ -7,12 +7,17 @@ import { extendsClause } from '../hierarchy/classes.js';
 import { ownImplementedTypesOf } from '../hierarchy/contracts.js';
 import { lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel } from '../hierarchy/types.js';
+import {
+  libraryExportsOf,
+  libraryFor,
+  libraryNamed,
+  type LibraryExport,
+} from '../libraries/catalogue.js';
+import type { Library } from '../libraries/description/library.js';
+import { LIBRARIES } from '../libraries/index.js';
 import { packageOf } from '../packages/manifest.js';
 import { bindingOf } from '../values/bindings.js';
 import { decoratorsIn, syntaxOf } from './applied.js';
-import { libraryExportsOf, libraryFor, libraryNamed, type LibraryExport } from './catalogue.js';
-import type { Library } from './description/library.js';
-import { LIBRARIES } from './libraries/index.js';
 
 /** The libraries that a class uses, by a decorator, a base class or an interface. */
 export const librariesOf = memoize((cls: ClassModel): ReadonlySet<Library> => {

@@ -1,7 +1,7 @@
 import type { Member } from '../hierarchy/types.js';
+import { entryOf } from '../libraries/catalogue.js';
 import { literalOf } from '../values/literals.js';
 import { decoratorsOn, type Applied } from './applied.js';
-import { entryOf } from './catalogue.js';
 import { slotIn } from './inference/expand.js';
 import { optionsOf } from './options.js';
 

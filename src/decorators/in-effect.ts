@@ -3,6 +3,7 @@ import { functionsOf } from '../flow/member-code.js';
 import { reachesSuper } from '../flow/super-calls.js';
 import { findMember, isAccessor, isEmitted, isField } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import type { Repeat } from '../libraries/description/description.js';
 import { fingerprint } from '../values/equivalence.js';
 import {
   decoratorsOn,
@@ -11,7 +12,6 @@ import {
   type Applied,
 } from './applied.js';
 import { isDroppedByRepeat } from './dependents.js';
-import type { Repeat } from './description/description.js';
 import { copiedDecorators, copyOf } from './mapped-types.js';
 
 /* Which decorators act on a declaration: its own, and the inherited ones that survive it. */

@@ -2,10 +2,10 @@ import type ts from 'typescript';
 import { isPrivateKey } from '../core/keys.js';
 import { findMember, isAccessor, prototypeMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import { libraryNamed } from '../libraries/catalogue.js';
 import { descendantsOf } from '../references/class-references.js';
 import { optsOut, tableEntriesOf } from './accessor-tables.js';
 import { decoratorsOn, labelOf, placeNodeOf, type Applied } from './applied.js';
-import { libraryNamed } from './catalogue.js';
 import { baseLibrariesOf } from './class-libraries.js';
 import { inheritedOn } from './in-effect.js';
 

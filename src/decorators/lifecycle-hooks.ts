@@ -1,8 +1,8 @@
 import type { Member } from '../hierarchy/types.js';
-import { entryOf } from './catalogue.js';
+import { entryOf } from '../libraries/catalogue.js';
+import type { Library } from '../libraries/description/library.js';
+import { LIBRARIES } from '../libraries/index.js';
 import { librariesOf } from './class-libraries.js';
-import type { Library } from './description/library.js';
-import { LIBRARIES } from './libraries/index.js';
 
 /* The members that a framework calls by name. */
 

@@ -3,11 +3,11 @@ import { memoize } from '../core/cache.js';
 import { unwrap } from '../core/syntax.js';
 import { resolveClass } from '../hierarchy/classes.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import { describeExport, entryOf, libraryExportsOf, libraryNamed } from '../libraries/catalogue.js';
+import type { Copier } from '../libraries/description/library.js';
 import { bindingOf } from '../values/bindings.js';
 import { spread } from '../values/evaluate.js';
 import { syntaxOf, type Applied } from './applied.js';
-import { describeExport, entryOf, libraryExportsOf, libraryNamed } from './catalogue.js';
-import type { Copier } from './description/library.js';
 import { slotIn } from './inference/expand.js';
 
 /** A class that a library made by copying the decorators of others, as mapped types are. */

@@ -3,6 +3,7 @@ import { CycleGuard, memoize, memoizeInModel } from '../core/cache.js';
 import { keyOfName, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { hasModifier } from '../core/syntax.js';
+import { tagsOn, usesTag } from '../core/tags.js';
 import { mergedInterfacesOf, ownImplementedTypesOf } from '../hierarchy/contracts.js';
 import { isAbstract } from '../hierarchy/lookup.js';
 import { nameOf } from '../hierarchy/members.js';
@@ -11,14 +12,7 @@ import { bindingOfSymbol, type Binding } from '../values/bindings.js';
 import { scoped } from '../values/evaluate.js';
 import type { Applied } from './applied.js';
 import { matchesTag } from './tag-arguments.js';
-import {
-  isWellFormed,
-  parseRequires,
-  resolveInTag,
-  tagsOn,
-  usesTag,
-  type RequiresTag,
-} from './tags.js';
+import { isWellFormed, parseRequires, resolveInTag, type RequiresTag } from './tags.js';
 
 /** What a `@requiresDecorator` tag asks of each implementer. */
 export interface Requirement extends RequiresTag {

@@ -1,4 +1,5 @@
-import { literalOf, type Literal } from '../values/literals.js';
+import type { Literal } from '../core/syntax.js';
+import { literalOf } from '../values/literals.js';
 import type { Applied } from './applied.js';
 import { optionsOf } from './options.js';
 

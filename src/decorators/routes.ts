@@ -3,12 +3,12 @@ import { memoize, memoizeInModel } from '../core/cache.js';
 import { isAccess, plainName } from '../core/syntax.js';
 import { prototypeMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import type { Routing } from '../libraries/description/route-traits.js';
 import { nodesNamed } from '../references/program-index.js';
 import { fingerprint } from '../values/equivalence.js';
 import { scoped, valueOf } from '../values/evaluate.js';
 import { itemsOf, literalOf } from '../values/literals.js';
 import { decoratedMembersOf, decoratorsOn, type Applied } from './applied.js';
-import type { Routing } from './description/route-traits.js';
 
 /* The routes of a controller class, in the order in which the router tries them. */
 

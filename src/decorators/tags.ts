@@ -2,19 +2,9 @@ import ts from 'typescript';
 import { memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { withoutAlias } from '../core/symbols.js';
-import { TARGETS, type Target } from './description/usage-conditions.js';
+import { TARGETS, type Target } from '../libraries/description/usage-conditions.js';
 
-/* The plugin's JSDoc tags, as syntax. */
-
-const TAG_NAMES = [
-  'requiresDecorator',
-  'decoratorUsage',
-  'mustCallSuper',
-  'sealed',
-  'final',
-] as const;
-
-export type TagName = (typeof TAG_NAMES)[number];
+/* The arguments of the JSDoc tags for decorators, as syntax. */
 
 export interface Malformed {
   /** What should have stood there. */
@@ -37,23 +27,6 @@ export interface UsageTag {
   readonly inherited?: boolean;
   readonly allowMultiple?: boolean;
   readonly requires?: string;
-}
-
-export function tagNamesAmong(text: string): readonly TagName[] {
-  return TAG_NAMES.filter((name) => text.includes(`@${name}`));
-}
-
-const tagNamesIn = memoize(({ text }: ts.SourceFile) => tagNamesAmong(text));
-
-export function usesTag(file: ts.SourceFile, name: TagName): boolean {
-  return tagNamesIn(file).includes(name);
-}
-
-/** The tags of a name on a declaration itself. */
-export function tagsOn(node: ts.Node, name: TagName): ts.JSDocTag[] {
-  if (!usesTag(node.getSourceFile(), name)) return [];
-  // `getJSDocTags` reads only the last of several comments, as the compiler does.
-  return ts.getJSDocTags(node).filter(({ tagName }) => tagName.text === name);
 }
 
 /** The text after a tag's name, up to the first blank line, with links reduced to their target. */

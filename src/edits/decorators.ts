@@ -9,10 +9,10 @@ import {
   syntaxOf,
   type Applied,
 } from '../decorators/applied.js';
-import { libraryNamed } from '../decorators/catalogue.js';
 import { hasEvidence } from '../decorators/class-evidence.js';
 import { typeOf } from '../hierarchy/checker-types.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import { libraryNamed } from '../libraries/catalogue.js';
 import { importOf } from '../packages/imports.js';
 import { isRelative } from '../packages/manifest.js';
 import type { Scoped } from '../values/evaluate.js';

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import type { Model } from '../core/model.js';
-import type { TagName } from '../decorators/tags.js';
+import type { TagName } from '../core/tags.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import type { Findings } from './findings.js';
 

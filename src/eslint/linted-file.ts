@@ -3,10 +3,10 @@ import ts from 'typescript';
 import { memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { isAmbient, isDecorated } from '../core/syntax.js';
-import { normaliseSettings } from '../decorators/settings.js';
-import { tagNamesAmong, type TagName } from '../decorators/tags.js';
+import { tagNamesAmong, type TagName } from '../core/tags.js';
 import { isMergedLocally } from '../hierarchy/contracts.js';
 import { currentModelOf } from '../packages/files.js';
+import { normaliseSettings } from '../settings/settings.js';
 import type { Context } from './context.js';
 import { reportMissingTypes } from './missing-types.js';
 

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import type { Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
+import type { AccessorCode } from '../core/syntax.js';
 import type { Scoped } from '../values/evaluate.js';
 
 /** What a member is at run time. */
@@ -20,11 +21,6 @@ export type MemberKind =
   | 'abstract'
   /** A property in typings, which may be any of the above. */
   | 'unknown';
-
-/** A getter or a setter: in a class, or in the descriptor that a package's code defines it with. */
-export type AccessorCode = Exclude<ts.FunctionLikeDeclaration, ts.ArrowFunction> & {
-  readonly name: ts.Node;
-};
 
 /** The run-time side of a member, apart from the class that it is found in. */
 export interface Shape {

@@ -5,7 +5,7 @@ import { debug } from '../core/debug.js';
 import { MAX_AVERAGE_LINE_LENGTH, MAX_FILE_BYTES } from '../core/limits.js';
 import { discardModel, modelOf, type Model } from '../core/model.js';
 import { contains } from '../core/syntax.js';
-import { tagNamesAmong } from '../decorators/tags.js';
+import { tagNamesAmong } from '../core/tags.js';
 import { realPath } from './manifest.js';
 
 /** The total size of the files whose trees are kept for the next program. */

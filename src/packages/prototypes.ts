@@ -9,9 +9,9 @@ import {
   plainName,
   rewrap,
   unwrap,
+  type AccessorCode,
   type FunctionWithBody,
 } from '../core/syntax.js';
-import type { AccessorCode } from '../hierarchy/types.js';
 import { referencesToCode, unwrapCompiled, type ClassCode } from './class-code.js';
 import {
   elementsOf,

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import type { Effect } from '../decorators/description/description.js';
 import type { MemberKind } from '../hierarchy/types.js';
+import type { Effect } from '../libraries/description/description.js';
 
 /** The declaration of a member: in a class's body, a parameter property, or in an interface. */
 export type MemberNode = ts.ClassElement | ts.ParameterDeclaration | ts.TypeElement;

@@ -2,20 +2,18 @@ import ts from 'typescript';
 import { MAX_VALUE_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
 import { isGlobalNamed } from '../core/scope.js';
-import { hasBody, isAccess, plainName, unwrap } from '../core/syntax.js';
+import { hasBody, isAccess, plainName, unwrap, type Literal } from '../core/syntax.js';
 import {
   evaluate,
+  isOnUnknownObject,
   restOf,
   scoped,
   spread,
-  isOnUnknownObject,
   valueOf,
   type Scoped,
 } from './evaluate.js';
 
 /* Values that are written out, as far as constants, parameters and helpers show them. */
-
-export type Literal = string | number | boolean | null;
 
 /** The primitive value of an expression, or `undefined` when that is unknown. */
 export function literalOf(model: Model, value: Scoped | undefined): Literal | undefined {

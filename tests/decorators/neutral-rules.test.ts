@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { LIBRARIES } from '../../src/decorators/libraries/index.js';
+import { LIBRARIES } from '../../src/libraries/index.js';
 
 const directory = new URL('../../rules/', import.meta.url);
 const names = LIBRARIES.flatMap(({ name, packages }) => [name, ...Object.keys(packages)]);

@@ -4,7 +4,7 @@ import '@angular/compiler';
 import * as ng from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { afterAll, expect, test } from 'vitest';
-import { angular } from '../../src/decorators/libraries/angular.js';
+import { angular } from '../../src/libraries/data/angular.js';
 import {
   classRig,
   constructorRig,

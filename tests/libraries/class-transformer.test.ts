@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import { OmitType } from '@nestjs/mapped-types';
 import * as transformer from 'class-transformer';
-import { classTransformer } from '../../src/decorators/libraries/class-transformer.js';
+import { classTransformer } from '../../src/libraries/data/class-transformer.js';
 import { classRig, fieldRig, methodRig, newClass, onClass, onField, tagIf } from './inheritance.js';
 import { descriptionFor, functionsOf, testLibrary } from './probe.js';
 

@@ -1,6 +1,6 @@
 import * as validator from 'class-validator';
 import { expect } from 'vitest';
-import { classValidator } from '../../src/decorators/libraries/class-validator.js';
+import { classValidator } from '../../src/libraries/data/class-validator.js';
 import { classRig, fieldRig, newClass, onClass, onField, tagIf, tagsIn } from './inheritance.js';
 import { descriptionFor, functionsOf, testLibrary, unless } from './probe.js';
 import {

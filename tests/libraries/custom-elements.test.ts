@@ -1,6 +1,6 @@
 import { connect } from './dom.js';
 import { expect, test } from 'vitest';
-import { customElements } from '../../src/decorators/libraries/custom-elements.js';
+import { customElements } from '../../src/libraries/data/custom-elements.js';
 import { newClass } from './inheritance.js';
 
 const [{ hooks, platformBase }] = customElements;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fast } from '../../src/decorators/libraries/fast.js';
+import { fast } from '../../src/libraries/data/fast.js';
 import { newTag } from './dom.js';
 import { classRig, newClass, onClass, onField, tagIf } from './inheritance.js';
 import { descriptionFor, testLibrary } from './probe.js';

@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import * as inversify8 from 'inversify';
 import * as inversify6 from 'inversify6';
 import * as inversify7 from 'inversify7';
-import { inversify } from '../../src/decorators/libraries/inversify.js';
+import { inversify } from '../../src/libraries/data/inversify.js';
 import {
   classRig,
   newClass,

@@ -4,7 +4,7 @@ import * as decorators3 from 'lit/decorators.js';
 import * as lit2 from 'lit2';
 import * as decorators2 from 'lit2/decorators.js';
 import { expect, test } from 'vitest';
-import { lit } from '../../src/decorators/libraries/lit.js';
+import { lit } from '../../src/libraries/data/lit.js';
 import { evaluate } from './compile.js';
 import { classRig, fieldRig, newClass, onField, rig, tagIf, tagsIn } from './inheritance.js';
 import { descriptionFor, functionsOf, testLibrary, those, versionOf } from './probe.js';

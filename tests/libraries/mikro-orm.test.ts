@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { mikroOrm } from '../../src/decorators/libraries/mikro-orm.js';
+import { mikroOrm } from '../../src/libraries/data/mikro-orm.js';
 import {
   classRig,
   fieldRig,

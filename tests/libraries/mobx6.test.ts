@@ -1,5 +1,5 @@
 import * as mobx6 from 'mobx6';
-import { mobx } from '../../src/decorators/libraries/mobx.js';
+import { mobx } from '../../src/libraries/data/mobx.js';
 import { testMobx } from './mobx.js';
 import { descriptionFor, versionOf } from './probe.js';
 

@@ -1,5 +1,5 @@
 import * as mobx7 from 'mobx';
-import { mobx } from '../../src/decorators/libraries/mobx.js';
+import { mobx } from '../../src/libraries/data/mobx.js';
 import { testMobx } from './mobx.js';
 import { descriptionFor } from './probe.js';
 

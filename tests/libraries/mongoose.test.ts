@@ -1,8 +1,8 @@
 import 'reflect-metadata';
 import * as nest from '@nestjs/mongoose';
 import * as goose from '@typegoose/typegoose';
-import { nestjsMongoose } from '../../src/decorators/libraries/nestjs-mongoose.js';
-import { typegoose } from '../../src/decorators/libraries/typegoose.js';
+import { nestjsMongoose } from '../../src/libraries/data/nestjs-mongoose.js';
+import { typegoose } from '../../src/libraries/data/typegoose.js';
 import { classRig, fieldRig, newClass, onClass, onField, tagIf, tagsIn } from './inheritance.js';
 import { descriptionFor, functionsOf, testLibrary, those } from './probe.js';
 

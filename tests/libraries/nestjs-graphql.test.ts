@@ -5,7 +5,7 @@ import * as gql from '@nestjs/graphql';
 import { plainToInstance, Transform } from 'class-transformer';
 import { IsInt, validateSync } from 'class-validator';
 import { describe, expect, test } from 'vitest';
-import { nestjsGraphql } from '../../src/decorators/libraries/nestjs-graphql.js';
+import { nestjsGraphql } from '../../src/libraries/data/nestjs-graphql.js';
 import {
   classRig,
   fieldRig,

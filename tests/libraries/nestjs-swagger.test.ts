@@ -1,8 +1,8 @@
 import { instanceToPlain, Transform } from 'class-transformer';
 import { IsString, validateSync } from 'class-validator';
 import { expect, test } from 'vitest';
-import { nestjsMappedTypes } from '../../src/decorators/libraries/nestjs-mapped-types.js';
-import { nestjsSwagger } from '../../src/decorators/libraries/nestjs-swagger.js';
+import { nestjsMappedTypes } from '../../src/libraries/data/nestjs-mapped-types.js';
+import { nestjsSwagger } from '../../src/libraries/data/nestjs-swagger.js';
 import {
   classRig,
   fieldRig,

@@ -2,8 +2,8 @@ import { request as httpRequest } from 'node:http';
 import { IsString } from 'class-validator';
 import { map, of } from 'rxjs';
 import { expect, test } from 'vitest';
-import { describeExport } from '../../src/decorators/catalogue.js';
-import { nestjs } from '../../src/decorators/libraries/nestjs.js';
+import { describeExport } from '../../src/libraries/catalogue.js';
+import { nestjs } from '../../src/libraries/data/nestjs.js';
 import {
   classRig,
   constructorRig,

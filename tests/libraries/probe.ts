@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import semver from 'semver';
 import { describe, expect, test } from 'vitest';
-import { POSITIONS } from '../../src/decorators/description/library.js';
+import { POSITIONS } from '../../src/libraries/description/library.js';
 
 /** Fields that say what to report and how, which no run of a library can confirm. */
 const POLICY = [

@@ -1,7 +1,7 @@
 import * as validator from 'class-validator';
 import { flow } from 'mobx';
 import { expect, test } from 'vitest';
-import { describeExport, libraryNamed } from '../../src/decorators/catalogue.js';
+import { describeExport, libraryNamed } from '../../src/libraries/catalogue.js';
 
 const described = (library, name) =>
   describeExport({ library: libraryNamed(library), name }, 'member');

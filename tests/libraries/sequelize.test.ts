@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import * as plain from 'sequelize';
 import * as orm from 'sequelize-typescript';
 import { describe, expect, test } from 'vitest';
-import { sequelize } from '../../src/decorators/libraries/sequelize.js';
+import { sequelize } from '../../src/libraries/data/sequelize.js';
 import {
   classRig,
   fieldRig,

@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import * as di from 'tsyringe';
-import { tsyringe } from '../../src/decorators/libraries/tsyringe.js';
+import { tsyringe } from '../../src/libraries/data/tsyringe.js';
 import { classRig, newClass, onClass, rig, tagIf, tagsIn, withConstructor } from './inheritance.js';
 import { descriptionFor, functionsOf, testLibrary, unless } from './probe.js';
 

@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import { createRequire } from 'node:module';
 import { beforeEach } from 'vitest';
-import { typeGraphql } from '../../src/decorators/libraries/type-graphql.js';
+import { typeGraphql } from '../../src/libraries/data/type-graphql.js';
 import {
   classRig,
   fieldRig,

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import * as orm from 'typeorm';
 import { ConnectionMetadataBuilder } from 'typeorm/connection/ConnectionMetadataBuilder.js';
-import { typeorm } from '../../src/decorators/libraries/typeorm.js';
+import { typeorm } from '../../src/libraries/data/typeorm.js';
 import {
   classRig,
   fieldRig,

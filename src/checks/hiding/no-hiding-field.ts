@@ -3,7 +3,6 @@ import { memoize } from '../../core/cache.js';
 import { callOf, isSuper } from '../../core/syntax.js';
 import { tableEntriesOf } from '../../decorators/accessor-tables.js';
 import { decoratorsOn, type Applied } from '../../decorators/applied.js';
-import { entryOf } from '../../decorators/catalogue.js';
 import { inEffectOn } from '../../decorators/in-effect.js';
 import { usesAccessorTables } from '../../decorators/installed-accessors.js';
 import { hookLibrariesOf, isHookName } from '../../decorators/lifecycle-hooks.js';
@@ -12,6 +11,7 @@ import { basePropertyFor } from '../../hierarchy/checker-types.js';
 import { isChecked } from '../../hierarchy/compiler-errors.js';
 import { inheritedBy, isField, prototypeMember } from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
+import { entryOf } from '../../libraries/catalogue.js';
 import { mayBeBuiltByBabel } from '../../packages/babel.js';
 import {
   hiddenAccessorOf,

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { tagsOn, usesTag } from '../../decorators/tags.js';
+import { tagsOn, usesTag } from '../../core/tags.js';
 import { propertyFor } from '../../hierarchy/checker-types.js';
 import { isEmitted, mixinsOf, nearest } from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';

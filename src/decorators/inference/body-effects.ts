@@ -26,8 +26,8 @@ import {
   type Access,
   type FunctionWithBody,
 } from '../../core/syntax.js';
-import type { Syntax } from '../catalogue.js';
-import type { Target } from '../description/usage-conditions.js';
+import type { Syntax } from '../../libraries/catalogue.js';
+import type { Target } from '../../libraries/description/usage-conditions.js';
 import type { BodyEffect } from './describe-effects.js';
 import {
   ParameterRoles,

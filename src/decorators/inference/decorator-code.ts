@@ -12,14 +12,14 @@ import {
   type FunctionWithBody,
 } from '../../core/syntax.js';
 import { runsAtOnceIn } from '../../flow/callbacks.js';
+import type { Position } from '../../libraries/description/library.js';
 import { declared } from '../../values/bindings.js';
 import { fingerprint } from '../../values/equivalence.js';
 import { enter, evaluate, scoped, type Scope, type Scoped } from '../../values/evaluate.js';
-import type { Position } from '../description/library.js';
 import { readBody, type DecoratedKind, type Mark } from './body-effects.js';
 import type { BodyEffect } from './describe-effects.js';
 import { rolesAmong, type Argument, type Role } from './parameter-roles.js';
-import { DecoratorResolver, isLibraryFactory, type Resolved } from './resolve-expression.js';
+import { isLibraryFactory, type DecoratorResolver, type Resolved } from './resolve-expression.js';
 
 /** Where a decorator is written. */
 export interface Placement extends DecoratedKind {

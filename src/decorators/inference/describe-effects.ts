@@ -1,4 +1,4 @@
-import type { Description } from '../description/description.js';
+import type { Description } from '../../libraries/description/description.js';
 
 /** Something that a decorator's source does. */
 export type BodyEffect =

@@ -12,7 +12,15 @@ import {
   unwrap,
   type FunctionWithBody,
 } from '../../core/syntax.js';
+import { tagsOn, usesTag } from '../../core/tags.js';
 import { immediateCallOf } from '../../flow/callbacks.js';
+import {
+  familyOf,
+  libraryExportsOf,
+  type LibraryExport,
+  type Syntax,
+} from '../../libraries/catalogue.js';
+import type { DecoratorSetting } from '../../settings/decorator-setting.js';
 import { bindingOf, codeOf, declarationOf, declared, type Binding } from '../../values/bindings.js';
 import {
   Budget,
@@ -24,9 +32,8 @@ import {
   valueOf,
   type Scoped,
 } from '../../values/evaluate.js';
-import { familyOf, libraryExportsOf, type LibraryExport, type Syntax } from '../catalogue.js';
-import { settingFor, type DecoratorSetting } from '../settings.js';
-import { isWellFormed, parseUsage, tagsOn, usesTag, type UsageTag } from '../tags.js';
+import { settingFor } from '../settings.js';
+import { isWellFormed, parseUsage, type UsageTag } from '../tags.js';
 import { conditionOf, type Condition } from './conditional-parts.js';
 
 /** One decorator that an expression resolves to. A composed decorator has several. */

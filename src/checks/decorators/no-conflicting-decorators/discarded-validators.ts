@@ -1,6 +1,5 @@
 import { ownValueOf } from '../../../construction/stored-values.js';
 import { decoratorsOn, type Applied } from '../../../decorators/applied.js';
-import { libraryNamed } from '../../../decorators/catalogue.js';
 import { substituteSizesOn } from '../../../decorators/conversions.js';
 import { inheritedOn, isSwitchedOff } from '../../../decorators/in-effect.js';
 import { slotIn } from '../../../decorators/inference/expand.js';
@@ -13,6 +12,7 @@ import {
 } from '../../../decorators/validators.js';
 import { typeOf } from '../../../hierarchy/checker-types.js';
 import type { Member } from '../../../hierarchy/types.js';
+import { libraryNamed } from '../../../libraries/catalogue.js';
 import { isSameCode } from '../../../values/equivalence.js';
 import { scoped, type Scoped } from '../../../values/evaluate.js';
 import { propertiesOf } from '../../../values/literals.js';

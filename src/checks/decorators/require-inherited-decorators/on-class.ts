@@ -7,12 +7,12 @@ import {
   type Applied,
 } from '../../../decorators/applied.js';
 import { hasEvidence } from '../../../decorators/class-evidence.js';
-import type { Evidence } from '../../../decorators/description/loss-conditions.js';
 import { hasOptedIn, isCovered, isReportable } from '../../../decorators/in-effect.js';
 import { dependenciesOf } from '../../../decorators/injection-tokens.js';
 import { copyOf } from '../../../decorators/mapped-types.js';
 import { ownMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel } from '../../../hierarchy/types.js';
+import type { Evidence } from '../../../libraries/description/loss-conditions.js';
 import { constructionsOf, isPassed, subclassesOf } from '../../../references/class-references.js';
 import {
   highestTierOf,

@@ -10,11 +10,11 @@ import {
   type Annotation,
 } from '../../../decorators/annotations.js';
 import { labelOf, placeNodeOf } from '../../../decorators/applied.js';
-import { libraryNamed } from '../../../decorators/catalogue.js';
-import type { Description } from '../../../decorators/description/description.js';
 import { inheritedOn } from '../../../decorators/in-effect.js';
 import { inheritedBy, isField, ownMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
+import { libraryNamed } from '../../../libraries/catalogue.js';
+import type { Description } from '../../../libraries/description/description.js';
 
 /* Constructors that throw because a library has already taken over a member, or the whole object. */
 

@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import { contains, findAll, isSuper } from '../../../core/syntax.js';
-import { entryOf } from '../../../decorators/catalogue.js';
 import { libraryDeclaring } from '../../../decorators/class-libraries.js';
 import { hookLibrariesOf } from '../../../decorators/lifecycle-hooks.js';
 import { staticValueOf } from '../../../flow/member-code.js';
 import { reachesSuper } from '../../../flow/super-calls.js';
 import { findMember, inheritedBy } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
+import { entryOf } from '../../../libraries/catalogue.js';
 import { itemsOf, literalOf } from '../../../values/literals.js';
 
 export interface DroppedEntries {

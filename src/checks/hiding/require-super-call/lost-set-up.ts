@@ -1,12 +1,12 @@
 import { keyOfAccess, stringKey, type Key } from '../../../core/keys.js';
 import { isThis } from '../../../core/scope.js';
 import { isAccess, isDecorated, isWritten, type Access } from '../../../core/syntax.js';
-import { entryOf } from '../../../decorators/catalogue.js';
-import type { Hooks } from '../../../decorators/description/hooks.js';
 import { thisAccessesOf } from '../../../flow/member-code.js';
 import { isLiveIn, reachesSuper } from '../../../flow/super-calls.js';
 import { findMember, isAccessor, isPublic, lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
+import { entryOf } from '../../../libraries/catalogue.js';
+import type { Hooks } from '../../../libraries/description/hooks.js';
 import { descendantsOf } from '../../../references/class-references.js';
 import type { Action } from './actions.js';
 import { compareWork, membersWrittenBy } from './lost-work.js';

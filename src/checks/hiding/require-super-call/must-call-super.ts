@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { append, memoize } from '../../../core/cache.js';
 import { plainName } from '../../../core/syntax.js';
-import { tagsOn, usesTag } from '../../../decorators/tags.js';
+import { tagsOn, usesTag } from '../../../core/tags.js';
 import { interfaceContractsOf } from '../../../hierarchy/contracts.js';
 import type { Member } from '../../../hierarchy/types.js';
 

@@ -1,12 +1,12 @@
 import { memoize } from '../../../core/cache.js';
 import { libraryDeclaring } from '../../../decorators/class-libraries.js';
-import type { Library } from '../../../decorators/description/library.js';
 import { hookLibraryOf, isTeardownHook } from '../../../decorators/lifecycle-hooks.js';
 import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
 import { reachesSuper, superReachOf } from '../../../flow/super-calls.js';
 import { inheritedBy, isEmitted, nearest } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
+import type { Library } from '../../../libraries/description/library.js';
 import type { Action } from './actions.js';
 import { callsSuperElsewhere, callsSuperOnChosenPaths } from './deliberate-skips.js';
 import { hasWorkOfItsOwn, isMixinHook, isPackageHook, returnsNothing } from './hook-shapes.js';

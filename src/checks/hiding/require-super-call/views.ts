@@ -3,12 +3,12 @@ import { nameIn, stringKey, type Key } from '../../../core/keys.js';
 import { isWritten } from '../../../core/syntax.js';
 import { allDecoratorsOn } from '../../../decorators/applied.js';
 import { libraryDeclaring } from '../../../decorators/class-libraries.js';
-import type { Hooks, ViewDecorator, ViewMethod } from '../../../decorators/description/hooks.js';
 import { optionsOf } from '../../../decorators/options.js';
 import { thisAccessesOf } from '../../../flow/member-code.js';
 import { reachesSuper } from '../../../flow/super-calls.js';
 import { lineageOf, ownMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
+import type { Hooks, ViewDecorator, ViewMethod } from '../../../libraries/description/hooks.js';
 import { literalOf } from '../../../values/literals.js';
 
 /** What a class shows. */

@@ -1,11 +1,9 @@
 import coerce from 'semver/functions/coerce.js';
 import satisfies from 'semver/functions/satisfies.js';
 import { append, memoize } from '../core/cache.js';
-import type { Package } from '../packages/manifest.js';
-import type { Binding } from '../values/bindings.js';
 import type { Description } from './description/description.js';
 import type { Family, Library, Position } from './description/library.js';
-import { LIBRARIES } from './libraries/index.js';
+import { LIBRARIES } from './index.js';
 
 export type Syntax = NonNullable<Library['syntax']>;
 
@@ -15,12 +13,23 @@ export interface LibraryExport {
   readonly name: string;
 }
 
+/** A package as it is installed. */
+interface Installed {
+  readonly name: string;
+  readonly version: string | undefined;
+}
+
+/** The names that something has in packages. */
+interface Exported {
+  readonly exports: readonly { readonly package: Installed; readonly name: string }[];
+}
+
 const byPackage = new Map<string, Library[]>();
 for (const library of LIBRARIES) {
   for (const name of Object.keys(library.packages)) append(byPackage, name, library);
 }
 
-const versionsFor = memoize((installed: Package): readonly Library[] => {
+const versionsFor = memoize((installed: Installed): readonly Library[] => {
   const all = byPackage.get(installed.name) ?? [];
   const version = coerce(installed.version);
   if (!version) return all;
@@ -34,12 +43,12 @@ const versionsFor = memoize((installed: Package): readonly Library[] => {
 });
 
 /** The description of an installed package: that of its version, or else of the nearest one. */
-export function libraryFor(installed: Package | undefined, syntax: Syntax): Library | undefined {
+export function libraryFor(installed: Installed | undefined, syntax: Syntax): Library | undefined {
   const versions = installed ? versionsFor(installed) : [];
   return versions.find((library) => (library.syntax ?? syntax) === syntax) ?? versions[0];
 }
 
-export function libraryExportsOf(binding: Binding | undefined, syntax: Syntax): LibraryExport[] {
+export function libraryExportsOf(binding: Exported | undefined, syntax: Syntax): LibraryExport[] {
   return (binding?.exports ?? []).flatMap(({ package: installed, name }) => {
     const library = libraryFor(installed, syntax);
     return library ? [{ library, name }] : [];

@@ -1,4 +1,4 @@
-import type { Literal } from '../../values/literals.js';
+import type { Literal } from '../../core/syntax.js';
 import type { ConflictTraits } from './conflict-traits.js';
 
 /** For a decorator with options, which a subclass may repeat with other options. */
