@@ -1,8 +1,6 @@
 import { accidentalOverrideOf } from '../src/checks/hiding/no-accidental-override.js';
-import { isReportedFault } from '../src/checks/precedence.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { placeOf, where } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { placeOf, where } from '../src/findings/message-data.js';
 
 export default createRule({
   name: 'no-accidental-override',
@@ -13,8 +11,6 @@ export default createRule({
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: optionsSchema({ allow: true }),
-    defaultOptions: [{ allow: [] }],
     messages: {
       untyped:
         "'{{name}}' has the name of a member of {{base}} that its typings leave out, so the inherited code at {{use}} uses this one as its own. Rename it, or tag it @override if that is meant.",
@@ -27,8 +23,9 @@ export default createRule({
     subclassesOnly: true,
     member(member) {
       const internal = accidentalOverrideOf(member);
-      if (!internal || !isReportedFault(member, 'accidental')) return undefined;
+      if (!internal) return undefined;
       return {
+        kind: 'accidental-override',
         messageId: internal.kind,
         data:
           internal.kind === 'node'

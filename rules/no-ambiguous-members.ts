@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
 import { collisionsIn } from '../src/checks/shadowing/no-ambiguous-members/mixin-collisions.js';
 import {
   collapsesIn,
@@ -10,8 +9,9 @@ import { causeOf } from '../src/checks/shadowing/no-unsafe-narrowing/declaration
 import { brokenNarrowingOf } from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
 import { valueLabelOf } from '../src/checks/shadowing/no-unsafe-narrowing/values.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { listOf, where, whereCode, type Finding } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { causeInClass, causeInInterface } from '../src/findings/causes.js';
+import type { Finding } from '../src/findings/finding.js';
+import { listOf, where, whereCode } from '../src/findings/message-data.js';
 import { typeLabelOf } from '../src/hierarchy/checker-types.js';
 import { contractMembersOf, interfaceContractsOf } from '../src/hierarchy/contracts.js';
 import type { Member } from '../src/hierarchy/types.js';
@@ -34,10 +34,10 @@ type Result = Finding<keyof typeof MESSAGES>;
 function checkWrites(member: Member): Result | undefined {
   const { owner } = member;
   const broken = brokenNarrowingOf(member);
-  if (!broken || causeOf(member, broken) !== 'ambiguous' || !isReportedFault(member, 'narrowing'))
-    return undefined;
+  if (!broken || causeOf(member, broken) !== 'ambiguous') return undefined;
   const others = interfaceContractsOf(member).filter((each) => each !== broken.contract);
   return {
+    kind: 'conflicting-write',
     messageId: 'writable',
     data: {
       contract: broken.contract.name,
@@ -51,9 +51,14 @@ function checkWrites(member: Member): Result | undefined {
 
 function checkInterfaces(member: Member): Result | undefined {
   const contracts = unrelatedContractsOf(member);
-  return contracts && hasNoFault(member)
-    ? { messageId: 'shared', isStrictOnly: true, data: contracts }
-    : undefined;
+  return (
+    contracts && {
+      kind: 'any-unrelated-interfaces',
+      messageId: 'shared',
+      data: contracts,
+      cause: causeInInterface(contracts.first, contracts.second),
+    }
+  );
 }
 
 export default createRule({
@@ -66,16 +71,15 @@ export default createRule({
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: optionsSchema({
-      strict: 'Also report one member that implements unrelated interfaces.',
-    }),
-    defaultOptions: [{ strict: false }],
     messages: MESSAGES,
   },
+  strict: 'Also report one member that implements unrelated interfaces.',
   create: ({ strict }) => ({
     class: (cls) =>
       collisionsIn(cls).map(({ kind, outer, inner }) => ({
+        kind: 'mixin-collision',
         messageId: kind,
+        cause: causeInClass(outer),
         data: { name: outer.name, outer: where(outer), inner: where(inner) },
       })),
     among: contractMembersOf,
@@ -85,6 +89,7 @@ export default createRule({
         ? collapsesIn(model, node)
         : collapsesThrough(model, node);
       return collapses.map(({ name, types }) => ({
+        kind: 'never-member',
         messageId: 'never',
         data: { name, types: listOf(types) },
       }));

@@ -25,7 +25,6 @@ import {
   shadowingRoutesIn,
   type ShadowingRoute,
 } from '../src/checks/decorators/no-conflicting-decorators/shadowed-routes.js';
-import { hasNoEffect } from '../src/checks/precedence.js';
 import { excerpt } from '../src/core/syntax.js';
 import {
   decoratorsOn,
@@ -36,15 +35,10 @@ import {
 import { addMethodCall, declareAbove, removeListItem } from '../src/edits/conflicts.js';
 import { addOptions, copyDecorators, removeDecorator } from '../src/edits/decorators.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import {
-  labelsOf,
-  listOf,
-  where,
-  whereApplied,
-  type Data,
-  type Finding,
-} from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { causeInClass, causeInDecorator } from '../src/findings/causes.js';
+import type { Finding } from '../src/findings/finding.js';
+import type { KindName } from '../src/findings/kinds.js';
+import { labelsOf, listOf, where, whereApplied, type Data } from '../src/findings/message-data.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { ClassModel, Member } from '../src/hierarchy/types.js';
 
@@ -89,6 +83,19 @@ const MESSAGES = {
 
 type Result = Finding<keyof typeof MESSAGES>;
 
+const KIND_OF_CONFLICT: Readonly<Record<Conflict['kind'], KindName>> = {
+  discards: 'discarded-validators',
+  dropsOptions: 'dropped-options',
+  dropsArguments: 'dropped-options',
+  runsTwice: 'repeated-decorator',
+  wrappedTwice: 'repeated-decorator',
+  throws: 'repeated-decorator',
+  duplicate: 'repeated-decorator',
+  ignored: 'ignored-decorator',
+  staysOptional: 'contradicted-type',
+  buildsBase: 'contradicted-type',
+};
+
 function quotedList(names: Iterable<string>): string {
   return listOf([...names].map((name) => `'${name}'`));
 }
@@ -105,9 +112,10 @@ function describeConflict(conflict: Conflict): Result {
     data: Data,
     suggest: Result['suggest'] = [],
   ): Result => ({
+    kind: conflict.isFault ? KIND_OF_CONFLICT[conflict.kind] : 'harmless-conflict',
     messageId,
     data: { ...inheritedData(inherited), own, ...data },
-    isStrictOnly: !conflict.isFault,
+    cause: inherited.member ? undefined : causeInDecorator(inherited),
     suggest,
   });
   switch (conflict.kind) {
@@ -153,7 +161,13 @@ function describeMisplaced(misplaced: Misplaced): Result {
     own,
     parameter: parameter && excerpt(parameter.name),
   };
-  return { messageId: kind, at: parameter, data };
+  return {
+    kind: 'misplaced-parameter',
+    messageId: kind,
+    at: parameter,
+    cause: causeInDecorator(inherited),
+    data,
+  };
 }
 
 function describeReapplied({ replacement, inherited }: Reapplied): Result {
@@ -162,13 +176,19 @@ function describeReapplied({ replacement, inherited }: Reapplied): Result {
     own: labelOf(replacement),
     parent: whereApplied(replacement),
   };
-  return { messageId: 'revived', data: { ...inheritedData(inherited), ...data } };
+  return {
+    kind: 'reapplied-validator',
+    messageId: 'revived',
+    cause: causeInDecorator(replacement),
+    data: { ...inheritedData(inherited), ...data },
+  };
 }
 
 function describeRoute({ route: { handler, decorator }, shadowed }: ShadowingRoute): Result {
   const handlers = [...new Set(shadowed.map((each) => each.handler))];
   const [first = handler] = handlers;
   return {
+    kind: 'shadowed-route',
     messageId: 'shadowsRoute',
     at: handler.node,
     data: {
@@ -184,7 +204,9 @@ function describeRoute({ route: { handler, decorator }, shadowed }: ShadowingRou
 
 function describeReplaced({ own, method, replaced }: ReplacedMethod): Result {
   return {
+    kind: 'replaced-method',
     messageId: 'replacesMethod',
+    cause: causeInClass(replaced),
     at: method.node,
     data: { name: method.name, own: labelOf(own), method: replaced.name, base: where(replaced) },
     suggest: [{ messageId: 'callMethod', edits: addMethodCall(method, replaced) }],
@@ -199,6 +221,8 @@ function describeEntry(cls: ClassModel, { entry, member, isPlain, dropped }: Lis
     dropped: quotedList(dropped.options),
   };
   return {
+    kind: dropped ? 'dropped-options' : 'repeated-decorator',
+    cause: causeInClass(member),
     messageId: dropped ? 'dropsOptions' : 'overwritesSignal',
     data: { ...data, ...lost, own: `Listing ${excerpt(entry)}` },
     suggest: [{ messageId: 'remove', data, edits }],
@@ -210,7 +234,7 @@ function describeOverwriter(member: Member): Result[] {
   if (!own || !member.overrides) return [];
   const data = { own: labelOf(own), base: where(member.overrides) };
   const suggest = [{ messageId: 'remove', edits: removeDecorator(own) }] as const;
-  return [{ messageId: 'overwritesSignal', data, suggest }];
+  return [{ kind: 'repeated-decorator', messageId: 'overwritesSignal', data, suggest }];
 }
 
 export default createRule({
@@ -223,13 +247,9 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: optionsSchema({
-      strict: 'Also report conflicts that are harmless or may be meant.',
-      allow: true,
-    }),
-    defaultOptions: [{ allow: [], strict: false }],
     messages: MESSAGES,
   },
+  strict: 'Also report conflicts that are harmless or may be meant.',
   create({ strict }) {
     const reported = (conflicts: Conflict[]): Result[] =>
       conflicts.filter(({ isFault }) => isFault || strict).map(describeConflict);
@@ -248,14 +268,11 @@ export default createRule({
           : []),
       ],
       among: overridesIn,
-      member(member) {
-        const findings = [
-          ...describeOverwriter(member),
-          ...reported(conflictsOn(member)),
-          ...misplacedInMethod(member).map(describeMisplaced),
-        ];
-        return findings.length > 0 && !hasNoEffect(member) ? findings : undefined;
-      },
+      member: (member) => [
+        ...describeOverwriter(member),
+        ...reported(conflictsOn(member)),
+        ...misplacedInMethod(member).map(describeMisplaced),
+      ],
     };
   },
 });

@@ -2,9 +2,8 @@ import type { MissingDecorators } from '../src/checks/decorators/losses.js';
 import { droppedByOverride, droppedIn } from '../src/checks/decorators/no-dropped-decorators.js';
 import { inheritsDecorators } from '../src/decorators/applied.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import type { Finding } from '../src/eslint/findings.js';
-import { findingFor } from '../src/eslint/missing-decorators.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import type { Finding } from '../src/findings/finding.js';
+import { findingFor } from '../src/findings/missing-decorators.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { ClassModel } from '../src/hierarchy/types.js';
 
@@ -32,14 +31,9 @@ export default createRule({
     },
     // eslint-disable-next-line eslint-plugin/require-meta-has-suggestions -- `findingFor` adds them
     hasSuggestions: true,
-    schema: optionsSchema({
-      strict:
-        'Also report decorators that only document, or that the subclass does not seem to need.',
-      allow: true,
-    }),
-    defaultOptions: [{ allow: [], strict: false }],
     messages: MESSAGES,
   },
+  strict: 'Also report decorators that only document, or that the subclass does not seem to need.',
   create({ strict }) {
     const report = (
       id: keyof typeof MESSAGES,
@@ -47,10 +41,15 @@ export default createRule({
       cls: ClassModel,
     ): Finding<keyof typeof MESSAGES>[] =>
       missing && (strict || missing.tier === 'warning')
-        ? [{ ...findingFor(id, missing, cls), isStrictOnly: missing.tier === 'strict' }]
+        ? [
+            findingFor(
+              [missing.tier === 'strict' ? 'unneeded-decorator' : 'dropped-decorator', id],
+              missing,
+              cls,
+            ),
+          ]
         : [];
     return {
-      overlaps: ['require-inherited-decorators', 'require-implemented-decorators'],
       among: (cls) => (inheritsDecorators(cls) ? overridesIn(cls) : []),
       mixedIn: true,
       class: (cls) => droppedIn(cls).flatMap((each) => report(each.relation, each, cls)),

@@ -8,14 +8,14 @@ import {
   repeatedAnnotationsOf,
   subclassRejectionOf,
 } from '../src/checks/hiding/no-hiding-field/locks.js';
-import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
 import { isJavaScript } from '../src/core/syntax.js';
 import { labelOf } from '../src/decorators/applied.js';
 import type { Accessor } from '../src/decorators/installed-accessors.js';
 import { toAssignment, toDeclared, toMethod } from '../src/edits/fields.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { placeOf, where, type Finding } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { causeAt } from '../src/findings/causes.js';
+import type { Finding } from '../src/findings/finding.js';
+import { placeOf, where } from '../src/findings/message-data.js';
 import type { Member } from '../src/hierarchy/types.js';
 
 export default createRule({
@@ -28,10 +28,6 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: optionsSchema({
-      strict: 'Also report any field or arrow function over an inherited method.',
-    }),
-    defaultOptions: [{ strict: false }],
     messages: {
       accessor:
         "The field '{{name}}' hides the accessor of {{base}}, so its getter and setter never run. {{advice}}",
@@ -58,6 +54,7 @@ export default createRule({
       toMethod: 'Make it a method.',
     },
   },
+  strict: 'Also report any field or arrow function over an inherited method.',
   create: ({ strict }) => ({
     among: hidingCandidatesIn,
     mixedIn: true,
@@ -66,12 +63,16 @@ export default createRule({
       if (rejection) {
         const { name, call, library } = rejection;
         return {
+          kind: 'repeated-annotation',
           messageId: 'rejectsSubclass',
+          cause: causeAt(call),
           data: { call: name, place: placeOf(call), replacement: library.annotations?.call },
         };
       }
       return repeatedAnnotationsOf(cls).map(({ name, node, inherited }) => ({
+        kind: 'repeated-annotation',
         messageId: 'annotatedTwice',
+        cause: causeAt(inherited.node),
         at: node,
         data: { member: name, place: placeOf(inherited.node), library: inherited.library.name },
       }));
@@ -80,32 +81,46 @@ export default createRule({
       const hiding = hidingOf(member);
       if (!hiding) {
         const base = strict ? hiddenMethodOf(member) : undefined;
-        if (!base || !hasNoFault(member)) return undefined;
+        if (!base) return undefined;
         return {
+          kind: 'any-field-over-method',
           messageId: 'method',
-          isStrictOnly: true,
           data: { base: where(base) },
           suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
         };
       }
-      if (!isReportedFault(member, 'hiding')) return undefined;
+
       switch (hiding.kind) {
         case 'accessor':
           return accessorFinding(member, hiding.accessor);
         case 'lone-getter':
-          return { messageId: 'readOnly', data: { base: where(hiding.accessor) } };
+          return {
+            kind: 'read-only-member',
+            messageId: 'readOnly',
+            data: { base: where(hiding.accessor) },
+          };
         case 'constant':
-          return { messageId: 'readOnly', data: { base: where(hiding.base) } };
+          return {
+            kind: 'read-only-member',
+            messageId: 'readOnly',
+            data: { base: where(hiding.base) },
+          };
         case 'super-call':
-          return { messageId: 'superCall', data: { base: where(hiding.base) } };
+          return {
+            kind: 'super-call-to-field',
+            messageId: 'superCall',
+            data: { base: where(hiding.base) },
+          };
         case 'loaded-value':
           return {
+            kind: 'overwritten-load',
             messageId: 'loaded',
             data: { decorator: labelOf(hiding.decorator) },
             suggest: [{ messageId: 'declare', edits: toDeclared(member) }],
           };
         case 'hook':
           return {
+            kind: 'hook-as-field',
             messageId: 'hook',
             data: { library: hiding.library },
             suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
@@ -115,6 +130,7 @@ export default createRule({
             ? 'Assign the value in the constructor.'
             : 'Make it a method in both classes.';
           return {
+            kind: 'locked-field',
             messageId: 'lock',
             data: { by: hiding.by, place: placeOf(hiding.node), advice },
           };
@@ -130,12 +146,14 @@ function accessorFinding(
 ): Finding<'accessor' | 'getter' | 'installed' | 'assign' | 'declare'> {
   const { installer, rejectsWrites, setByConstructor } = accessor;
   const base = where(accessor);
-  if (rejectsWrites && !installer) return { messageId: 'getter', data: { base } };
+  if (rejectsWrites && !installer)
+    return { kind: 'hidden-accessor', messageId: 'getter', data: { base } };
   const hasValue = !!field.value || field.kind === 'parameter-property';
   const assignment = assignmentAdvice(field, accessor);
   const removal = isJavaScript(field.node) ? 'Remove the field' : "Use 'declare'";
   const isAssignable = !rejectsWrites && !setByConstructor && !maySetAttribute(field, accessor);
   return {
+    kind: 'hidden-accessor',
     messageId: installer ? 'installed' : 'accessor',
     data: { base, installer, advice: hasValue ? `${removal}, and ${assignment}.` : `${removal}.` },
     suggest: [

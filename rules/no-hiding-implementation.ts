@@ -5,23 +5,24 @@ import {
   unconvertedSetterOf,
 } from '../src/checks/hiding/no-hiding-implementation/interfaces.js';
 import {
-  loneGettersOf,
-  type LoneGetter,
+  inheritedLoneGettersOf,
+  loneGetterOf,
 } from '../src/checks/hiding/no-hiding-implementation/lone-getters.js';
 import {
   droppedArgumentOf,
   swappedParametersOf,
 } from '../src/checks/hiding/no-hiding-implementation/parameters.js';
+import type { IncompleteAccessor } from '../src/checks/hiding/no-incomplete-implementation/lone-accessors.js';
 import { replacedHookOf } from '../src/checks/hiding/require-super-call/replaced-hook.js';
-import { hasNoFault } from '../src/checks/precedence.js';
 import { excerpt } from '../src/core/syntax.js';
 import { toMethod } from '../src/edits/fields.js';
 import { markAsOverride, markAsReadonly, overrideMarkOf } from '../src/edits/intent.js';
 import { addSuperCall } from '../src/edits/members.js';
 import { passArgument, swapParameters } from '../src/edits/parameters.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { where, type Finding } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { causeInInterface } from '../src/findings/causes.js';
+import type { Finding } from '../src/findings/finding.js';
+import { where } from '../src/findings/message-data.js';
 import { typeLabelOf } from '../src/hierarchy/checker-types.js';
 import { contractMembersOf } from '../src/hierarchy/contracts.js';
 import { nameOf } from '../src/hierarchy/members.js';
@@ -35,8 +36,6 @@ const MESSAGES = {
     "'{{name}}' implements {{contract}} again and replaces the implementation of {{base}}, but is not marked as an override. Add {{mark}} if that is meant.",
   getter:
     "{{contract}} allows assigning '{{name}}', but {{owner}} has only a getter, so an assignment would throw. Add a setter, or make it 'readonly' in {{contract}}.",
-  getters:
-    "{{contract}} allows assigning '{{name}}' and {{others}} more members for which {{class}} has only a getter, so an assignment would throw. Make them 'readonly' in {{contract}}, or add setters.",
   setter:
     "{{contract}} allows assigning {{allowed}} to '{{name}}' and gives back {{type}}, but this field stores the value unconverted. Write a setter that converts it.",
   swapped:
@@ -59,6 +58,7 @@ function checkHook(member: Member): Result | undefined {
   const hook = replacedHookOf(member);
   return (
     hook && {
+      kind: 'replaced-hook',
       messageId: 'hook',
       data: { base: where(hook.base), library: hook.library },
       suggest: [{ messageId: 'callSuper', edits: addSuperCall(member) }],
@@ -71,6 +71,7 @@ function checkParameters(member: Member): Result | undefined {
   if (swapped) {
     const { contract, first, second } = swapped;
     return {
+      kind: 'swapped-parameters',
       messageId: 'swapped',
       data: { contract, first: nameOf(first), second: nameOf(second) },
       suggest: [{ messageId: 'swap', edits: swapParameters(member.owner.model, first, second) }],
@@ -80,35 +81,45 @@ function checkParameters(member: Member): Result | undefined {
   if (!dropped) return undefined;
   const { base, parameter, own, call } = dropped;
   return {
+    kind: 'dropped-argument',
     messageId: 'dropped',
     data: { base: where(base), parameter: excerpt((own ?? parameter).name) },
     suggest: [{ messageId: 'pass', edits: passArgument(member, call, parameter, own) }],
   };
 }
 
-function describeGetter(cls: ClassModel, { member, contract, others }: LoneGetter): Result {
-  const data = { name: member.name, owner: where(member), contract: contract.name };
-  if (others > 0) return { messageId: 'getters', data: { ...data, others: String(others) } };
+function describeGetter(cls: ClassModel, { member, contract }: IncompleteAccessor): Result {
   const edits = cls.node && markAsReadonly(member, contract.node, cls.node.getSourceFile());
-  return { messageId: 'getter', data, suggest: [{ messageId: 'readonly', edits }] };
+  return {
+    kind: 'lone-getter',
+    messageId: 'getter',
+    data: { name: member.name, owner: where(member), contract: contract.name },
+    cause: causeInInterface(contract),
+    suggest: [{ messageId: 'readonly', edits }],
+  };
 }
 
 function checkAccessors(member: Member): Result | undefined {
   const { owner } = member;
-  const getter = loneGettersOf(owner).find((each) => each.member === member);
+  const getter = loneGetterOf(member);
   if (getter) return describeGetter(owner, getter);
   const setter = unconvertedSetterOf(member);
   if (!setter) return undefined;
   const [allowed, type] = [setter.allowed, setter.accepted].map((each) =>
     typeLabelOf(owner.model, each),
   );
-  return { messageId: 'setter', data: { contract: setter.contract.name, allowed, type } };
+  return {
+    kind: 'unconverted-setter',
+    messageId: 'setter',
+    data: { contract: setter.contract.name, allowed, type },
+  };
 }
 
 function checkOverrideMark(member: Member): Result | undefined {
   const hidden = hiddenMethodOf(member);
   if (hidden && needsOverrideMark(member)) {
     return {
+      kind: 'field-over-method',
       messageId: 'property',
       data: { base: where(hidden), mark: overrideMarkOf(member) },
       fix: markAsOverride(member),
@@ -119,6 +130,7 @@ function checkOverrideMark(member: Member): Result | undefined {
   const base = contract && member.overrides;
   return (
     base && {
+      kind: 'reimplemented',
       messageId: 'reimplemented',
       data: { contract: contract.name, base: where(base), mark: overrideMarkOf(member) },
       fix: markAsOverride(member),
@@ -130,6 +142,7 @@ function checkArrow(member: Member): Result | undefined {
   const contract = methodImplementedByField(member);
   return (
     contract && {
+      kind: 'arrow-for-method',
       messageId: 'arrow',
       data: { contract },
       suggest: [{ messageId: 'toMethod', edits: toMethod(member) }],
@@ -149,33 +162,17 @@ export default createRule({
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: optionsSchema({
-      strict: "Also report an arrow function that implements an interface's method.",
-      allow: true,
-    }),
-    defaultOptions: [{ allow: [], strict: false }],
     messages: MESSAGES,
   },
+  strict: "Also report an arrow function that implements an interface's method.",
   create: ({ strict }) => ({
-    overlaps: [
-      'no-hiding-field',
-      'no-incomplete-implementation',
-      'no-unsafe-narrowing',
-      'require-explicit-override',
-    ],
-    class: (cls) =>
-      loneGettersOf(cls)
-        .filter(({ member }) => member.owner !== cls)
-        .map((each) => describeGetter(cls, each)),
+    class: (cls) => inheritedLoneGettersOf(cls).map((each) => describeGetter(cls, each)),
     among: contractMembersOf,
-    member(member) {
-      const finding =
-        checkHook(member) ??
-        checkParameters(member) ??
-        checkAccessors(member) ??
-        checkOverrideMark(member) ??
-        (strict ? checkArrow(member) : undefined);
-      return finding && hasNoFault(member) ? finding : undefined;
-    },
+    member: (member) =>
+      checkHook(member) ??
+      checkParameters(member) ??
+      checkAccessors(member) ??
+      checkOverrideMark(member) ??
+      (strict ? checkArrow(member) : undefined),
   }),
 });

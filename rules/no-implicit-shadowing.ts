@@ -1,12 +1,11 @@
-import { nearMissOf } from '../src/checks/hiding/no-near-miss-override.js';
-import { hasNoFault } from '../src/checks/precedence.js';
 import { unrelatedContractsOf } from '../src/checks/shadowing/no-ambiguous-members/unrelated-interfaces.js';
 import { implicitlyShadowedBy } from '../src/checks/shadowing/no-implicit-shadowing.js';
 import { inheritedPrivateOf } from '../src/checks/shadowing/no-shadowed-members.js';
 import { markAsOverride, overrideMarkOf } from '../src/edits/intent.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { where, type Finding } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { causeInInterface, causeInMember } from '../src/findings/causes.js';
+import type { Finding } from '../src/findings/finding.js';
+import { where } from '../src/findings/message-data.js';
 import type { Member } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
@@ -22,17 +21,30 @@ function check(member: Member): Finding<keyof typeof MESSAGES> | undefined {
   const shadowed = implicitlyShadowedBy(member);
   if (shadowed)
     return {
+      kind: 'unmarked-field',
       messageId: 'field',
       data: { base: where(shadowed), mark: overrideMarkOf(member) },
       fix: markAsOverride(member),
     };
   const repeated = inheritedPrivateOf(member);
   if (repeated)
-    return isInOwnCode(repeated) && !nearMissOf(member)
-      ? { messageId: 'privateName', data: { base: where(repeated) } }
+    return isInOwnCode(repeated)
+      ? {
+          kind: 'repeated-private-name',
+          messageId: 'privateName',
+          cause: causeInMember(repeated),
+          data: { base: where(repeated) },
+        }
       : undefined;
   const contracts = unrelatedContractsOf(member);
-  return contracts && { messageId: 'interfaces', data: contracts };
+  return (
+    contracts && {
+      kind: 'unrelated-interfaces',
+      messageId: 'interfaces',
+      data: contracts,
+      cause: causeInInterface(contracts.first, contracts.second),
+    }
+  );
 }
 
 /** The private names of a package cannot be seen in its typings, so nobody means to override one. */
@@ -51,24 +63,9 @@ export default createRule({
       requiresTypeChecking: true,
     },
     fixable: 'code',
-    schema: optionsSchema({
-      strict: 'Report a declaration here even if the `strict` option of another rule finds it too.',
-      allow: true,
-    }),
-    defaultOptions: [{ allow: [], strict: false }],
+    hasSuggestions: true,
     messages: MESSAGES,
   },
-  create: () => ({
-    overlaps: [
-      'no-ambiguous-members',
-      'no-inherited-value-reset',
-      'no-shadowed-members',
-      'no-unsafe-narrowing',
-      'require-explicit-override',
-    ],
-    member(member) {
-      const finding = check(member);
-      return finding && hasNoFault(member) ? finding : undefined;
-    },
-  }),
+  strict: 'Report a declaration here even if the `strict` option of another rule finds it too.',
+  create: () => ({ member: check }),
 });

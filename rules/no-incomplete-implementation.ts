@@ -6,13 +6,13 @@ import {
 } from '../src/checks/hiding/no-incomplete-implementation/lone-accessors.js';
 import { unbackedMethodsOf } from '../src/checks/hiding/no-incomplete-implementation/merged-interfaces.js';
 import { partialAccessorOf } from '../src/checks/hiding/no-partial-accessor-override.js';
-import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
 import { causeOf } from '../src/checks/shadowing/no-unsafe-narrowing/declarations.js';
 import { brokenNarrowingOf } from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
 import { valueLabelOf } from '../src/checks/shadowing/no-unsafe-narrowing/values.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { listOf, placeOf, where, whereCode, type Finding } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { causeInInterface } from '../src/findings/causes.js';
+import type { Finding } from '../src/findings/finding.js';
+import { listOf, placeOf, where, whereCode } from '../src/findings/message-data.js';
 import { typeLabelOf } from '../src/hierarchy/checker-types.js';
 import { contractMembersOf } from '../src/hierarchy/contracts.js';
 import { nameOf } from '../src/hierarchy/members.js';
@@ -40,25 +40,32 @@ function describeAccessor({ member, contract, missing, write }: IncompleteAccess
     contract: contract.name,
     write: write && placeOf(write),
   };
-  if (missing === 'getter') return { messageId: 'noGetter', data };
+  const cause = causeInInterface(contract);
+  if (missing === 'getter') return { kind: 'missing-accessor', messageId: 'noGetter', data, cause };
   return write
-    ? { messageId: 'noSetter', data }
-    : { messageId: 'writable', isStrictOnly: true, data };
+    ? { kind: 'missing-accessor', messageId: 'noSetter', data, cause }
+    : { kind: 'any-lone-getter', messageId: 'writable', data, cause };
 }
 
 function checkMergedInterface(cls: ClassModel): Result[] {
   const unbacked = unbackedMethodsOf(cls);
   if (!unbacked[0]) return [];
   const methods = listOf(unbacked.map(({ node }) => `'${nameOf(node)}'`));
-  return [{ messageId: 'unbacked', data: { methods, place: placeOf(unbacked[0].node) } }];
+  return [
+    {
+      kind: 'undefined-method',
+      messageId: 'unbacked',
+      data: { methods, place: placeOf(unbacked[0].node) },
+    },
+  ];
 }
 
 function checkConversion(member: Member): Result | undefined {
   const { owner } = member;
   const broken = brokenNarrowingOf(member);
-  if (!broken || causeOf(member, broken) !== 'unconverted' || !isReportedFault(member, 'narrowing'))
-    return undefined;
+  if (!broken || causeOf(member, broken) !== 'unconverted') return undefined;
   return {
+    kind: 'unconverted-value',
     messageId: 'unconverted',
     data: {
       contract: broken.contract.name,
@@ -79,12 +86,9 @@ export default createRule({
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: optionsSchema({
-      strict: 'Also report a getter without a setter where no assignment is shown.',
-    }),
-    defaultOptions: [{ strict: false }],
     messages: MESSAGES,
   },
+  strict: 'Also report a getter without a setter where no assignment is shown.',
   create: ({ strict }) => ({
     class: (cls) => [
       ...inheritedIncompleteAccessorsOf(cls)
@@ -96,9 +100,7 @@ export default createRule({
     member(member) {
       const accessor = incompleteAccessorOf(member);
       if (!accessor) return checkConversion(member);
-      const isReported = failsAtRunTime(accessor)
-        ? isReportedFault(member, 'incomplete')
-        : strict && !partialAccessorOf(member) && hasNoFault(member);
+      const isReported = failsAtRunTime(accessor) || (strict && !partialAccessorOf(member));
       return isReported ? describeAccessor(accessor) : undefined;
     },
   }),

@@ -1,4 +1,3 @@
-import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
 import {
   redeclaredFieldOf,
   resetOf,
@@ -8,8 +7,9 @@ import { membersTouchedByBase } from '../src/construction/simulate.js';
 import { excerpt, isJavaScript } from '../src/core/syntax.js';
 import { toDeclared, toPlainParameter, toSuperArgument } from '../src/edits/fields.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { causeIn, placeOf, where, whereStep, type Finding } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { causeInStep } from '../src/findings/causes.js';
+import type { Finding } from '../src/findings/finding.js';
+import { placeOf, where, whereStep } from '../src/findings/message-data.js';
 import type { Member } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
@@ -35,8 +35,9 @@ type Result = Finding<keyof typeof MESSAGES>;
 function describe(member: Member, reset: Reset): Result {
   const step = reset.kind === 'member' ? undefined : reset.step;
   return {
+    kind: 'reset-value',
     messageId: reset.kind,
-    cause: step && causeIn(step, member),
+    cause: step && causeInStep(step, member),
     data: {
       base: reset.kind === 'member' ? where(reset.base) : whereStep(reset.step),
       write: step?.node && placeOf(step.node),
@@ -68,22 +69,20 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: optionsSchema({ strict: 'Also report any field that redeclares an inherited field.' }),
-    defaultOptions: [{ strict: false }],
     messages: MESSAGES,
   },
+  strict: 'Also report any field that redeclares an inherited field.',
   create: ({ strict }) => ({
     subclassesOnly: true,
     among: membersTouchedByBase,
     mixedIn: true,
-    sharedCause: 'shared',
     member(member) {
       const reset = resetOf(member);
-      if (reset) return isReportedFault(member, 'reset') ? describe(member, reset) : undefined;
+      if (reset) return describe(member, reset);
       const base = strict ? redeclaredFieldOf(member) : undefined;
-      return base && hasNoFault(member)
-        ? { messageId: 'redeclared', isStrictOnly: true, data: { base: where(base) } }
-        : undefined;
+      return (
+        base && { kind: 'redeclared-field', messageId: 'redeclared', data: { base: where(base) } }
+      );
     },
   }),
 });

@@ -1,11 +1,11 @@
-import { isReportedFault } from '../src/checks/precedence.js';
 import { earlyUseOf } from '../src/checks/shadowing/no-late-override.js';
 import { membersTouchedByBase } from '../src/construction/simulate.js';
 import { isPrivateKey } from '../src/core/keys.js';
 import { excerpt, hasBody } from '../src/core/syntax.js';
 import { toGetter, toMethod, toSuperArgument } from '../src/edits/fields.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { causeIn, whereStep } from '../src/eslint/findings.js';
+import { causeInStep } from '../src/findings/causes.js';
+import { whereStep } from '../src/findings/message-data.js';
 
 export default createRule({
   name: 'no-late-override',
@@ -18,7 +18,6 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: [],
     messages: {
       field:
         "The constructor of {{base}} reads '{{name}}' before this field is initialised, so it does not see {{value}}. Pass the value to 'super', or use a getter or a method.",
@@ -37,15 +36,15 @@ export default createRule({
     subclassesOnly: true,
     among: membersTouchedByBase,
     mixedIn: true,
-    sharedCause: 'shared',
     member(member) {
       const use = earlyUseOf(member);
-      if (!use || !isReportedFault(member, 'late')) return undefined;
+      if (!use) return undefined;
       const { kind, step, field } = use;
       return {
+        kind: 'early-use',
         messageId: kind,
         at: use.entry,
-        cause: causeIn(step, field),
+        cause: causeInStep(step, field),
         data: {
           base: whereStep(step),
           field: field.name,

@@ -1,7 +1,7 @@
 import { lookalikesIn, nearMissOf } from '../src/checks/hiding/no-near-miss-override.js';
-import { hasNoFault } from '../src/checks/precedence.js';
 import { toRealMember } from '../src/edits/members.js';
 import { createRule } from '../src/eslint/create-rule.js';
+import { causeOfMiss } from '../src/findings/causes.js';
 
 export default createRule({
   name: 'no-near-miss-override',
@@ -13,7 +13,6 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: [],
     messages: {
       case: "'{{name}}' differs only in case from a member of {{owner}}, so it overrides nothing and is never used. Did you mean '{{real}}'?",
       private:
@@ -29,9 +28,11 @@ export default createRule({
     among: lookalikesIn,
     member(member) {
       const miss = nearMissOf(member);
-      if (!miss || !hasNoFault(member)) return undefined;
+      if (!miss) return undefined;
       return {
+        kind: 'near-miss',
         messageId: miss.difference,
+        cause: causeOfMiss(miss),
         data: {
           real: miss.name,
           owner: miss.node ? { name: miss.owner, node: miss.node } : miss.owner,

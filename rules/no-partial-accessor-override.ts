@@ -1,9 +1,7 @@
 import { partialAccessorOf } from '../src/checks/hiding/no-partial-accessor-override.js';
-import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
 import { addOtherHalf } from '../src/edits/members.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { where } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { where } from '../src/findings/message-data.js';
 import { isLone } from '../src/hierarchy/lookup.js';
 
 export default createRule({
@@ -16,10 +14,6 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: optionsSchema({
-      strict: 'Also report a lost private setter, and a getter that only narrows the type.',
-    }),
-    defaultOptions: [{ strict: false }],
     messages: {
       lostSetter:
         "The getter '{{name}}' overrides both the getter and the setter of {{base}}, so assigning it on {{class}} throws. Add a setter.",
@@ -28,7 +22,8 @@ export default createRule({
       addHalf: "Add a {{missing}} that calls 'super'.",
     },
   },
-  create: ({ strict }) => ({
+  strict: 'Also report a lost private setter, and a getter that only narrows the type.',
+  create: () => ({
     subclassesOnly: true,
     among: ({ members }) => members.filter(isLone),
     mixedIn: true,
@@ -36,11 +31,10 @@ export default createRule({
       const lost = partialAccessorOf(member);
       if (!lost) return undefined;
       const { missing, accessor, isHarmless } = lost;
-      if (isHarmless ? !strict || !hasNoFault(member) : !isReportedFault(member, 'partialAccessor'))
-        return undefined;
       return {
+        kind: isHarmless ? 'harmless-partial-accessor' : 'partial-accessor',
         messageId: missing === 'setter' ? 'lostSetter' : 'lostGetter',
-        isStrictOnly: isHarmless,
+
         data: { base: where(accessor), missing },
         suggest: [{ messageId: 'addHalf', edits: isHarmless ? undefined : addOtherHalf(member) }],
       };

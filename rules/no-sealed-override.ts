@@ -1,8 +1,7 @@
 import { sealedBaseOf, sealedOverrideOf } from '../src/checks/hiding/no-sealed-override.js';
-import { isReportedFault } from '../src/checks/precedence.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { where } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { causeInClass } from '../src/findings/causes.js';
+import { where } from '../src/findings/message-data.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 
 export default createRule({
@@ -14,8 +13,6 @@ export default createRule({
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: optionsSchema({ allow: true }),
-    defaultOptions: [{ allow: [] }],
     messages: {
       class:
         '{{class}} extends {{base}}, which is tagged @{{tag}}, so its author does not support subclasses. Hold an instance of it, or extend a class that is not sealed.',
@@ -29,13 +26,24 @@ export default createRule({
     mixedIn: true,
     class(cls) {
       const base = sealedBaseOf(cls);
-      return base && { messageId: 'class', data: { base: where(base), tag: base.tag } };
+      return (
+        base && {
+          kind: 'sealed-class',
+          messageId: 'class',
+          cause: causeInClass(base),
+          data: { base: where(base), tag: base.tag },
+        }
+      );
     },
     member(member) {
       const base = sealedOverrideOf(member);
-      return base && isReportedFault(member, 'sealed')
-        ? { messageId: 'member', data: { base: where(base), tag: base.tag } }
-        : undefined;
+      return (
+        base && {
+          kind: 'sealed-member',
+          messageId: 'member',
+          data: { base: where(base), tag: base.tag },
+        }
+      );
     },
   }),
 });

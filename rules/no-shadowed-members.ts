@@ -1,10 +1,8 @@
-import { nearMissOf } from '../src/checks/hiding/no-near-miss-override.js';
-import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
 import { inheritedPrivateOf, shadowOf } from '../src/checks/shadowing/no-shadowed-members.js';
 import { isPrivateKey, stringKey } from '../src/core/keys.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { placeOf, where } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { causeInMember } from '../src/findings/causes.js';
+import { placeOf, where } from '../src/findings/message-data.js';
 import { findMember, ownMember } from '../src/hierarchy/lookup.js';
 
 export default createRule({
@@ -16,10 +14,6 @@ export default createRule({
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: optionsSchema({
-      strict: 'Also report any repeated `#name`, and `#name` beside an inherited `name`.',
-    }),
-    defaultOptions: [{ strict: false }],
     messages: {
       private:
         "This '{{name}}' is a second private member, and nothing reads it: {{base}} reads its own at {{use}}. Make the base's member protected, and override that.",
@@ -35,6 +29,7 @@ export default createRule({
         "'{{name}}' does not override the member of {{base}} with the same name, so the two can hold different values. Rename it, or use the inherited member.",
     },
   },
+  strict: 'Also report any repeated `#name`, and `#name` beside an inherited `name`.',
   create: ({ strict }) => ({
     subclassesOnly: true,
     among: ({ members }) =>
@@ -44,26 +39,33 @@ export default createRule({
       const shadow = shadowOf(member);
       if (shadow) {
         const { kind, base, use, other } = shadow;
-        return isReportedFault(member, 'shadow')
-          ? {
-              messageId: kind,
-              data: { base: where(base), use: placeOf(use), other: other?.name },
-            }
-          : undefined;
+        return {
+          kind: member.isStatic ? 'unused-static' : 'second-storage',
+          messageId: kind,
+          cause: causeInMember(base),
+          data: { base: where(base), use: placeOf(use), other: other?.name },
+        };
       }
       const { owner, key, name, isStatic } = member;
-      if (!strict || !isPrivateKey(key) || nearMissOf(member) || !hasNoFault(member))
-        return undefined;
+      if (!strict || !isPrivateKey(key)) return undefined;
       const repeated = inheritedPrivateOf(member);
       if (repeated)
-        return { messageId: 'repeated', isStrictOnly: true, data: { base: where(repeated) } };
+        return {
+          kind: 'similar-private-name',
+          messageId: 'repeated',
+          data: { base: where(repeated) },
+        };
       // Beside an override of the public member, it is that override's storage.
       const publicKey = stringKey(name.slice(1));
       const inherited = ownMember(owner, publicKey, isStatic)
         ? undefined
         : findMember(owner.parent, publicKey, isStatic);
       return (
-        inherited && { messageId: 'beside', isStrictOnly: true, data: { base: where(inherited) } }
+        inherited && {
+          kind: 'similar-private-name',
+          messageId: 'beside',
+          data: { base: where(inherited) },
+        }
       );
     },
   }),

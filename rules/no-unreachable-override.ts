@@ -1,10 +1,9 @@
 import { unreachableOverrideOf } from '../src/checks/hiding/no-unreachable-override.js';
-import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
 import { membersTouchedByBase } from '../src/construction/simulate.js';
 import { labelOf } from '../src/decorators/applied.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { causeIn, whereApplied, whereStep } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { causeInStep } from '../src/findings/causes.js';
+import { whereApplied, whereStep } from '../src/findings/message-data.js';
 
 export default createRule({
   name: 'no-unreachable-override',
@@ -15,10 +14,6 @@ export default createRule({
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: optionsSchema({
-      strict: 'Also report when the ancestor creates the property only on a condition.',
-    }),
-    defaultOptions: [{ strict: false }],
     messages: {
       property:
         "{{base}} gives each instance an own property '{{name}}', which hides this override, so it never runs. {{advice}}",
@@ -34,11 +29,11 @@ export default createRule({
         'This line assigns {{members}} on each instance, which breaks the overrides in {{count}} subclasses, such as {{examples}}. Define a method or an accessor instead.',
     },
   },
-  create: ({ strict }) => ({
+  strict: 'Also report when the ancestor creates the property only on a condition.',
+  create: () => ({
     subclassesOnly: true,
     among: membersTouchedByBase,
     mixedIn: true,
-    sharedCause: 'shared',
     member(member) {
       const override = unreachableOverrideOf(member);
       if (!override) return undefined;
@@ -47,24 +42,24 @@ export default createRule({
           ? "Make the base's member a method, or override it with a field."
           : "Pass the value to 'super', or assign it in the constructor.";
       if (override.isConditional) {
-        const isHazard = strict && override.kind === 'property' && hasNoFault(member);
-        return isHazard
+        return override.kind === 'property'
           ? {
+              kind: 'conditional-property',
               messageId: 'conditional',
-              isStrictOnly: true,
               data: { base: whereStep(override.step), advice },
             }
           : undefined;
       }
-      if (!isReportedFault(member, 'unreachable')) return undefined;
       if ('step' in override) {
         return {
+          kind: 'unreachable-override',
           messageId: override.kind === 'property' ? 'property' : 'refusedWrite',
-          cause: causeIn(override.step, member),
+          cause: causeInStep(override.step, member),
           data: { base: whereStep(override.step), advice },
         };
       }
       return {
+        kind: 'pinned-override',
         messageId: override.kind,
         data: { base: whereApplied(override.decorator), decorator: labelOf(override.decorator) },
       };

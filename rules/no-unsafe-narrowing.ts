@@ -1,4 +1,3 @@
-import { hasNoFault, isReportedFault } from '../src/checks/precedence.js';
 import {
   causeOf,
   liftedReadonlyOf,
@@ -12,8 +11,8 @@ import {
 import { valueLabelOf } from '../src/checks/shadowing/no-unsafe-narrowing/values.js';
 import { excerpt } from '../src/core/syntax.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { whereCode, type Data, type Finding } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import type { Finding } from '../src/findings/finding.js';
+import { whereCode, type Data } from '../src/findings/message-data.js';
 import { typeLabelOf } from '../src/hierarchy/checker-types.js';
 import { contractMembersOf } from '../src/hierarchy/contracts.js';
 import type { Member } from '../src/hierarchy/types.js';
@@ -49,6 +48,7 @@ function dataOf(
 
 function describeBroken(member: Member, broken: BrokenNarrowing): Result {
   return {
+    kind: 'narrowed-member',
     messageId: broken.value.expression ? broken.kind : 'required',
     at: member.setter,
     data: {
@@ -62,15 +62,15 @@ function describeBroken(member: Member, broken: BrokenNarrowing): Result {
 function checkDeclaration(member: Member): Result | undefined {
   const [narrowing] = narrowingsOf(member);
   const lifted = narrowing ? undefined : liftedReadonlyOf(member);
-  if (!(narrowing ?? lifted) || !hasNoFault(member)) return undefined;
+  if (!(narrowing ?? lifted)) return undefined;
   return narrowing
     ? {
+        kind: 'any-narrowing',
         messageId: 'narrower',
-        isStrictOnly: true,
         at: member.setter,
         data: dataOf(member, narrowing),
       }
-    : { messageId: 'lifted', isStrictOnly: true, data: { contract: lifted } };
+    : { kind: 'any-narrowing', messageId: 'lifted', data: { contract: lifted } };
 }
 
 export default createRule({
@@ -82,21 +82,15 @@ export default createRule({
       recommended: 'recommended',
       requiresTypeChecking: true,
     },
-    schema: optionsSchema({
-      strict:
-        'Also report every narrowed writable property or parameter, and a removed `readonly`.',
-    }),
-    defaultOptions: [{ strict: false }],
     messages: MESSAGES,
   },
+  strict: 'Also report every narrowed writable property or parameter, and a removed `readonly`.',
   create: ({ strict }) => ({
     among: contractMembersOf,
     member(member) {
       const broken = brokenNarrowingOf(member);
       if (!broken) return strict ? checkDeclaration(member) : undefined;
-      const isReported =
-        causeOf(member, broken) === 'narrowed' && isReportedFault(member, 'narrowing');
-      return isReported ? describeBroken(member, broken) : undefined;
+      return causeOf(member, broken) === 'narrowed' ? describeBroken(member, broken) : undefined;
     },
   }),
 });

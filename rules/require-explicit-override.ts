@@ -1,7 +1,6 @@
-import { hasNoFault } from '../src/checks/precedence.js';
 import { markAsOverride } from '../src/edits/intent.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { where } from '../src/eslint/findings.js';
+import { where } from '../src/findings/message-data.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 import { unmarkedDeclarationsOf } from '../src/hierarchy/override-marks.js';
 
@@ -15,7 +14,6 @@ export default createRule({
       requiresTypeChecking: true,
     },
     fixable: 'code',
-    schema: [],
     messages: {
       missing:
         "'{{name}}' overrides the member of {{base}} but is not marked as an override. Add 'override'.",
@@ -26,11 +24,10 @@ export default createRule({
     among: (cls) => (cls.model.options.noImplicitOverride ? [] : overridesIn(cls)),
     member(member) {
       const base = member.overrides;
-      if (!base || unmarkedDeclarationsOf(member).length === 0 || !hasNoFault(member))
-        return undefined;
+      if (!base || unmarkedDeclarationsOf(member).length === 0) return undefined;
       return {
+        kind: 'missing-override',
         messageId: 'missing',
-        isStrictOnly: true,
         data: { base: where(base) },
         fix: markAsOverride(member),
       };

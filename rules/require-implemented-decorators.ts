@@ -6,9 +6,9 @@ import {
 import { labelOf } from '../src/decorators/applied.js';
 import { addRequired } from '../src/edits/required-decorator.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import type { Finding } from '../src/eslint/findings.js';
-import { findingFor } from '../src/eslint/missing-decorators.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { causeInTag } from '../src/findings/causes.js';
+import type { Finding } from '../src/findings/finding.js';
+import { findingFor } from '../src/findings/missing-decorators.js';
 import type { ClassModel } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
@@ -34,6 +34,8 @@ function describeUnmet(cls: ClassModel, { requirement, member, mismatch }: Unmet
       ? addRequired(cls.model, requirement, node, mismatch?.expression)
       : undefined;
   return {
+    kind: 'required-decorator',
+    cause: causeInTag(requirement.tag),
     messageId: mismatch ? 'mismatch' : 'required',
     at,
     data: {
@@ -60,20 +62,25 @@ export default createRule({
     },
     fixable: 'code',
     hasSuggestions: true,
-    schema: optionsSchema({
-      strict: 'Also report an implementer that does not seem to need the decorators.',
-      allow: true,
-    }),
-    defaultOptions: [{ allow: [], strict: false }],
     messages: MESSAGES,
   },
+  strict: 'Also report an implementer that does not seem to need the decorators.',
   create: ({ strict }) => ({
     class: (cls) => [
       ...unmetRequirementsOf(cls).map((each) => describeUnmet(cls, each)),
       ...missingOnImplementer(cls)
         .filter(({ tier }) => strict || tier === 'error')
-        .map((each) => findingFor('missing', each, cls)),
+        .map((each) =>
+          findingFor(
+            [
+              each.tier === 'error' ? 'unimplemented-decorator' : 'any-unimplemented-decorator',
+              'missing',
+            ],
+            each,
+            cls,
+          ),
+        ),
     ],
-    tag: { name: 'requiresDecorator', messageId: 'malformed' },
+    tag: { name: 'requiresDecorator', kind: 'malformed-requirement', messageId: 'malformed' },
   }),
 });

@@ -9,13 +9,13 @@ import {
   unwrappedWritesOf,
 } from '../src/checks/decorators/require-inherited-decorators/on-member.js';
 import { missingOnParameters } from '../src/checks/decorators/require-inherited-decorators/on-parameters.js';
-import { hasNoEffect } from '../src/checks/precedence.js';
 import { inheritsDecorators } from '../src/decorators/applied.js';
 import { addOptIn } from '../src/edits/decorators.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { labelsOf, listOf, whereApplied, type Finding } from '../src/eslint/findings.js';
-import { findingFor } from '../src/eslint/missing-decorators.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import { causeInDecorator } from '../src/findings/causes.js';
+import type { Finding } from '../src/findings/finding.js';
+import { labelsOf, listOf, whereApplied } from '../src/findings/message-data.js';
+import { findingFor } from '../src/findings/missing-decorators.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { ClassModel, Member } from '../src/hierarchy/types.js';
 
@@ -43,26 +43,35 @@ const MESSAGES = {
 
 type Result = Finding<keyof typeof MESSAGES>;
 
+const DROPPED = ['any-dropped-decorator', 'dropped'] as const;
+
 function checkMember(member: Member): Result | undefined {
   const { owner, node, name } = member;
   const missing = missingOnMember(member);
   const unwrapped = missing?.tier === 'error' ? undefined : unwrappedWritesOf(member);
   const writes = unwrapped && worstOf([{ decorator: unwrapped, tier: 'error' }], node, name);
-  if (writes) return findingFor('writes', writes, owner);
+  if (writes) return findingFor(['lost-decorator', 'writes'], writes, owner);
   if (!missing) return undefined;
   const { description, source, target } = missing.first;
   const isWrapper = description.effect === 'wraps';
   if (missing.tier !== 'error')
-    return findingFor(isWrapper && source === 'assumed' ? 'assumed' : 'dropped', missing, owner);
+    return findingFor(
+      isWrapper && source === 'assumed' ? ['any-dropped-decorator', 'assumed'] : DROPPED,
+      missing,
+      owner,
+    );
   if (skipsAccessor(missing.first, member)) {
     const alternative = description.alternatives?.[0];
-    return { ...findingFor('accessor', missing, owner, { alternative }), suggest: [] };
+    return {
+      ...findingFor(['lost-decorator', 'accessor'], missing, owner, { alternative }),
+      suggest: [],
+    };
   }
   const remedy =
     target === 'method' && member.kind !== 'method'
       ? 'Make it a method, and repeat the decorator'
       : 'Repeat the decorator';
-  return findingFor(isWrapper ? 'wraps' : 'lost', missing, owner, { remedy });
+  return findingFor(['lost-decorator', isWrapper ? 'wraps' : 'lost'], missing, owner, { remedy });
 }
 
 function checkOptIns(cls: ClassModel): Result | undefined {
@@ -72,7 +81,9 @@ function checkOptIns(cls: ClassModel): Result | undefined {
   const optIn = addOptIn(cls, first);
   const { consequence } = first.description;
   return {
+    kind: 'missing-opt-in',
     messageId: 'optIn',
+    cause: causeInDecorator(first),
     data: {
       decorators: labelsOf(missed),
       members: listOf(
@@ -92,13 +103,19 @@ function checkClass(cls: ClassModel): Result[] {
   if (optIns) return [optIns];
   const missing = missingOnClass(cls);
   // A class that is not registered at all has that one fault, whatever its parameters lack.
-  if (missing?.tier === 'error') return [findingFor('class', missing, cls)];
+  if (missing?.tier === 'error')
+    return [findingFor(['lost-class-decorator', 'class'], missing, cls)];
   const onParameters = missingOnParameters(cls).map((each) =>
-    findingFor(each.tier === 'error' ? 'parameter' : 'dropped', each, cls, {
-      parameter: each.name,
-    }),
+    findingFor(
+      each.tier === 'error' ? ['lost-parameter-decorator', 'parameter'] : DROPPED,
+      each,
+      cls,
+      {
+        parameter: each.name,
+      },
+    ),
   );
-  return missing ? [findingFor('dropped', missing, cls), ...onParameters] : onParameters;
+  return missing ? [findingFor(DROPPED, missing, cls), ...onParameters] : onParameters;
 }
 
 export default createRule({
@@ -112,24 +129,14 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: optionsSchema({
-      strict: 'Also report every dropped decorator that is not known to be inherited.',
-      allow: true,
-    }),
-    defaultOptions: [{ allow: [], strict: false }],
     messages: MESSAGES,
   },
-  create({ strict }) {
-    const isWanted = ({ isStrictOnly }: Result): boolean => strict || !isStrictOnly;
-    return {
-      subclassesOnly: true,
-      among: (cls) => (inheritsDecorators(cls) ? overridesIn(cls) : []),
-      mixedIn: true,
-      class: (cls) => (inheritsDecorators(cls) ? checkClass(cls).filter(isWanted) : undefined),
-      member(member) {
-        const finding = checkMember(member);
-        return finding && isWanted(finding) && !hasNoEffect(member) ? finding : undefined;
-      },
-    };
-  },
+  strict: 'Also report every dropped decorator that is not known to be inherited.',
+  create: () => ({
+    subclassesOnly: true,
+    among: (cls) => (inheritsDecorators(cls) ? overridesIn(cls) : []),
+    mixedIn: true,
+    class: (cls) => (inheritsDecorators(cls) ? checkClass(cls) : undefined),
+    member: checkMember,
+  }),
 });

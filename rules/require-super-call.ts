@@ -2,13 +2,16 @@ import {
   droppedEntriesOf,
   skippedListLibraryOf,
 } from '../src/checks/hiding/require-super-call/dropped-entries.js';
-import { skippedSuperOf, type Duty } from '../src/checks/hiding/require-super-call/skipped-call.js';
+import {
+  skippedSuperOf,
+  type SkippedSuper,
+} from '../src/checks/hiding/require-super-call/skipped-call.js';
 import { wrongSuperOf } from '../src/checks/hiding/require-super-call/wrong-super.js';
-import { hasNoEffect } from '../src/checks/precedence.js';
 import { excerpt } from '../src/core/syntax.js';
 import { addSuperCall, redirectSuperCall, spreadInherited } from '../src/edits/members.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { listOf, where, type Finding } from '../src/eslint/findings.js';
+import type { Finding } from '../src/findings/finding.js';
+import { listOf, where } from '../src/findings/message-data.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { Member } from '../src/hierarchy/types.js';
 
@@ -45,10 +48,12 @@ function checkList(member: Member): Result | undefined {
   const library = skippedListLibraryOf(member);
   if (!dropped && library === undefined) return undefined;
   const suggest = [{ messageId: 'spread', edits: spreadInherited(member) }] as const;
-  if (!dropped) return { messageId: 'computedList', data: { library }, suggest };
+  if (!dropped)
+    return { kind: 'dropped-entries', messageId: 'computedList', data: { library }, suggest };
   const { hook, entries } = dropped;
   const quoted = listOf(entries.map((entry) => `'${entry}'`));
   return {
+    kind: 'dropped-entries',
     messageId: 'list',
     data: { entries: quoted, hook: hook.name, base: where(hook) },
     suggest,
@@ -59,6 +64,7 @@ function checkWrongSuper(member: Member): Result | undefined {
   const wrong = wrongSuperOf(member);
   return (
     wrong && {
+      kind: 'wrong-super',
       messageId: 'wrongSuper',
       data: { base: where(wrong.base), other: superAccessOf(wrong.other) },
       suggest: [{ messageId: 'redirect', edits: redirectSuperCall(member, wrong.call) }],
@@ -66,23 +72,32 @@ function checkWrongSuper(member: Member): Result | undefined {
   );
 }
 
-function describeDuty(duty: Duty): Result {
-  if (duty.kind === 'tag') return { messageId: 'tagged' };
+function describeDuty({ duty, isTeardown }: SkippedSuper): Result {
+  if (duty.kind === 'tag') return { kind: 'tagged-super', messageId: 'tagged' };
   if (duty.kind === 'framework')
-    return { messageId: 'hook', data: { work: `${duty.library}'s own code` } };
+    return {
+      kind: 'framework-hook',
+      messageId: 'hook',
+      data: { work: `${duty.library}'s own code` },
+    };
   const { node } = duty.lost;
-  return { messageId: duty.kind, data: { work: { name: `\`${excerpt(node)}\``, node } } };
+  return {
+    kind: isTeardown ? 'skipped-release' : 'skipped-set-up',
+    messageId: duty.kind,
+    data: { work: { name: `\`${excerpt(node)}\``, node } },
+  };
 }
 
 function checkSkippedSuper(member: Member): Result | undefined {
   const skipped = skippedSuperOf(member);
   if (!skipped) return undefined;
-  const { base, duty, isPartial, isTeardown } = skipped;
-  const { messageId, data } = describeDuty(duty);
+  const { base, isPartial, isTeardown } = skipped;
+  const { kind, messageId, data } = describeDuty(skipped);
   const skips = isPartial ? 'can return without calling' : 'never calls';
   // If one path has the call already, a second call would run the base twice on that path.
   const edits = isPartial ? undefined : addSuperCall(member, isTeardown ? 'last' : 'first');
   return {
+    kind,
     messageId,
     data: { ...data, base: where(base), skips },
     suggest: [{ messageId: 'callSuper', edits }],
@@ -99,7 +114,6 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: [],
     messages: MESSAGES,
   },
   create: () => ({
@@ -108,9 +122,9 @@ export default createRule({
     mixedIn: true,
     member(member) {
       const finding = checkWrongSuper(member) ?? checkSkippedSuper(member);
-      if (!finding || hasNoEffect(member)) return checkList(member);
+      if (!finding) return checkList(member);
       return { ...finding, data: { ...finding.data, super: superAccessOf(member) } };
     },
-    tag: { name: 'mustCallSuper', messageId: 'malformed' },
+    tag: { name: 'mustCallSuper', kind: 'malformed-super-tag', messageId: 'malformed' },
   }),
 });

@@ -3,8 +3,8 @@ import { unregisteredBaseOf } from '../src/checks/decorators/valid-decorator-usa
 import { decoratedMembersOf, labelOf } from '../src/decorators/applied.js';
 import { moveToBottom, removeDecorator } from '../src/edits/decorators.js';
 import { createRule } from '../src/eslint/create-rule.js';
-import { whereApplied, type Finding } from '../src/eslint/findings.js';
-import { optionsSchema } from '../src/eslint/options.js';
+import type { Finding } from '../src/findings/finding.js';
+import { whereApplied } from '../src/findings/message-data.js';
 import type { ClassModel } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
@@ -39,7 +39,7 @@ function checkBase(cls: ClassModel): Result[] {
     other: `@${inSubclass.name}`,
     subclass: whereApplied(inSubclass),
   };
-  return [{ messageId: 'needsClass', data }];
+  return [{ kind: 'unregistered-base', messageId: 'needsClass', data }];
 }
 
 function describe(misuse: Misuse): Result {
@@ -54,15 +54,17 @@ function describe(misuse: Misuse): Result {
   switch (misuse.kind) {
     case 'wrapped':
       return {
+        kind: 'misused-decorator',
         messageId: 'wrapped',
         data,
         suggest: [{ messageId: 'moveDown', edits: moveToBottom(misuse.other) }],
       };
     case 'needsMethod':
     case 'needsInterface':
-      return { messageId: misuse.kind, data };
+      return { kind: 'misused-decorator', messageId: misuse.kind, data };
     default:
       return {
+        kind: 'misused-decorator',
         messageId: misuse.kind,
         data,
         suggest: [{ messageId: 'remove', edits: removeDecorator(decorator) }],
@@ -81,14 +83,12 @@ export default createRule({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: optionsSchema({ allow: true }),
-    defaultOptions: [{ allow: [] }],
     messages: MESSAGES,
   },
   create: () => ({
     class: (cls) => [...misusesOn(cls).map(describe), ...checkBase(cls)],
     among: decoratedMembersOf,
     member: (member) => misusesOn(member).map(describe),
-    tag: { name: 'decoratorUsage', messageId: 'malformed' },
+    tag: { name: 'decoratorUsage', kind: 'malformed-usage', messageId: 'malformed' },
   }),
 });

@@ -289,3 +289,9 @@ export function excerpt(node: ts.Node): string {
 export function isAccess(node: ts.Node): node is Access {
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }
+
+/** An order of nodes that does not depend on the order in which files were loaded. */
+export function bySourcePosition(a: ts.Node, b: ts.Node): number {
+  const [first, second] = [a.getSourceFile().fileName, b.getSourceFile().fileName];
+  return first === second ? a.pos - b.pos : first < second ? -1 : 1;
+}

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { memoize } from '../core/cache.js';
 import { stringKey } from '../core/keys.js';
 import { isInProgram, type Model } from '../core/model.js';
+import { indexByName } from '../core/program-index.js';
 import { isThis } from '../core/scope.js';
 import {
   callOf,
@@ -21,7 +22,6 @@ import type { ClassModel } from '../hierarchy/types.js';
 import type { Accessors, Library } from '../libraries/description/library.js';
 import { LIBRARIES } from '../libraries/index.js';
 import { namesOfClass, refersToClass } from '../references/class-names.js';
-import { indexByName } from '../references/program-index.js';
 import { scoped, type Scoped } from '../values/evaluate.js';
 import { itemsOf, literalOf, propertiesOf } from '../values/literals.js';
 import { decoratorsOn } from './applied.js';

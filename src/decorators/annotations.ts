@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { memoize } from '../core/cache.js';
+import { nodesNamed } from '../core/program-index.js';
 import { isThis } from '../core/scope.js';
 import { findAll, plainName, unwrap } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
@@ -8,7 +9,6 @@ import { entryOf, type LibraryExport } from '../libraries/catalogue.js';
 import type { Description } from '../libraries/description/description.js';
 import type { Library } from '../libraries/description/library.js';
 import { areLoadedTogether } from '../references/importers.js';
-import { nodesNamed } from '../references/program-index.js';
 import { isOnUnknownObject, scoped, valueOf } from '../values/evaluate.js';
 import { literalOf, propertiesOf } from '../values/literals.js';
 import { libraryExportAt } from './class-libraries.js';

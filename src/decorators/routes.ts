@@ -1,10 +1,10 @@
 import ts from 'typescript';
 import { memoize, memoizeInModel } from '../core/cache.js';
+import { nodesNamed } from '../core/program-index.js';
 import { isAccess, plainName } from '../core/syntax.js';
 import { prototypeMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import type { Routing } from '../libraries/description/route-traits.js';
-import { nodesNamed } from '../references/program-index.js';
 import { fingerprint } from '../values/equivalence.js';
 import { scoped, valueOf } from '../values/evaluate.js';
 import { itemsOf, literalOf } from '../values/literals.js';

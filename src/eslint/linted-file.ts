@@ -1,10 +1,8 @@
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
-import ts from 'typescript';
-import { memoize } from '../core/cache.js';
+import type ts from 'typescript';
+import { getOrCompute, memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
-import { isAmbient, isDecorated } from '../core/syntax.js';
-import { tagNamesAmong, type TagName } from '../core/tags.js';
-import { isMergedLocally } from '../hierarchy/contracts.js';
+import type { EnabledRule } from '../findings/checks.js';
 import { currentModelOf } from '../packages/files.js';
 import { normaliseSettings } from '../settings/settings.js';
 import type { Context } from './context.js';
@@ -13,62 +11,58 @@ import { reportMissingTypes } from './missing-types.js';
 /** What all rules share about a file. Holds no ESTree nodes, so the AST can be garbage-collected. */
 export interface LintedFile {
   readonly model: Model;
-  readonly settings: TSESLint.SharedConfigurationSettings;
-  /** Its classes, in source order. */
-  readonly classes: readonly ts.ClassLikeDeclaration[];
-  /** The plugin's tags that its text has. */
-  readonly tags: readonly TagName[];
+  readonly source: ts.SourceFile;
+  readonly cwd: string;
+  /** The rules that are on. ESLint creates all of them before it calls any listener. */
+  readonly rules: EnabledRule[];
 }
 
-const files = new WeakMap<object, LintedFile>();
+const openFiles = new WeakMap<object, LintedFile>();
 
-/** The file as rules see it, or nothing when it has no type information. */
+/** The file as rules see it, or nothing when it has no type information or no code. */
 export function openFile(context: Context): LintedFile | undefined {
-  const sourceCode = context.sourceCode;
-  const settings = context.settings;
-  const known = files.get(sourceCode);
-  if (known?.settings === settings) return known;
+  const { sourceCode, settings, cwd, filename } = context;
+  const known = openFiles.get(sourceCode);
+  if (known) return known;
   const services = sourceCode.parserServices;
   if (!services?.program) {
     reportMissingTypes(context);
     return undefined;
   }
-  const normalised =
-    settings.heritage === undefined ? undefined : settingsIn(settings)(context.cwd);
-  const model = currentModelOf(services.program, context.filename, normalised);
-  const classes = classesIn(sourceCode, services);
-  const tags = tagNamesAmong(sourceCode.text);
-  const file = { model, settings, classes, tags };
-  files.set(sourceCode, file);
+  const source = sourceFileOf(sourceCode, services);
+  if (!source) return undefined;
+  const model = currentModelOf(services.program, filename, modelSettingsOf(settings, cwd));
+  const file = { model, source, cwd, rules: [] };
+  openFiles.set(sourceCode, file);
   return file;
 }
 
-/** ESLint hands every file of one configuration the same settings object. */
-const settingsIn = memoize((settings: TSESLint.SharedConfigurationSettings) => {
-  const byDirectory = new Map<string, string>();
-  return (directory: string): string => {
-    const normalised =
-      byDirectory.get(directory) ?? normaliseSettings(settings.heritage, directory);
-    byDirectory.set(directory, normalised);
-    return normalised;
-  };
-});
-
-/** Every class has a scope, so the classes are known before ESLint walks the tree. */
-function classesIn(
-  { scopeManager }: Context['sourceCode'],
-  { esTreeNodeToTSNodeMap: nodes }: Partial<ParserServices>,
-): ts.ClassLikeDeclaration[] {
-  const classes: ts.ClassLikeDeclaration[] = [];
-  for (const scope of scopeManager?.scopes ?? []) {
-    const node = (scope.type as string) === 'class' ? nodes?.get(scope.block) : undefined;
-    if (node && ts.isClassLike(node) && !isAmbient(node)) classes.push(node);
-  }
-  return classes;
+/** Ends the time in which rules join a file. ESLint can lint the same source code again, with others. */
+export function closeFile({ sourceCode }: Context): void {
+  openFiles.delete(sourceCode);
 }
 
-/** Whether the syntax alone shows that a class has nothing to inherit, implement or lose. */
-export const isPlainClass = memoize(
-  (node: ts.ClassLikeDeclaration): boolean =>
-    !node.heritageClauses && !isDecorated(node) && !isMergedLocally(node),
-);
+/** ESLint hands every file of one configuration the same settings object. */
+const settingsByFolder = memoize<object, Map<string, string>>(() => new Map());
+
+/** `settings.heritage` as the key of a model. */
+export function modelSettingsOf(
+  settings: TSESLint.SharedConfigurationSettings,
+  cwd: string,
+): string {
+  return getOrCompute(settingsByFolder(settings), cwd, () =>
+    normaliseSettings(settings.heritage, cwd),
+  );
+}
+
+/** The parser of a component may wrap the program node, but keeps its statements or its scopes. */
+function sourceFileOf(
+  { ast, scopeManager }: Context['sourceCode'],
+  { esTreeNodeToTSNodeMap: nodes }: Partial<ParserServices>,
+): ts.SourceFile | undefined {
+  const isKnown = (node: unknown): boolean => nodes?.has(node) === true;
+  const node =
+    [ast, ...ast.body].find(isKnown) ??
+    scopeManager?.scopes.map(({ block }) => block).find(isKnown);
+  return node && nodes?.get(node).getSourceFile();
+}

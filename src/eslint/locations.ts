@@ -27,7 +27,14 @@ export function underlineOf(node: ts.Node): ts.TextRange {
     const { tagName } = node as ts.JSDocTag;
     return { pos: node.pos, end: tagName.end };
   }
-  const isDeclaration = ts.isClassLike(node) || ts.isClassElement(node) || ts.isParameter(node);
+  const isDeclaration =
+    ts.isClassLike(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isClassElement(node) ||
+    ts.isTypeElement(node) ||
+    ts.isParameter(node);
+  if (ts.isTypeLiteralNode(node) && ts.isTypeAliasDeclaration(node.parent))
+    return underlineOf(node.parent.name);
   const target = isDeclaration ? (node.name ?? headOf(node)) : node;
   return { pos: target.getStart(), end: target.end };
 }

@@ -1,5 +1,6 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
-import type { Specifier } from './allow.js';
+import type { Specifier } from '../findings/allow.js';
+import { ROWS } from '../findings/kinds.js';
 
 export interface Options {
   readonly strict?: boolean;
@@ -24,29 +25,32 @@ function specifierFrom(
   };
 }
 
-const ALLOW: JSONSchema.JSONSchema4 = {
-  type: 'array',
-  description: 'Members and base classes that are not reported.',
-  items: {
-    oneOf: [
-      TEXT,
-      specifierFrom('file', { path: TEXT }),
-      specifierFrom('lib', {}),
-      specifierFrom('package', { package: TEXT }, ['package']),
-    ],
-  },
-};
+function allowSchema(rule: string): JSONSchema.JSONSchema4 {
+  const kinds = ROWS.filter((row) => row.rule === rule).map(({ name }) => name);
+  return {
+    type: 'array',
+    description: 'Members, base classes and kinds of finding that are not reported.',
+    items: {
+      oneOf: [
+        TEXT,
+        specifierFrom('file', { path: TEXT }),
+        specifierFrom('lib', {}),
+        specifierFrom('package', { package: TEXT }, ['package']),
+        {
+          type: 'object',
+          properties: { kind: { type: 'string', enum: kinds } },
+          required: ['kind'],
+          additionalProperties: false,
+        },
+      ],
+    },
+  };
+}
 
 /** The schema of a rule's options. `strict` is the description of what that option adds. */
-export function optionsSchema({
-  strict,
-  allow,
-}: {
-  readonly strict?: string;
-  readonly allow?: true;
-}): JSONSchema.JSONSchema4[] {
+export function optionsSchema(rule: string, strict: string | undefined): JSONSchema.JSONSchema4[] {
   const properties: Record<string, JSONSchema.JSONSchema4> = {
-    ...(allow && { allow: ALLOW }),
+    allow: allowSchema(rule),
     ...(strict && { strict: { type: 'boolean', description: strict } }),
   };
   return [{ type: 'object', properties, additionalProperties: false }];

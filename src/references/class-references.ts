@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
+import { indexByName, nodesNamed } from '../core/program-index.js';
 import { isThis } from '../core/scope.js';
 import {
   findAll,
@@ -14,8 +15,9 @@ import { nodesAtWord } from '../core/text-search.js';
 import { classOf } from '../hierarchy/classes.js';
 import { mixinsOf } from '../hierarchy/lookup.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { namesOf, namesOfClass, refersToClass } from './class-names.js';
-import { indexByName, nodesNamed } from './program-index.js';
+import { namesOf } from '../values/names.js';
+import { namesOfClass, refersToClass } from './class-names.js';
+import { namesInHeritage } from './subtypes.js';
 
 /* Where the user's files refer to a class. */
 
@@ -68,18 +70,7 @@ function extendsClauseAround(node: ts.Node): ts.HeritageClause | undefined {
     : undefined;
 }
 
-const namesAfterExtends = indexByName(
-  (file) =>
-    nodesAtWord(file, 'extends')
-      .filter(ts.isHeritageClause)
-      .filter(({ parent }) => ts.isClassLike(parent))
-      .flatMap(({ types }) =>
-        types.flatMap(({ expression }) => findAll(expression, ts.isIdentifier)),
-      ),
-  ({ text }) => text,
-);
-
-const namesakesAfterExtends = memoize((cls: ClassModel) => namedLike(cls, namesAfterExtends));
+const namesakesAfterExtends = memoize((cls: ClassModel) => namedLike(cls, namesInHeritage));
 
 const subclassAt = memoize((base: ClassModel) =>
   memoize((reference: ts.Node): ClassModel | undefined => {
@@ -127,7 +118,7 @@ function classesNamingFactoryOf({ model, node }: ClassModel): ClassModel[] {
     (each) => ts.isFunctionDeclaration(each) || ts.isVariableDeclaration(each),
   );
   return (factory ? namesOf(model, factory) : [])
-    .flatMap((name) => namesAfterExtends(model, name))
+    .flatMap((name) => namesInHeritage(model, name))
     .flatMap((reference) => extendsClauseAround(reference)?.parent ?? [])
     .filter(ts.isClassLike)
     .map((each) => classOf(model, each));

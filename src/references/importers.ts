@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { append, memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
+import { userFilesOf } from '../core/program-index.js';
 import { findAll } from '../core/syntax.js';
-import { userFilesOf } from './program-index.js';
 
 /** For each file, those of the user's files that import it. */
 const importersByFile = memoize(({ program, checker }: Model) => {

@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { memoizeInModel } from '../core/cache.js';
 import type { Model } from '../core/model.js';
+import { nodesNamed } from '../core/program-index.js';
 import { accessedName, isAccess, plainName } from '../core/syntax.js';
-import { nodesNamed } from './program-index.js';
 
 /** A place that refers to a member by name: `a.name`, `a['name']`, `{ name } = a`, or a string. */
 export interface MemberReference {

@@ -10,12 +10,12 @@ import type { ClassModel, Member } from '../../hierarchy/types.js';
  * - `warning`: its effect is not known, and nothing shows that leaving it out is meant.
  * - `strict`: its library or the subclass shows that it is not needed.
  */
-export type Tier = 'error' | 'warning' | 'strict';
+export type LossTier = 'error' | 'warning' | 'strict';
 
 /** A decorator of a base that does not apply to a subclass or an implementer. */
 export interface Loss {
   readonly decorator: Applied;
-  readonly tier: Tier;
+  readonly tier: LossTier;
   /** What happens, where that is known more exactly than the decorator's description says. */
   readonly consequence?: string | undefined;
 }
@@ -25,13 +25,13 @@ export interface MissingDecorators {
   /** The member, the parameter or the class that lacks them. */
   readonly node: ts.Node;
   readonly name: string;
-  readonly tier: Tier;
+  readonly tier: LossTier;
   readonly first: Applied;
   readonly decorators: readonly Applied[];
   readonly consequence: string | undefined;
 }
 
-const TIERS: readonly Tier[] = ['error', 'warning', 'strict'];
+const TIERS: readonly LossTier[] = ['error', 'warning', 'strict'];
 
 /** The losses of the highest tier. */
 export function worstOf(
@@ -56,7 +56,7 @@ export function isDescribed({ source }: Applied): boolean {
 }
 
 /** The highest tier that the loss of a decorator can have, whatever the subclass looks like. */
-export function highestTierOf(decorator: Applied): Tier {
+export function highestTierOf(decorator: Applied): LossTier {
   const { effect, loss, needsArguments } = decorator.description;
   const isHarmless =
     effect === 'none' || loss === 'strict' || (!!needsArguments && decorator.args.length === 0);
@@ -67,7 +67,7 @@ export function highestTierOf(decorator: Applied): Tier {
 }
 
 /** A decorator that cannot be read may include the missing one, so there is no error beside it. */
-export function tierBeside(own: readonly Applied[], tier: Tier): Tier {
+export function tierBeside(own: readonly Applied[], tier: LossTier): LossTier {
   return tier === 'error' && own.some(({ source }) => source === 'assumed') ? 'warning' : tier;
 }
 

@@ -1,6 +1,5 @@
 import { inheritsDecorators } from '../../decorators/applied.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
-import { hasNoEffect } from '../precedence.js';
 import type { MissingDecorators } from './losses.js';
 import { missingOnImplementer } from './require-implemented-decorators/implemented-class.js';
 import { missedOptInsOf, missingOnClass } from './require-inherited-decorators/on-class.js';
@@ -31,7 +30,6 @@ export function droppedIn(cls: ClassModel): Dropped[] {
 
 export function droppedByOverride(member: Member): MissingDecorators | undefined {
   const missing = missingOnMember(member) ?? missingOnMethodParameter(member);
-  const isDropped =
-    missing && missing.tier !== 'error' && !unwrappedWritesOf(member) && !hasNoEffect(member);
+  const isDropped = missing && missing.tier !== 'error' && !unwrappedWritesOf(member);
   return isDropped ? missing : undefined;
 }

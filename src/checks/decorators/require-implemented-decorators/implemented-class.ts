@@ -26,8 +26,8 @@ import {
   highestTierOf,
   tierBeside,
   worstOf,
+  type LossTier,
   type MissingDecorators,
-  type Tier,
 } from '../losses.js';
 import { unmetRequirementsOf } from './required-by-tag.js';
 
@@ -72,7 +72,7 @@ function missingMemberDecorators(
       .find((each) => each.length > 0) ?? [];
   const relevant = decorators.filter((each) => !isSelfSufficient(member, each));
   const needed = relevant.filter((each) => isNeeded(each, member.owner));
-  const tierOf = (decorator: Applied): Tier => {
+  const tierOf = (decorator: Applied): LossTier => {
     // What qualifies a needed decorator, as `@IsOptional()` does a check, has to be repeated with it.
     if (needed.some((other) => sharesLibrary(decorator, other))) return 'error';
     return relevant.includes(decorator) ? unprovedTierOf(decorator) : 'strict';
@@ -85,7 +85,7 @@ function missingMemberDecorators(
 }
 
 /** Only a library's description shows when an implementer needs a decorator, or does not. */
-function unprovedTierOf(decorator: Applied): Tier {
+function unprovedTierOf(decorator: Applied): LossTier {
   return decorator.library || highestTierOf(decorator) === 'strict' ? 'strict' : 'warning';
 }
 

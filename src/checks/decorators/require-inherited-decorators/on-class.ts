@@ -19,8 +19,8 @@ import {
   isRequiredByTag,
   tierBeside,
   worstOf,
+  type LossTier,
   type MissingDecorators,
-  type Tier,
 } from '../losses.js';
 
 /** The class decorators of a class and its ancestors: of each slot, the nearest. */
@@ -50,7 +50,7 @@ export const missingOnClass = memoize((cls: ClassModel): MissingDecorators | und
 });
 
 /** Nothing when the class inherits the decorator, or has no instances of its own. */
-function tierOf(decorator: Applied, cls: ClassModel): Tier | undefined {
+function tierOf(decorator: Applied, cls: ClassModel): LossTier | undefined {
   const { effect, neededWhen } = decorator.description;
   const isShown = (evidence: Evidence): boolean => hasEvidence(evidence, cls, decorator);
   if (neededWhen?.some((all) => all.every(isShown))) return 'error';

@@ -28,36 +28,34 @@ import {
 import { isNotNeeded, writesTrackedState } from './exemptions.js';
 
 /** The decorators of the overridden member whose effect an override loses. */
-export const lossesOf = memoize(
-  (member: Member): readonly (Loss & { readonly isFault: boolean })[] => {
-    const inherited = inheritedOn(member);
-    if (inherited.length === 0 || member.kind === 'assignment') return [];
-    // An override that only throws removes the member on purpose.
-    const functions = functionsOf(member);
-    if (functions.length > 0 && functions.every(alwaysThrows)) return [];
-    const own = decoratorsOn(member).filter((each) => !skipsAccessor(each, member));
-    return (
-      inherited
-        .filter((each) => isReportable(each) && !survives(each, member) && !isCovered(each, own))
-        // A field over an installed accessor is reported by no-hiding-field.
-        .filter((each) => !(each.description.effect === 'installs-accessor' && isField(member)))
-        .filter((each) => !isCoveredByClass(each, member.owner) && !isDefaultStatus(each, member))
-        .map((decorator) => {
-          const highest = highestTierOf(decorator);
-          const tier =
-            highest === 'strict' || isNotNeeded(decorator, member)
-              ? 'strict'
-              : tierBeside(own, highest);
-          return {
-            decorator,
-            tier,
-            isFault: tier === 'error',
-            consequence: statusChangeOf(decorator, member),
-          };
-        })
-    );
-  },
-);
+const lossesOf = memoize((member: Member): readonly Loss[] => {
+  const inherited = inheritedOn(member);
+  if (inherited.length === 0 || member.kind === 'assignment') return [];
+  // An override that only throws removes the member on purpose.
+  const functions = functionsOf(member);
+  if (functions.length > 0 && functions.every(alwaysThrows)) return [];
+  const own = decoratorsOn(member).filter((each) => !skipsAccessor(each, member));
+  return (
+    inherited
+      .filter((each) => isReportable(each) && !survives(each, member) && !isCovered(each, own))
+      // A field over an installed accessor is reported by no-hiding-field.
+      .filter((each) => !(each.description.effect === 'installs-accessor' && isField(member)))
+      .filter((each) => !isCoveredByClass(each, member.owner) && !isDefaultStatus(each, member))
+      .map((decorator) => {
+        const highest = highestTierOf(decorator);
+        const tier =
+          highest === 'strict' || isNotNeeded(decorator, member)
+            ? 'strict'
+            : tierBeside(own, highest);
+        return {
+          decorator,
+          tier,
+
+          consequence: statusChangeOf(decorator, member),
+        };
+      })
+  );
+});
 
 /** The decorators that an override has to repeat, or may have to. */
 export function missingOnMember(member: Member): MissingDecorators | undefined {

@@ -28,8 +28,8 @@ import {
   isDescribed,
   tierBeside,
   worstOf,
+  type LossTier,
   type MissingDecorators,
-  type Tier,
 } from '../losses.js';
 
 /** For each parameter of an own constructor, the decorators that the base's constructor has on it. */
@@ -97,7 +97,7 @@ function appliesTo(
   );
 }
 
-function tierOf(decorator: Applied, cls: ClassModel, parameter: ts.ParameterDeclaration): Tier {
+function tierOf(decorator: Applied, cls: ClassModel, parameter: ts.ParameterDeclaration): LossTier {
   const { description, library, owner: base, parameter: index = 0 } = decorator;
   const highest = highestTierOf(decorator);
   if (!isDescribed(decorator)) return highest === 'strict' ? 'strict' : 'warning';

@@ -7,15 +7,13 @@ import type { Member } from '../../../hierarchy/types.js';
 import { actionsOf } from './actions.js';
 import { callsSuperElsewhere } from './deliberate-skips.js';
 import { hasWorkOfItsOwn } from './hook-shapes.js';
-import { skippedSuperOf } from './skipped-call.js';
-import { wrongSuperOf } from './wrong-super.js';
 
 export interface ReplacedHook {
   readonly base: Member;
   readonly library: string;
 }
 
-/** The non-empty hook of a base class that an override never calls, where that is no error. */
+/** The non-empty hook of a base class that an override never calls. */
 export function replacedHookOf(member: Member): ReplacedHook | undefined {
   const library = hookLibraryOf(member);
   const base = library && inheritedBy(member);
@@ -23,6 +21,5 @@ export function replacedHookOf(member: Member): ReplacedHook | undefined {
   if (!base || !code || reachesSuper(member) || !hasWorkOfItsOwn(base)) return undefined;
   const isMeant = alwaysThrows(code) || callsSuperElsewhere(member);
   if (isMeant || actionsOf(member.owner, base).length === 0) return undefined;
-  const isError = !!skippedSuperOf(member) || !!wrongSuperOf(member);
-  return isError ? undefined : { base, library: library.name };
+  return { base, library: library.name };
 }

@@ -2,7 +2,9 @@ import type ts from 'typescript';
 import type { Model } from '../core/model.js';
 import type { TagName } from '../core/tags.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import type { Findings } from './findings.js';
+import type { Specifier } from './allow.js';
+import type { Findings } from './finding.js';
+import type { KindName } from './kinds.js';
 
 /** What a rule looks at. */
 export interface Checks<Id extends string> {
@@ -19,10 +21,16 @@ export interface Checks<Id extends string> {
     model: Model,
     node: ts.IntersectionTypeNode | ts.TypeReferenceNode,
   ) => Findings<Id>;
-  /** The message for a line of a base class that causes this rule's fault in many subclasses. */
-  readonly sharedCause?: Id;
-  /** For a warning rule: the rules whose `strict` findings include its own. See overlaps.ts. */
-  readonly overlaps?: readonly string[];
   /** The tag that the rule reads, and the message for one that is malformed. */
-  readonly tag?: { readonly name: TagName; readonly messageId: Id };
+  readonly tag?: { readonly name: TagName; readonly kind: KindName; readonly messageId: Id };
+}
+
+/** A rule that is switched on, with its options. */
+export interface EnabledRule {
+  readonly name: string;
+  readonly checks: Checks<string>;
+  readonly messages: Readonly<Record<string, string>>;
+  /** Whether it reports the findings of the tier `strict`. */
+  readonly isStrict: boolean;
+  readonly allow: readonly Specifier[];
 }

@@ -1,23 +1,28 @@
+import ts from 'typescript';
 import type { MissingDecorators } from '../checks/decorators/losses.js';
 import { placeNodeOf } from '../decorators/applied.js';
 import { repeatDecorators } from '../edits/decorators.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { labelsOf, type Data, type Finding } from './findings.js';
+import { causeInDecorator, causeInMember } from './causes.js';
+import type { Finding } from './finding.js';
+import type { KindName } from './kinds.js';
+import { labelsOf, type Data } from './message-data.js';
 
 /* What the reports of missing decorators have in common. */
 
 /** Fills in `{{name}}`, `{{decorators}}`, `{{base}}` and `{{consequence}}`, and offers `repeat`. */
 export function findingFor<Id extends string>(
-  messageId: Id,
+  [kind, messageId]: readonly [KindName, Id],
   { node, name, tier, first, decorators, consequence }: MissingDecorators,
   cls: ClassModel,
   data?: Data,
 ): Finding<Id | 'repeat'> {
   const { owner, member } = first;
   return {
+    kind,
     messageId,
     at: node,
-    isStrictOnly: tier !== 'error',
+    cause: member && !ts.isParameter(node) ? causeInMember(member) : causeInDecorator(first),
     data: {
       name,
       decorators: labelsOf(decorators),

@@ -1,14 +1,20 @@
 import type ts from 'typescript';
-import { groupBy, memoize, memoizeInModel } from '../core/cache.js';
-import type { Model } from '../core/model.js';
-import { nodesAtWord } from '../core/text-search.js';
+import { groupBy, memoize, memoizeInModel } from './cache.js';
+import type { Model } from './model.js';
+import { nodesAtWord } from './text-search.js';
 
 /* Finds nodes across the user's files. An index only gives candidates, which the checker confirms. */
 
+export function isUserFile(program: ts.Program, file: ts.SourceFile): boolean {
+  return (
+    !file.isDeclarationFile &&
+    program.getSourceFile(file.fileName) === file &&
+    !program.isSourceFileFromExternalLibrary(file)
+  );
+}
+
 export const userFilesOf = memoize((program: ts.Program): readonly ts.SourceFile[] =>
-  program
-    .getSourceFiles()
-    .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
+  program.getSourceFiles().filter((file) => isUserFile(program, file)),
 );
 
 /** The nodes at each place where a word stands in the user's files. */

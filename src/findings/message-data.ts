@@ -1,9 +1,11 @@
-import type ts from 'typescript';
+import path from 'node:path';
+import ts from 'typescript';
 import type { Step } from '../construction/phase.js';
 import { labelOf, type Applied } from '../decorators/applied.js';
-import type { Edit } from '../edits/text.js';
 import { memberAround } from '../flow/member-code.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+
+/* The values that fill in a message. */
 
 /** A place in a message: `src/shape.ts:6`, or with a name `Box (src/shape.ts:6)`. */
 export interface Place {
@@ -12,30 +14,6 @@ export interface Place {
 }
 
 export type Data = Readonly<Record<string, string | Place | undefined>>;
-
-export interface Suggestion<Id extends string> {
-  readonly messageId: Id;
-  readonly data?: Data;
-  /** Without edits, the suggestion is left out. */
-  readonly edits: readonly Edit[] | undefined;
-}
-
-/** What a rule reports. `{{name}}` and `{{class}}` are filled in for every message. */
-export interface Finding<Id extends string> {
-  readonly messageId: Id;
-  readonly data?: Data;
-  /** The declaration whose name is underlined. Default: the member or the class being checked. */
-  readonly at?: ts.Node | undefined;
-  /** Set on a finding that only the `strict` option brings. A warning rule may take it over. */
-  readonly isStrictOnly?: boolean;
-  /** The line of an ancestor that starts the fault. See shared-causes.ts. */
-  readonly cause?:
-    { readonly owner: ClassModel; readonly node: ts.Node; readonly member: string } | undefined;
-  readonly fix?: readonly Edit[] | undefined;
-  readonly suggest?: readonly Suggestion<Id>[];
-}
-
-export type Findings<Id extends string> = Finding<Id> | readonly Finding<Id>[] | undefined;
 
 /** A declaration with its class. A built-in has only its name, as its typings are of no help. */
 export function where({
@@ -55,14 +33,8 @@ export function whereStep(step: Step): string | Place {
   return node ? where({ owner: step.phase, node }) : step.phase.name;
 }
 
-function startOf({ frames: [first], node }: Step): ts.Node | undefined {
+export function startOf({ frames: [first], node }: Step): ts.Node | undefined {
   return first ? first.site : node;
-}
-
-/** That line as the cause of a finding, which many subclasses may share. */
-export function causeIn(step: Step, { name }: Member): Finding<string>['cause'] {
-  const node = startOf(step);
-  return node && { owner: step.phase, node, member: name };
 }
 
 export function whereApplied({ owner, member, expression }: Applied): string | Place {
@@ -82,4 +54,26 @@ export function labelsOf(decorators: readonly Applied[]): string {
 export function whereCode(cls: ClassModel, node: ts.Node): Place {
   const member = memberAround(cls, node);
   return member ? { name: `${member.owner.name}.${member.name}`, node } : { node };
+}
+
+/** The values as text, with paths that start from a folder. */
+export function formatData(data: Data, cwd: string): Record<string, string | undefined> {
+  return Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [key, formatValue(value, cwd)]),
+  );
+}
+
+function formatValue(value: Data[string], cwd: string): string | undefined {
+  if (typeof value !== 'object') return value;
+  const { name, node } = value;
+  const file = node.getSourceFile();
+  const start = (ts.getNameOfDeclaration(node as ts.Declaration) ?? node).getStart();
+  const place = `${pathOf(file, cwd)}:${String(file.getLineAndCharacterOfPosition(start).line + 1)}`;
+  return name === undefined ? place : `${name} (${place})`;
+}
+
+/** A file's path from where ESLint runs. In a package it starts with the package's name. */
+function pathOf({ fileName }: ts.SourceFile, cwd: string): string {
+  const [, ...inPackages] = fileName.split('/node_modules/');
+  return inPackages.at(-1) ?? path.relative(cwd, fileName).replaceAll(path.sep, '/');
 }

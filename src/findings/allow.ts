@@ -6,14 +6,19 @@ import { implementedTypesOf, interfaceContractsOf } from '../hierarchy/contracts
 import { declarationsOf, lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { packageOf } from '../packages/manifest.js';
-import type { LocatedFinding } from './collect.js';
+import type { LocatedFinding } from './finding.js';
+import type { KindName } from './kinds.js';
 
-/** The shape of typescript-eslint's `TypeOrValueSpecifier`. A name is `member`, `Base` or `Base.member`. */
+/**
+ * A kind of finding, or the shape of typescript-eslint's `TypeOrValueSpecifier`. A name is `member`,
+ * `Base` or `Base.member`.
+ */
 export type Specifier =
   | string
   | { readonly from: 'file'; readonly name: Names; readonly path?: string }
   | { readonly from: 'lib'; readonly name: Names }
-  | { readonly from: 'package'; readonly name: Names; readonly package: string };
+  | { readonly from: 'package'; readonly name: Names; readonly package: string }
+  | { readonly kind: KindName };
 
 type Names = string | readonly string[];
 
@@ -23,14 +28,16 @@ interface Candidate {
   readonly node: ts.Node | undefined;
 }
 
-export function isAllowed(
-  { subject, at }: LocatedFinding,
+export function isKindAllowed({ kind }: LocatedFinding, allow: readonly Specifier[]): boolean {
+  return allow.some((each) => typeof each === 'object' && 'kind' in each && each.kind === kind);
+}
+
+export function isNameAllowed(
+  { cls, member }: LocatedFinding,
   allow: readonly Specifier[],
   cwd: string,
 ): boolean {
-  if (!subject || allow.length === 0) return false;
-  const cls = 'owner' in subject ? subject.owner : subject;
-  const member = 'owner' in subject ? subject : cls.members.find(({ node }) => node === at);
+  if (!cls || allow.length === 0) return false;
   const candidates = [...basesOf(cls), ...(member ? declarationsBehind(member) : [])];
   return allow.some((specifier) =>
     candidates.some((each) => matches(cls.model, specifier, each, cwd)),
@@ -71,7 +78,7 @@ function matches(
   cwd: string,
 ): boolean {
   if (typeof specifier === 'string') return specifier === name;
-  if (!node || ![specifier.name].flat().includes(name)) return false;
+  if (!node || 'kind' in specifier || ![specifier.name].flat().includes(name)) return false;
   const file = node.getSourceFile();
   const isLibrary = model.program.isSourceFileDefaultLibrary(file);
   switch (specifier.from) {
