@@ -2,13 +2,16 @@ import { isIntrinsicAnyType } from 'ts-api-utils';
 import type ts from 'typescript';
 import { propertyOf } from '../core/keys.js';
 import { isInProgram } from '../core/model.js';
+import { ANY_KEY } from '../effects/copies.js';
 import { constructorTypeOf } from '../hierarchy/checker-types.js';
 import { isField, isPublic } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { constructionsOf } from '../references/class-references.js';
-import { scoped } from '../values/evaluate.js';
+import { scoped, type Scoped } from '../values/calls.js';
+import { evaluate } from '../values/evaluate.js';
+import { inputAt } from '../values/inputs.js';
 import { propertiesOf } from '../values/literals.js';
-import { ANY_KEY } from './copies.js';
+import { withoutDefault, type Value } from '../values/value.js';
 import { isGiven, originOfWrite, type Origin } from './origins.js';
 import type { Step } from './phase.js';
 import { stepsBefore } from './simulate.js';
@@ -54,9 +57,15 @@ function copiedTypeOf(cls: ClassModel, copy: Step, origin: Origin): ts.Type | un
       ?.getTypeParameterAtPosition(origin.index);
   else if (
     origin.kind === 'expression' &&
-    origin.site.phase !== copy.phase &&
+    isGivenBySubclass(copy) &&
     isInProgram(model, origin.node)
   )
     type = model.checker.getTypeAtLocation(origin.node);
   return type && model.checker.getApparentType(type.getNonNullableType());
+}
+
+/** Whether the copied object is an argument of the ancestor's constructor, and not its own data. */
+function isGivenBySubclass({ value, scope, phase: { model } }: Step): boolean {
+  const read = (code: Scoped): Value => evaluate(model, code);
+  return !!value && !!inputAt(withoutDefault(read, read(scoped(value, scope))));
 }

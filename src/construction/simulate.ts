@@ -1,10 +1,10 @@
 import { append, memoize } from '../core/cache.js';
 import { isPrivateKey, type Key } from '../core/keys.js';
 import { LayeredMap } from '../core/layered-map.js';
+import { ANY_KEY } from '../effects/copies.js';
 import { isOnPrototype, lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { ANY_KEY } from './copies.js';
-import { runPhase, type Log, type Step } from './phase.js';
+import { runPhase, type Log, type PhaseResult, type Step } from './phase.js';
 
 /* What happens to an instance while it is constructed, class by class from the root down. */
 
@@ -17,6 +17,7 @@ interface Ancestry {
   readonly log: Log | undefined;
   /** Those that run inside this class's members, by the member through which they enter the class. */
   readonly early: ReadonlyMap<Member, readonly Step[]> | undefined;
+  readonly isComplete: boolean;
 }
 
 /** Reuses the parent's result unless the class overrides something that construction uses. */
@@ -24,29 +25,41 @@ const ancestryOf = memoize((cls: ClassModel): Ancestry => {
   const inherited = cls.parent && wholeLogOf(cls.parent);
   const isUsed = (member: Member): boolean =>
     !!inherited?.get(member.key) && !member.isStatic && isOnPrototype(member);
-  if (!inherited || !cls.members.some(isUsed)) return { log: inherited, early: undefined };
+  if (!inherited || !cls.members.some(isUsed))
+    return {
+      log: inherited,
+      early: undefined,
+      isComplete: !cls.parent || isConstructionRead(cls.parent),
+    };
   let log: Log | undefined;
+  let isComplete = true;
   const early = new Map<Member, Step[]>();
   for (const ancestor of lineageOf(cls.parent).reverse()) {
-    const steps = runPhase(cls, ancestor, log);
-    log = extended(log, steps);
-    for (const step of steps) {
+    const phase = runPhase(cls, ancestor, log);
+    isComplete &&= phase.isComplete;
+    log = extended(log, phase.steps);
+    for (const step of phase.steps) {
       const entry = step.frames.find(({ member }) => member?.owner === cls)?.member;
       if (entry) append(early, entry, step);
     }
   }
-  return { log, early };
+  return { log, early, isComplete };
 });
 
-const ownPhaseOf = memoize((cls: ClassModel): readonly Step[] =>
+const ownPhaseOf = memoize((cls: ClassModel): PhaseResult =>
   runPhase(cls, cls, ancestryOf(cls).log),
 );
 
 const wholeLogOf = memoize((cls: ClassModel): Log =>
-  extended(ancestryOf(cls).log, ownPhaseOf(cls)),
+  extended(ancestryOf(cls).log, ownPhaseOf(cls).steps),
 );
 
-const ownLogOf = memoize((cls: ClassModel): Log => extended(undefined, ownPhaseOf(cls)));
+const ownLogOf = memoize((cls: ClassModel): Log => extended(undefined, ownPhaseOf(cls).steps));
+
+/** Whether all code of a construction was read. If not, a missing step shows nothing. */
+export function isConstructionRead(cls: ClassModel): boolean {
+  return ancestryOf(cls).isComplete && ownPhaseOf(cls).isComplete;
+}
 
 /** What happens to a name before the class's own fields are initialised, in order. */
 export function stepsBefore(cls: ClassModel, key: Key): readonly Step[] {

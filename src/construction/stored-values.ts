@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { compareValues, isSameCode } from '../values/equivalence.js';
-import { scoped } from '../values/evaluate.js';
-import { isUndefinedLiteral } from '../values/literals.js';
-import { inputsOf, originOfWrite, type Origin } from './origins.js';
+import { compareValues, mayBeSameCode } from '../values/equivalence.js';
+import { isUndefinedLiteral } from '../values/operators.js';
+import { constructionEvaluatorOf } from './context.js';
+import { isSameInput, originOfWrite, type Origin } from './origins.js';
 import type { Step } from './phase.js';
 import { ownSteps } from './simulate.js';
 
@@ -24,23 +24,19 @@ export function mayKeepValue(member: Member, stored: Step): boolean {
   if (!own) return !!stored.value && isUndefinedLiteral(stored.value);
   const [before, after] = [originOfWrite(owner, stored), originOfWrite(owner, own)];
   if (before.kind === 'unknown') return true;
-  if (before.kind === 'argument')
-    return (
-      after.kind === 'argument' &&
-      before.index === after.index &&
-      before.path.join() === after.path.join()
-    );
+  if (before.kind === 'argument') return after.kind === 'argument' && isSameInput(before, after);
   if (after.kind === 'argument' && isLookUp(owner, before)) return true;
   if (before.kind !== 'expression' || after.kind !== 'expression')
     return before.kind === after.kind;
-  if (before.node === after.node) return true;
+  if (before.node === after.node && before.value.scope === after.value.scope) return true;
   // Two calls with the same code, such as `inject(Token)`, may give one object. Two `new` never do.
-  const [a, b] = [scoped(before.node), scoped(after.node)];
-  return isSameCode(owner.model, a, b) && compareValues(owner.model, a, b) !== 'different';
+  const [a, b] = [before.value, after.value];
+  return mayBeSameCode(owner.model, a, b) && compareValues(owner.model, a, b) !== 'different';
 }
 
 /** `inject(Store)` may give the very object that a subclass gets as a constructor argument. */
 function isLookUp(cls: ClassModel, origin: Origin): boolean {
-  const isCall = origin.kind === 'expression' && ts.isCallExpression(origin.node);
-  return isCall && inputsOf(cls, origin).length === 0;
+  if (origin.kind !== 'expression' || !ts.isCallExpression(origin.node)) return false;
+  const { inputs, others } = constructionEvaluatorOf(cls).sourcesOf(origin.value);
+  return inputs.length === 0 && !others.has('unknown') && !others.has('own');
 }

@@ -14,18 +14,19 @@ import {
 } from '../hierarchy/lookup.js';
 import { memberOf } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import { argumentAt, scoped, type Scoped } from '../values/calls.js';
 import { certaintyOf } from './conditions.js';
 import type { Step } from './phase.js';
 import { ownSteps, stepsBefore } from './simulate.js';
 
 /** Whether a write may wrap what it finds under the name, as `this.save = this.save.bind(this)` does. */
 export function derivesFromItself(step: Step): boolean {
-  const { value, frames } = step;
-  const written = frames.reduceRight(
-    (current, { code, args }) => (current && args?.[parameterIndexOf(code, current)]) ?? current,
-    value,
-  );
-  return !!written && mayLookUp(step, written, new Set());
+  const { value, scope } = step;
+  if (!value) return false;
+  // In a helper, the value may be a parameter.
+  let written: Scoped = scoped(value, scope);
+  for (let given = argumentAt(written); given; given = argumentAt(given)) written = given;
+  return mayLookUp(step, written.node, new Set());
 }
 
 function mayLookUp(step: Step, root: ts.Node, seen: Set<ts.Node>): boolean {

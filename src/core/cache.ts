@@ -1,4 +1,3 @@
-import { MAX_CHAIN_DEPTH } from './limits.js';
 import type { Model } from './model.js';
 
 interface Store<Key, Value> {
@@ -36,22 +35,6 @@ export function memoizeInModel<Subject, Result>(
 ): (model: Model, subject: Subject) => Result {
   const resultsOf = memoize<Model, Map<Subject, Result>>(() => new Map());
   return (model, subject) => getOrCompute(resultsOf(model), subject, () => compute(model, subject));
-}
-
-/** Ends a recursion that meets its own subject again, as circular `extends` does, or goes too deep. */
-export class CycleGuard<Subject> {
-  readonly #open = new Set<Subject>();
-
-  /** The result of `compute`, or `undefined` where the recursion has to end. */
-  run<Result>(subject: Subject, compute: () => Result): Result | undefined {
-    if (this.#open.has(subject) || this.#open.size > MAX_CHAIN_DEPTH) return undefined;
-    this.#open.add(subject);
-    try {
-      return compute();
-    } finally {
-      this.#open.delete(subject);
-    }
-  }
 }
 
 export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {

@@ -1,4 +1,4 @@
-/** Every walk stops quietly at one of these limits. They are listed in docs/limits.md. */
+/** Every walk stops at one of these limits, and then answers "unknown". They are listed in docs/limits.md. */
 
 /** Classes in one chain of `extends`, or interfaces in one chain of parents. */
 export const MAX_CHAIN_DEPTH = 500;
@@ -6,11 +6,14 @@ export const MAX_CHAIN_DEPTH = 500;
 /** Nested calls, aliases and re-exports that are followed to reach one answer. */
 export const MAX_CALL_DEPTH = 64;
 
-/** Steps spent on the value of one expression, which bounds recursion that branches. */
-export const MAX_EVALUATION_STEPS = 5000;
+/** Steps spent on one question, such as the value of an expression. */
+export const MAX_STEPS = 5000;
 
-/** Levels of nested syntax. */
-export const MAX_SYNTAX_DEPTH = 400;
+/** Reads, writes and calls that are followed in one method or one constructor, with its helpers. */
+export const MAX_EVENTS = 20_000;
+
+/** Levels of nested syntax, or of values that are defined by other values. */
+export const MAX_NESTING = 400;
 
 /** The size of a package's file that is still parsed. */
 export const MAX_FILE_BYTES = 2 * 1024 * 1024;

@@ -1,7 +1,7 @@
 import { isBlockLike, isFunctionScopeBoundary } from 'ts-api-utils';
 import ts from 'typescript';
 import { memoize } from './cache.js';
-import { hasBody, isReference, isWritten, parametersOf, unwrap, walk } from './syntax.js';
+import { hasBody, isReference, isWritten, parametersOf, rewrap, unwrap, walk } from './syntax.js';
 import { nodesAtWord } from './text-search.js';
 
 /* Lexical scopes. The checker cannot answer for a package's files, which are not in the program. */
@@ -144,4 +144,26 @@ export function parameterIndexOf(code: ts.SignatureDeclaration, expression: ts.N
   const node = unwrap(expression);
   const declaration = ts.isIdentifier(node) ? declarationInScope(node) : undefined;
   return parametersOf(code).findIndex((each) => each === declaration);
+}
+
+/** Whether a declaration stands inside a function. */
+export function isLocal(declaration: ts.Node): boolean {
+  return ts.findAncestor(declaration.parent, hasBody) !== undefined;
+}
+
+/** The local variable that an expression initialises, if that never gets another value. */
+export function constantHolding(expression: ts.Node): ts.VariableDeclaration | undefined {
+  const { parent } = rewrap(expression);
+  const isNamed = ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name);
+  return isNamed && isLocal(parent) && !isReassigned(parent) ? parent : undefined;
+}
+
+/** Where the value of an expression is used: in its own place, or wherever a local constant takes it. */
+export function placesUsing(expression: ts.Node): ts.Node[] {
+  const places = new Set([expression]);
+  for (const place of places) {
+    const constant = constantHolding(place);
+    for (const reference of constant ? localReferencesTo(constant) : []) places.add(reference);
+  }
+  return [...places].filter((place) => !constantHolding(place));
 }

@@ -1,6 +1,5 @@
 import { AccessKind, getAccessKind, includesModifier, isAssignmentKind } from 'ts-api-utils';
 import ts from 'typescript';
-import { MAX_SYNTAX_DEPTH } from './limits.js';
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
@@ -173,14 +172,15 @@ export function isNegation(node: ts.Node): node is ts.PrefixUnaryExpression {
 
 /** Visits a node and all below it in source order. Returning `false` skips a node's children. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean): void {
-  let depth = 0;
-  const enter = (node: ts.Node): void => {
-    if (!visit(node) || depth >= MAX_SYNTAX_DEPTH) return;
-    depth++;
-    ts.forEachChild(node, enter);
-    depth--;
-  };
-  enter(root);
+  // A stack in place of recursion, so that no nesting is too deep to be read.
+  const pending = [root];
+  const children: ts.Node[] = [];
+  const addChild = (child: ts.Node): void => void children.push(child);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (!visit(node)) continue;
+    ts.forEachChild(node, addChild);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+  }
 }
 
 export function findAll<Found extends ts.Node>(

@@ -22,7 +22,7 @@ import type { ClassModel } from '../hierarchy/types.js';
 import type { Accessors, Library } from '../libraries/description/library.js';
 import { LIBRARIES } from '../libraries/index.js';
 import { namesOfClass, refersToClass } from '../references/class-names.js';
-import { scoped, type Scoped } from '../values/evaluate.js';
+import { scoped, type Scoped } from '../values/calls.js';
 import { itemsOf, literalOf, propertiesOf } from '../values/literals.js';
 import { decoratorsOn } from './applied.js';
 import { baseLibrariesOf, librariesOf } from './class-libraries.js';

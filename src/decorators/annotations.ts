@@ -9,7 +9,8 @@ import { entryOf, type LibraryExport } from '../libraries/catalogue.js';
 import type { Description } from '../libraries/description/description.js';
 import type { Library } from '../libraries/description/library.js';
 import { areLoadedTogether } from '../references/importers.js';
-import { isOnUnknownObject, scoped, valueOf } from '../values/evaluate.js';
+import { scoped } from '../values/calls.js';
+import { isOnUnknownObject, valueOf } from '../values/declarations.js';
 import { literalOf, propertiesOf } from '../values/literals.js';
 import { libraryExportAt } from './class-libraries.js';
 

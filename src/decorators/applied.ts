@@ -1,6 +1,5 @@
 import ts from 'typescript';
 import { memoize } from '../core/cache.js';
-import type { Model } from '../core/model.js';
 import { excerpt, hasBody, isDecorated, isJavaScript, parametersOf } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
@@ -27,10 +26,6 @@ interface Written {
   readonly args?: readonly ts.Expression[];
   readonly syntax: Syntax;
   readonly parameter: number | undefined;
-}
-
-export function syntaxOf(model: Model): Syntax {
-  return model.options.experimentalDecorators ? 'legacy' : 'standard';
 }
 
 /** A decorator as messages show it: `@UseGuards(AuthGuard)`. */

@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { constructorOwnerOf } from '../construction/super-arguments.js';
 import { hasBody, isInside, returnsOf } from '../core/syntax.js';
 import { classOf } from '../hierarchy/classes.js';
 import { isAbstract, isField } from '../hierarchy/lookup.js';
+import { constructorOwnerOf } from '../hierarchy/super-arguments.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import type { Evidence } from '../libraries/description/loss-conditions.js';
 import {
@@ -11,7 +11,8 @@ import {
   isPassed,
   referencesToClass,
 } from '../references/class-references.js';
-import { evaluate, scoped } from '../values/evaluate.js';
+import { scoped } from '../values/calls.js';
+import { evaluate } from '../values/evaluate.js';
 import { decoratorsIn, decoratorsOn, parameterDecoratorsOn, type Applied } from './applied.js';
 import { inEffectOnClass, isCovered } from './in-effect.js';
 import { slotIn } from './inference/expand.js';

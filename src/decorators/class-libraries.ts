@@ -5,19 +5,14 @@ import { unwrap } from '../core/syntax.js';
 import { instanceTypeOf, withBaseTypes } from '../hierarchy/checker-types.js';
 import { extendsClause } from '../hierarchy/classes.js';
 import { ownImplementedTypesOf } from '../hierarchy/contracts.js';
+import { libraryDeclaring, syntaxOf } from '../hierarchy/library-classes.js';
 import { lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import {
-  libraryExportsOf,
-  libraryFor,
-  libraryNamed,
-  type LibraryExport,
-} from '../libraries/catalogue.js';
+import { libraryExportsOf, libraryNamed, type LibraryExport } from '../libraries/catalogue.js';
 import type { Library } from '../libraries/description/library.js';
 import { LIBRARIES } from '../libraries/index.js';
-import { packageOf } from '../packages/manifest.js';
 import { bindingOf } from '../values/bindings.js';
-import { decoratorsIn, syntaxOf } from './applied.js';
+import { decoratorsIn } from './applied.js';
 
 /** The libraries that a class uses, by a decorator, a base class or an interface. */
 export const librariesOf = memoize((cls: ClassModel): ReadonlySet<Library> => {
@@ -48,15 +43,6 @@ export const baseLibrariesOf = memoize((cls: ClassModel): readonly Library[] => 
 /** The export of a described library that a name refers to. */
 export function libraryExportAt(model: Model, name: ts.Node): LibraryExport | undefined {
   return libraryExportsOf(bindingOf(model, unwrap(name)), syntaxOf(model))[0];
-}
-
-export function libraryDeclaring(
-  { model }: ClassModel,
-  node: ts.Node | undefined,
-): Library | undefined {
-  return node?.getSourceFile().isDeclarationFile
-    ? libraryFor(packageOf(model, node), syntaxOf(model))
-    : undefined;
 }
 
 function extendsPlatform(cls: ClassModel, name: string): boolean {

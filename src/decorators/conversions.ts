@@ -1,5 +1,6 @@
 import { isBooleanLiteral } from 'ts-api-utils';
 import ts from 'typescript';
+import { Budget } from '../core/budget.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import type { Model } from '../core/model.js';
 import { declarationInScope, globalCalledBy, parameterIndexOf } from '../core/scope.js';
@@ -21,7 +22,8 @@ import {
 } from '../core/syntax.js';
 import type { Member } from '../hierarchy/types.js';
 import { importThroughNamespace } from '../packages/imports.js';
-import { Budget, evaluate, resultsOf, scoped, type Scoped } from '../values/evaluate.js';
+import { resultsOf, scoped, type Scoped } from '../values/calls.js';
+import { evaluate } from '../values/evaluate.js';
 import { decoratorsOn, type Applied } from './applied.js';
 import { sizeOf } from './validators.js';
 

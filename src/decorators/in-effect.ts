@@ -1,10 +1,11 @@
-import { CycleGuard, memoize } from '../core/cache.js';
+import { CycleGuard } from '../core/budget.js';
+import { memoize } from '../core/cache.js';
+import { reachesSuper } from '../effects/super-calls.js';
 import { functionsOf } from '../flow/member-code.js';
-import { reachesSuper } from '../flow/super-calls.js';
 import { findMember, isAccessor, isEmitted, isField } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import type { Repeat } from '../libraries/description/description.js';
-import { fingerprint } from '../values/equivalence.js';
+import { compareCode } from '../values/equivalence.js';
 import {
   decoratorsOn,
   inheritsDecorators,
@@ -114,9 +115,7 @@ export function isSwitchedOff(
 }
 
 export function haveSameArguments(a: Applied, b: Applied): boolean {
-  const print = ({ owner, args }: Applied): string =>
-    args.map((each) => fingerprint(owner.model, each)).join();
-  return print(a) === print(b);
+  return compareCode(a.owner.model, a.args, b.args) === 'same';
 }
 
 export function isReportable({ source, usage }: Applied): boolean {

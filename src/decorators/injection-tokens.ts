@@ -1,12 +1,12 @@
 import { isTypeFlagSet, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { constructorOwnerOf } from '../construction/super-arguments.js';
 import { isInProgram, type Model } from '../core/model.js';
 import { hasBody, mayBeMissing, parametersOf, returnsOf } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
+import { constructorOwnerOf } from '../hierarchy/super-arguments.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { isSameCode } from '../values/equivalence.js';
-import { scoped, type Scoped } from '../values/evaluate.js';
+import { scoped, type Scoped } from '../values/calls.js';
+import { mayBeSameCode } from '../values/equivalence.js';
 import type { Applied } from './applied.js';
 
 /* What the types of a constructor's parameters tell a dependency injection container. */
@@ -18,7 +18,7 @@ export function isNamedByType(
 ): boolean {
   const [{ model }, [token]] = [owner, args];
   const named = description.namesToken ? classNamedBy(model, parameter) : undefined;
-  return !!named && (!token || isSameCode(model, withoutDelay(token), scoped(named)));
+  return !!named && (!token || mayBeSameCode(model, withoutDelay(token), scoped(named)));
 }
 
 /** Whether a parameter asks by its type for another class than the base's parameter with the token does. */

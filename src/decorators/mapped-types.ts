@@ -2,12 +2,13 @@ import ts from 'typescript';
 import { memoize } from '../core/cache.js';
 import { unwrap } from '../core/syntax.js';
 import { resolveClass } from '../hierarchy/classes.js';
+import { syntaxOf } from '../hierarchy/library-classes.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { describeExport, entryOf, libraryExportsOf, libraryNamed } from '../libraries/catalogue.js';
 import type { Copier } from '../libraries/description/library.js';
 import { bindingOf } from '../values/bindings.js';
-import { spread } from '../values/evaluate.js';
-import { syntaxOf, type Applied } from './applied.js';
+import { spread } from '../values/calls.js';
+import type { Applied } from './applied.js';
 import { slotIn } from './inference/expand.js';
 
 /** A class that a library made by copying the decorators of others, as mapped types are. */

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import type { Model } from '../core/model.js';
 import { hasBody } from '../core/syntax.js';
-import { evaluate, type Scoped } from '../values/evaluate.js';
+import type { Scoped } from '../values/calls.js';
+import { evaluate } from '../values/evaluate.js';
 import { literalOf, propertiesOf } from '../values/literals.js';
 
 /**

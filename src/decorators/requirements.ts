@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { CycleGuard, memoize, memoizeInModel } from '../core/cache.js';
+import { CycleGuard } from '../core/budget.js';
+import { memoize, memoizeInModel } from '../core/cache.js';
 import { keyOfName, type Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import { hasModifier } from '../core/syntax.js';
@@ -9,7 +10,7 @@ import { isAbstract } from '../hierarchy/lookup.js';
 import { nameOf } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { bindingOfSymbol, type Binding } from '../values/bindings.js';
-import { scoped } from '../values/evaluate.js';
+import { scoped } from '../values/calls.js';
 import type { Applied } from './applied.js';
 import { matchesTag } from './tag-arguments.js';
 import { isWellFormed, parseRequires, resolveInTag, type RequiresTag } from './tags.js';

@@ -5,8 +5,9 @@ import { isAccess, plainName } from '../core/syntax.js';
 import { prototypeMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import type { Routing } from '../libraries/description/route-traits.js';
+import { scoped } from '../values/calls.js';
+import { valueOf } from '../values/declarations.js';
 import { fingerprint } from '../values/equivalence.js';
-import { scoped, valueOf } from '../values/evaluate.js';
 import { itemsOf, literalOf } from '../values/literals.js';
 import { decoratedMembersOf, decoratorsOn, type Applied } from './applied.js';
 

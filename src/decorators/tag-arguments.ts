@@ -2,8 +2,8 @@ import ts from 'typescript';
 import type { Model } from '../core/model.js';
 import { hasBody, returnsOf, unwrap } from '../core/syntax.js';
 import { bindingOf } from '../values/bindings.js';
-import { isSameCode } from '../values/equivalence.js';
-import { scoped, type Scoped } from '../values/evaluate.js';
+import { scoped, type Scoped } from '../values/calls.js';
+import { mayBeSameCode } from '../values/equivalence.js';
 import { itemsOf, propertiesOf } from '../values/literals.js';
 import { resolveInTag } from './tags.js';
 
@@ -29,7 +29,7 @@ export function matchesTag(
     // The tag's file need not import a name. It then stands for whatever is declared with it.
     if (!declared)
       return namePathOf(value.node) === path || bindingOf(model, value.node)?.name === path;
-    return isSameCode(model, scoped(declared), value);
+    return mayBeSameCode(model, scoped(declared), value);
   }
   if (ts.isArrayLiteralExpression(wanted))
     return matchesAll(wanted.elements, itemsOf(model, value));
@@ -53,7 +53,7 @@ export function matchesTag(
   // `() => User`
   if (hasBody(wanted) && wanted.parameters.length === 0 && hasBody(node))
     return matchesAll(returnsOf(wanted), returnsOf(node).map(inScope));
-  return isSameCode(model, scoped(wanted), value);
+  return mayBeSameCode(model, scoped(wanted), value);
 }
 
 /** `Level.High` for that expression, and nothing for one that is no name. */

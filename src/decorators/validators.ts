@@ -1,6 +1,6 @@
 import type { Model } from '../core/model.js';
-import { isSameCode } from '../values/equivalence.js';
-import type { Scoped } from '../values/evaluate.js';
+import type { Scoped } from '../values/calls.js';
+import { mayBeSameCode } from '../values/equivalence.js';
 import { itemsOf, literalOf, propertiesOf } from '../values/literals.js';
 import type { Applied } from './applied.js';
 
@@ -51,7 +51,7 @@ export function acceptsValue(validator: Applied, value: Scoped): boolean | undef
   if (limit === 'list') {
     const allowed = validator.args[0] && itemsOf(model, validator.args[0]);
     const isKnown = allowed?.every((each) => literalOf(model, each) !== undefined);
-    return isKnown ? allowed?.some((each) => isSameCode(model, each, value)) : undefined;
+    return isKnown ? allowed?.some((each) => mayBeSameCode(model, each, value)) : undefined;
   }
   if (SIDES.every((side) => limitOf(validator, side) === undefined)) return undefined;
   return !SIDES.some((side) => exceeds(size, side, limitOf(validator, side)));

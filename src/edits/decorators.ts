@@ -6,16 +6,16 @@ import {
   decoratorNodeOf,
   decoratorsIn,
   decoratorsOn,
-  syntaxOf,
   type Applied,
 } from '../decorators/applied.js';
 import { hasEvidence } from '../decorators/class-evidence.js';
 import { typeOf } from '../hierarchy/checker-types.js';
+import { syntaxOf } from '../hierarchy/library-classes.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { libraryNamed } from '../libraries/catalogue.js';
 import { importOf } from '../packages/imports.js';
 import { isRelative } from '../packages/manifest.js';
-import type { Scoped } from '../values/evaluate.js';
+import type { Scoped } from '../values/calls.js';
 import { literalOf } from '../values/literals.js';
 import { Importer } from './imports.js';
 import { headOf, modifiersOf } from './modifiers.js';

@@ -1,10 +1,9 @@
 import { isBooleanLiteral, isNullLiteral } from 'ts-api-utils';
 import ts from 'typescript';
-import { superCallOf } from '../construction/super-arguments.js';
-import { usesIn } from '../construction/this-accesses.js';
 import { declarationsInScope } from '../core/scope.js';
 import {
   callOf,
+  hasBody,
   hasModifier,
   isAccess,
   isJavaScript,
@@ -12,13 +11,16 @@ import {
   mentions,
   parametersOf,
   rewrap,
+  unwrap,
 } from '../core/syntax.js';
+import { traceOfCode } from '../effects/trace.js';
 import { accessesIn, readsThis, thisAccessesOf } from '../flow/member-code.js';
 import { basePropertyFor, constructorTypeOf, typeOf } from '../hierarchy/checker-types.js';
 import { extendsClause } from '../hierarchy/classes.js';
 import { baseContractOf, isWritable } from '../hierarchy/contracts.js';
 import { declarationsOf, lineageOf } from '../hierarchy/lookup.js';
 import { constructorIn } from '../hierarchy/members.js';
+import { superCallOf } from '../hierarchy/super-arguments.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { memberReferencesNamed } from '../references/member-references.js';
 import { addModifier, modifiersOf, modifierText, removeModifiers } from './modifiers.js';
@@ -138,7 +140,11 @@ function isReadByLaterField({ owner, key, node }: Member): boolean {
       !!value &&
       !isStatic &&
       (ts.isParameter(node) || other.pos > node.pos) &&
-      usesIn(owner.model, value).some((use) => use.key === key || use.kind === 'call'),
+      !hasBody(unwrap(value)) &&
+      traceOfCode(owner, owner, value).events.some(
+        (use) =>
+          !use.isDeferred && use.key !== undefined && (use.key === key || use.kind === 'call'),
+      ),
   );
 }
 

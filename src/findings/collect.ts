@@ -3,7 +3,7 @@ import { malformedTagsIn } from '../checks/malformed-tags.js';
 import { memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { isDecorated } from '../core/syntax.js';
-import { mixedInOverridesOf } from '../flow/mixin-overrides.js';
+import { mixedInOverridesOf } from '../effects/mixin-overrides.js';
 import { classOf, extendsClause } from '../hierarchy/classes.js';
 import { isMergedLocally } from '../hierarchy/contracts.js';
 import { appliesMixins } from '../hierarchy/lookup.js';

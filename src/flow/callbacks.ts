@@ -2,14 +2,7 @@ import ts from 'typescript';
 import { isInProgram, type Model } from '../core/model.js';
 import { globalCalledBy } from '../core/scope.js';
 import { symbolAt } from '../core/symbols.js';
-import {
-  accessedName,
-  hasBody,
-  isAccess,
-  rewrap,
-  unwrap,
-  type FunctionWithBody,
-} from '../core/syntax.js';
+import { accessedName, hasBody, isAccess, rewrap, unwrap } from '../core/syntax.js';
 
 /** The methods of arrays, maps, sets and strings that call their callback before they return. */
 const ITERATING_METHODS: ReadonlySet<string> = new Set([
@@ -29,7 +22,7 @@ const ITERATING_METHODS: ReadonlySet<string> = new Set([
   'toSorted',
 ]);
 
-/** How a function that is written in place comes to run before its statement ends. */
+/** How a function comes to run before its statement ends. */
 export interface ImmediateCall {
   readonly call: ts.CallExpression | ts.NewExpression;
   /** The collection that it is called for, once for each item. */
@@ -41,10 +34,10 @@ export interface ImmediateCall {
  * `Array.from(items, () => …)` or `new Promise(() => …)`. For any other function it is unknown when
  * that runs, if at all.
  */
-export function immediateCallOf(model: Model, code: FunctionWithBody): ImmediateCall | undefined {
+export function immediateCallOf(model: Model, code: ts.Node): ImmediateCall | undefined {
   const outer = rewrap(code);
   const call = outer.parent;
-  if (!ts.isCallOrNewExpression(call) || code.asteriskToken) return undefined;
+  if (!ts.isCallOrNewExpression(call) || (hasBody(code) && code.asteriskToken)) return undefined;
   if (call.expression === outer) return { call, collection: undefined };
   const global = globalCalledBy(call);
   if (global === 'Promise') return { call, collection: undefined };

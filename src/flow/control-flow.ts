@@ -1,6 +1,6 @@
 import { isIntrinsicNeverType } from 'ts-api-utils';
 import ts from 'typescript';
-import { MAX_SYNTAX_DEPTH } from '../core/limits.js';
+import { MAX_NESTING } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
 import { globalCalledBy, isGlobalNamed } from '../core/scope.js';
 import {
@@ -99,7 +99,7 @@ function inSequence(statements: readonly ts.Statement[], test: Test, depth: numb
 
 function exitsOf(node: ts.Statement | undefined, test: Test, depth: number): Exits {
   if (!node) return FALLS;
-  if (depth > MAX_SYNTAX_DEPTH || ts.isThrowStatement(node)) return NONE;
+  if (depth > MAX_NESTING || ts.isThrowStatement(node)) return NONE;
   const inner = (statement: ts.Statement | undefined): Exits => exitsOf(statement, test, depth + 1);
   if (ts.isBlock(node)) return inSequence(node.statements, test, depth + 1);
   if (ts.isLabeledStatement(node)) return inner(node.statement);

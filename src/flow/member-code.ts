@@ -18,7 +18,8 @@ import {
 } from '../core/syntax.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { evaluate, scoped, type Scoped } from '../values/evaluate.js';
+import { scoped, type Scoped } from '../values/calls.js';
+import { evaluate } from '../values/evaluate.js';
 
 /* What the code of a member refers to at any time, closures included. */
 

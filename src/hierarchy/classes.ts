@@ -1,12 +1,14 @@
 import { intersectionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { Budget } from '../core/budget.js';
 import { memoize, memoizeInModel } from '../core/cache.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
 import { excerpt, heritageOf, isAmbient, isInside, plainName } from '../core/syntax.js';
 import { baseExpressionOf } from '../packages/class-code.js';
 import { classCodeOf } from '../packages/implementation.js';
-import { Budget, evaluate, scoped, type Scope, type Scoped } from '../values/evaluate.js';
+import { scoped, type Scope, type Scoped } from '../values/calls.js';
+import { evaluate } from '../values/evaluate.js';
 import { readAmbientMembers, readPackagedMembers, withTypings } from './ambient.js';
 import { CONSTRUCTORS, platformOf } from './builtins.js';
 import { createClass, nameOfClass } from './create-class.js';

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import type { Budget } from '../core/budget.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
 import { hasBody, isAmbient, isInside } from '../core/syntax.js';
@@ -10,7 +11,8 @@ import {
 } from '../packages/class-code.js';
 import { packageOf } from '../packages/manifest.js';
 import { bindingOf, codeOf, declarationOf, type Binding } from '../values/bindings.js';
-import { Budget, evaluate, resultsOf, scoped, type Scoped } from '../values/evaluate.js';
+import { resultsOf, scoped, type Scoped } from '../values/calls.js';
+import { evaluate } from '../values/evaluate.js';
 import { readPackagedMembers } from './ambient.js';
 import { platformOf } from './builtins.js';
 import { createClass, nameOfClass } from './create-class.js';

@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import type { Key } from '../core/keys.js';
 import type { Model } from '../core/model.js';
 import type { AccessorCode } from '../core/syntax.js';
-import type { Scoped } from '../values/evaluate.js';
+import type { Scoped } from '../values/calls.js';
 
 /** What a member is at run time. */
 export type MemberKind =

@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { guardsAround, type Guard } from '../construction/guards.js';
 import { ownValueOf } from '../construction/stored-values.js';
-import { CycleGuard, getOrCompute, memoize } from '../core/cache.js';
+import { CycleGuard } from '../core/budget.js';
+import { getOrCompute, memoize } from '../core/cache.js';
 import { isPrivateKey, keyOfAccess, type Key } from '../core/keys.js';
 import { isInProgram, type Model } from '../core/model.js';
 import { declarationInScope, isThis } from '../core/scope.js';
@@ -16,13 +16,15 @@ import {
   unwrap,
   type Access,
 } from '../core/syntax.js';
+import { isLiveIn } from '../effects/super-calls.js';
 import { isCondition } from '../flow/conditions.js';
 import { allAccessesIn, memberAround, thisAccessesOf } from '../flow/member-code.js';
-import { isLiveIn } from '../flow/super-calls.js';
 import { findMember, isAccessor, isEmitted, isPublic } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { scoped } from '../values/evaluate.js';
-import { isUndefinedLiteral, literalOf } from '../values/literals.js';
+import { scoped } from '../values/calls.js';
+import { guardsAround, isJumpOrThrow, type Guard } from '../values/guards.js';
+import { literalOf } from '../values/literals.js';
+import { isUndefinedLiteral } from '../values/operators.js';
 import { constructionsOf } from './class-references.js';
 import { usesOfValue } from './value-uses.js';
 
@@ -60,7 +62,10 @@ const callers = new CycleGuard<Member>();
 function canRunOn(cls: ClassModel, node: Access): boolean {
   if (!isLiveIn(cls, node)) return false;
   const member = memberAround(cls, node);
-  if (member && guardsAround(node).some((guard) => isUpToSubclass(cls, member, node, guard)))
+  if (
+    member &&
+    guardsAround(node, isJumpOrThrow).some((guard) => isUpToSubclass(cls, member, node, guard))
+  )
     return false;
   if (member?.kind !== 'method' || isPublic(member)) return true;
   const isCalled = (): boolean =>
@@ -121,7 +126,7 @@ function isUpToCaller(access: Access): boolean {
     });
   if (inputsIn(access).length === 0) return false;
   const used = inputsIn(rewrap(access).parent);
-  return guardsAround(access).some(({ test }) =>
+  return guardsAround(access, isJumpOrThrow).some(({ test }) =>
     inputsIn(test).some((each) => !used.includes(each)),
   );
 }

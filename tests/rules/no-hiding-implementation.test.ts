@@ -187,8 +187,8 @@ test('five lone getters for one interface get one warning', () => {
       get name() { return 'config'; }
     }
   `);
-  expect(project.lint('recommended').map(({ message }) => message.split(',')[0])).toEqual([
-    "Limits allows assigning 'a' and 4 more members for which Config has only a getter",
-    "Named allows assigning 'name'",
-  ]);
+  const [limits, named, ...others] = project.lint('recommended').map(({ message }) => message);
+  expect(limits).toMatch(/^Limits allows assigning 'a'.* The same holds for 'b', 'c', 'd' and 1 more\.$/);
+  expect(named).toMatch(/^Named allows assigning 'name'.* in Named\.$/);
+  expect(others).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { modelOf } from '../../src/core/model.js';
-import { compareValues, isSameCode } from '../../src/values/equivalence.js';
-import { scoped } from '../../src/values/evaluate.js';
+import { compareValues, mayBeSameCode } from '../../src/values/equivalence.js';
+import { scoped } from '../../src/values/calls.js';
 import { createProject } from '../support/project.js';
 
 /** Two expressions, whether they are the same code, and how their values compare. */
@@ -58,6 +58,6 @@ test.each(PAIRS.map((pair, index) => [...pair, index]))(
   '%s and %s',
   (_a, _b, isSame, comparison, index) => {
     const [a, b] = rows[index].elements.map((node) => scoped(node));
-    expect([isSameCode(model, a, b), compareValues(model, a, b)]).toEqual([isSame, comparison]);
+    expect([mayBeSameCode(model, a, b), compareValues(model, a, b)]).toEqual([isSame, comparison]);
   },
 );

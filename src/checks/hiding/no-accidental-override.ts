@@ -1,6 +1,6 @@
 import { memoize } from '../../core/cache.js';
 import { isJavaScript } from '../../core/syntax.js';
-import { mixedInOverridesOf } from '../../flow/mixin-overrides.js';
+import { mixedInOverridesOf } from '../../effects/mixin-overrides.js';
 import { classOf } from '../../hierarchy/classes.js';
 import { ownMember } from '../../hierarchy/lookup.js';
 import type { Member } from '../../hierarchy/types.js';

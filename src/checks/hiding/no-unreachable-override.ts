@@ -1,13 +1,13 @@
 import { certaintyOf } from '../../construction/conditions.js';
 import type { Step } from '../../construction/phase.js';
-import { ownSteps, stepsBefore } from '../../construction/simulate.js';
+import { isConstructionRead, ownSteps, stepsBefore } from '../../construction/simulate.js';
 import { derivesFromItself } from '../../construction/winner.js';
 import { isPrivateKey } from '../../core/keys.js';
 import { decoratorsOn, type Applied } from '../../decorators/applied.js';
 import { inheritedOn } from '../../decorators/in-effect.js';
 import { inheritedAccessorOf, installedAccessorOf } from '../../decorators/installed-accessors.js';
+import { isSuperAccess, reachesSuper } from '../../effects/super-calls.js';
 import { accessesIn } from '../../flow/member-code.js';
-import { isSuperAccess, reachesSuper } from '../../flow/super-calls.js';
 import { isOnPrototype } from '../../hierarchy/lookup.js';
 import type { Member } from '../../hierarchy/types.js';
 
@@ -34,7 +34,7 @@ export function unreachableOverrideOf(member: Member): UnreachableOverride | und
 function coveringProperty(member: Member): UnreachableOverride | undefined {
   const { owner, key } = member;
   const before = stepsBefore(owner, key);
-  if (before.length === 0) return undefined;
+  if (before.length === 0 || !isConstructionRead(owner)) return undefined;
   const own = ownSteps(owner, key);
   // The class may delete the property, or bind its own method over it.
   const rebinds = ({ value }: Step): boolean =>

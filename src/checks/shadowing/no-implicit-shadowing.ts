@@ -1,10 +1,10 @@
-import { superCallOf } from '../../construction/super-arguments.js';
 import { stringKey } from '../../core/keys.js';
 import { localReferencesTo } from '../../core/scope.js';
 import { isInside } from '../../core/syntax.js';
 import { declarationsOf, nearest } from '../../hierarchy/lookup.js';
 import { constructorIn } from '../../hierarchy/members.js';
 import { needsOverrideMark } from '../../hierarchy/override-marks.js';
+import { superCallOf } from '../../hierarchy/super-arguments.js';
 import type { Member } from '../../hierarchy/types.js';
 import { hiddenMethodOf } from '../hiding/no-hiding-field.js';
 

@@ -1,27 +1,27 @@
 import ts from 'typescript';
 import { canHappen, certaintyOf } from '../../construction/conditions.js';
+import { constructionEvaluatorOf } from '../../construction/context.js';
 import { copyOnto } from '../../construction/copied-members.js';
-import { ANY_KEY } from '../../construction/copies.js';
 import {
-  inputsOf,
   isGiven,
   originOfArgument,
   originOfWrite,
   type Origin,
 } from '../../construction/origins.js';
 import type { Step } from '../../construction/phase.js';
-import { ownSteps, stepsBefore } from '../../construction/simulate.js';
+import { isConstructionRead, ownSteps, stepsBefore } from '../../construction/simulate.js';
 import { mayKeepValue, ownValueOf } from '../../construction/stored-values.js';
-import { constructorParametersOf } from '../../construction/super-arguments.js';
 import { memoize } from '../../core/cache.js';
 import { isPrivateKey } from '../../core/keys.js';
 import { localReferencesTo } from '../../core/scope.js';
 import { hasBody, hasModifier, isInside, isWritten, unwrap } from '../../core/syntax.js';
+import { ANY_KEY } from '../../effects/copies.js';
 import { accessesIn, refersTo } from '../../flow/member-code.js';
 import { findMember, inheritedBy, isField, isOnPrototype } from '../../hierarchy/lookup.js';
+import { constructorParametersOf } from '../../hierarchy/super-arguments.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
-import { isSameCode } from '../../values/equivalence.js';
-import { scoped } from '../../values/evaluate.js';
+import { scoped } from '../../values/calls.js';
+import { mayBeSameCode } from '../../values/equivalence.js';
 
 export type Reset =
   /** A field without a value covers an inherited method or static. */
@@ -38,6 +38,7 @@ export const resetOf = memoize((member: Member): Reset | undefined => {
   const { owner, key, value } = member;
   if (!owner.parent || !isField(member) || isPrivateKey(key)) return undefined;
   if (member.isStatic) return staticReset(member);
+  if (!isConstructionRead(owner)) return undefined;
 
   const stored = stepsBefore(owner, key).findLast(
     (step) => step.stores && certaintyOf(owner, step) !== 'never',
@@ -89,7 +90,11 @@ function overwritten(member: Member, step: Step): Reset | undefined {
 
 /** A hook that resets a field to what it starts with anyway. */
 function writesInitialValue({ owner, value }: Member, step: Step): boolean {
-  return !!value && !!step.value && isSameCode(owner.model, scoped(value), scoped(step.value));
+  return (
+    !!value &&
+    !!step.value &&
+    mayBeSameCode(owner.model, scoped(value), scoped(step.value, step.scope))
+  );
 }
 
 /** Another branch may store the argument unchanged. */
@@ -101,9 +106,8 @@ function isOneOfSeveralBranches({ guards, previous }: Step): boolean {
 function undoesChange({ owner, code }: Member, stored: Origin): boolean {
   // In `super({ cause })` the literal only carries the value.
   if (stored.kind !== 'expression' || ts.isObjectLiteralExpression(stored.node)) return false;
-  return inputsOf(owner, stored).some(
-    (each) => each.kind === 'argument' && each.parameter === code && each.path.length === 0,
-  );
+  const { inputs } = constructionEvaluatorOf(owner).sourcesOf(stored.value);
+  return inputs.some(({ parameter, path }) => parameter === code && path.length === 0);
 }
 
 /** Whether a caller of `new` supplies the value, or an argument that serves only to compute it. */

@@ -1,22 +1,30 @@
 import ts from 'typescript';
-import { canHappen, certaintyOf, truthinessOf } from '../../construction/conditions.js';
+import { canHappen, certaintyOf } from '../../construction/conditions.js';
+import { constructionEvaluatorOf } from '../../construction/context.js';
 import { copyOnto } from '../../construction/copied-members.js';
-import { ANY_KEY } from '../../construction/copies.js';
-import { originOfWrite, type Origin } from '../../construction/origins.js';
+import { valueWrittenBy } from '../../construction/origins.js';
 import type { Step } from '../../construction/phase.js';
-import { earlyStepsOf, ownSteps, stepsBefore } from '../../construction/simulate.js';
+import {
+  earlyStepsOf,
+  isConstructionRead,
+  ownSteps,
+  stepsBefore,
+} from '../../construction/simulate.js';
 import { mayKeepValue, ownValueOf } from '../../construction/stored-values.js';
-import { usesIn } from '../../construction/this-accesses.js';
 import { memoize } from '../../core/cache.js';
 import { isPrivateKey, type Key } from '../../core/keys.js';
+import { placesUsing } from '../../core/scope.js';
 import { callOf, isAccess, isWritten, returnsOf, rewrap, unwrap } from '../../core/syntax.js';
 import { installedAccessorOf } from '../../decorators/installed-accessors.js';
+import { ANY_KEY } from '../../effects/copies.js';
+import type { Frame } from '../../effects/event.js';
+import { traceOfCode } from '../../effects/trace.js';
 import { isChecked, isCondition } from '../../flow/conditions.js';
 import { findMember, isField, isOnPrototype, ownMember } from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
+import { scoped } from '../../values/calls.js';
 import { fingerprint } from '../../values/equivalence.js';
-import { scoped } from '../../values/evaluate.js';
-import { literalOf } from '../../values/literals.js';
+import { isUndefined } from '../../values/value.js';
 
 export interface EarlyUse {
   /**
@@ -33,7 +41,8 @@ export interface EarlyUse {
 /** How an ancestor's construction uses what a subclass sets up only afterwards. */
 export const earlyUseOf = memoize((member: Member): EarlyUse | undefined => {
   const { owner, key } = member;
-  if (!owner.parent || member.isStatic || isPrivateKey(key)) return undefined;
+  if (!owner.parent || member.isStatic || isPrivateKey(key) || !isConstructionRead(owner))
+    return undefined;
   if (member.kind === 'auto-accessor') {
     const step = stepsBefore(owner, key).find((each) => !each.stores && canHappen(owner, each));
     return step && { kind: 'storage', step, field: member };
@@ -74,23 +83,26 @@ function hasValue(step: Step | undefined): boolean {
 
 /** A late value changes nothing if it is `false` for `undefined`, or is only tested and as truthy. */
 function changesOutcome(cls: ClassModel, read: Step, late: Step): boolean {
-  const seen: Origin = read.previous ? originOfWrite(cls, read.previous) : { kind: 'undefined' };
-  const missed = originOfWrite(cls, late);
-  const isFalse =
-    missed.kind === 'expression' && literalOf(cls.model, scoped(missed.node)) === false;
-  if (seen.kind === 'undefined' && isFalse) return false;
-  if (!isOnlyCondition(read)) return true;
-  const truthiness = truthinessOf(cls, seen);
-  return (truthiness !== 'yes' && truthiness !== 'no') || truthiness !== truthinessOf(cls, missed);
+  const evaluator = constructionEvaluatorOf(cls);
+  const seen = read.previous && valueWrittenBy(cls, read.previous);
+  const missed = valueWrittenBy(cls, late);
+  const isFalse = missed?.kind === 'primitive' && missed.value === false;
+  if ((!seen || isUndefined(seen)) && isFalse) return false;
+  if (!missed || !read.node || !isOnlyCondition(read.node, read.frames)) return true;
+  const truth = seen ? evaluator.truthOf(seen) : 'no';
+  return (truth !== 'yes' && truth !== 'no') || truth !== evaluator.truthOf(missed);
 }
 
 /** Whether a read is a condition, directly or as the result of the getters that lead to it. */
-function isOnlyCondition({ node, frames }: Step): boolean {
-  const use = frames.reduceRight((current, { code, site }) => {
-    const isResult = !!current && returnsOf(code).some((each) => unwrap(each) === current);
-    return isResult ? site && (callOf(site) ?? site) : current;
-  }, node);
-  return !!use && isCondition(use);
+function isOnlyCondition(read: ts.Node, frames: readonly Frame[]): boolean {
+  const frame = frames.at(-1);
+  const isResult = (place: ts.Node): boolean =>
+    !!frame && returnsOf(frame.code).some((each) => unwrap(each) === place);
+  return placesUsing(read).every((place) =>
+    frame?.site && isResult(place)
+      ? isOnlyCondition(callOf(frame.site) ?? frame.site, frames.slice(0, -1))
+      : isCondition(place),
+  );
 }
 
 /** Whether the class's own construction makes again whatever the step went into. */
@@ -142,10 +154,11 @@ function earlyMethod(member: Member): EarlyUse | undefined {
 function earlySetter(member: Member): EarlyUse | undefined {
   const { owner, setter } = member;
   if (!setter?.body || stepsBefore(owner, ANY_KEY).length === 0) return undefined;
-  const use = usesIn(owner.model, setter.body).find(
-    ({ key, guards }) => isPrivateKey(key) && guards.length === 0,
-  );
-  const field = use && ownMember(owner, use.key);
+  const field = traceOfCode(owner, owner, setter)
+    .events.filter(({ guards, isDeferred }) => guards.length === 0 && !isDeferred)
+    .flatMap(({ key }) =>
+      key !== undefined && isPrivateKey(key) ? (ownMember(owner, key) ?? []) : [],
+    )[0];
   const step = field && copyOnto(member);
   return step && certaintyOf(owner, step) !== 'never'
     ? { kind: 'method', step, field, entry: setter }

@@ -16,8 +16,8 @@ import {
   unwrap,
   type Access,
 } from '../../core/syntax.js';
+import { isLiveIn, reachesSuper } from '../../effects/super-calls.js';
 import { accessesIn, backingOf } from '../../flow/member-code.js';
-import { isLiveIn, reachesSuper } from '../../flow/super-calls.js';
 import {
   declarationsOf,
   inheritedBy,

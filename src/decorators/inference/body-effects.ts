@@ -1,11 +1,13 @@
 import ts from 'typescript';
 import { getOrCompute, memoize } from '../../core/cache.js';
 import {
+  constantHolding,
   declarationInScope,
   globalCalledBy,
   isThis,
   localReferencesTo,
   parameterIndexOf,
+  placesUsing,
 } from '../../core/scope.js';
 import {
   accessedName,
@@ -134,7 +136,7 @@ class BodyReader {
 
   #visit(node: ts.Node): void {
     const written = isAssignment(node) ? unwrap(node.left) : undefined;
-    if (this.#isUse(node, 'member') && isInInitialiser(node) && isInCallStatement(node))
+    if (this.#isUse(node, 'member') && isInInitialiser(node) && isHandedToCall(node))
       this.#add('subscribes');
     if (isAssignment(node) && written && isAccess(written)) this.#visitWrite(written, node.right);
     else if (ts.isCallExpression(node)) this.#visitCall(node);
@@ -350,10 +352,16 @@ function callsBuiltIn(call: ts.CallExpression): boolean {
 }
 
 function isInInitialiser(node: ts.Node): boolean {
-  return !!ts.findAncestor(
-    node,
-    (each) => ts.isCallExpression(each) && calledPropertyOf(each) === 'addInitializer',
-  );
+  const isGivenToAdd = ({ parent }: ts.Node): boolean =>
+    ts.isCallExpression(parent) && calledPropertyOf(parent) === 'addInitializer';
+  return !!ts.findAncestor(node, (each) => {
+    const places = ts.isFunctionDeclaration(each)
+      ? localReferencesTo(each)
+      : hasBody(each)
+        ? placesUsing(each)
+        : [each];
+    return !ts.isSourceFile(each) && places.map(rewrap).some(isGivenToAdd);
+  });
 }
 
 /** The `name` of `object.name()`, also after `const { name } = object`. */
@@ -383,9 +391,23 @@ function bindsToThis(node: ts.Node): boolean {
 }
 
 /** Whether a member is handed to a call or called, as opposed to being bound or stored again. */
-function isInCallStatement(node: ts.Node): boolean {
-  const statement = ts.findAncestor(node, ts.isStatement);
-  const call =
-    statement && ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
-  return !!call && ts.isCallExpression(call) && !callsBuiltIn(call);
+function isHandedToCall(use: ts.Node): boolean {
+  const places = new Set([use]);
+  for (const place of places) {
+    const holder = ts.findAncestor(
+      place,
+      (each) =>
+        !ts.isSourceFile(each) && (ts.isExpressionStatement(each) || !!constantHolding(each)),
+    );
+    if (holder && !ts.isExpressionStatement(holder))
+      for (const each of placesUsing(holder)) places.add(each);
+    const call = holder && ts.isExpressionStatement(holder) ? unwrap(holder.expression) : undefined;
+    const isOutsideCall =
+      call &&
+      ts.isCallExpression(call) &&
+      !callsBuiltIn(call) &&
+      calledPropertyOf(call) !== 'addInitializer';
+    if (isOutsideCall) return true;
+  }
+  return false;
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { CycleGuard } from '../../core/cache.js';
+import { CycleGuard } from '../../core/budget.js';
 import type { Model } from '../../core/model.js';
 import {
   accessedName,
@@ -14,8 +14,9 @@ import {
 import { runsAtOnceIn } from '../../flow/callbacks.js';
 import type { Position } from '../../libraries/description/library.js';
 import { declared } from '../../values/bindings.js';
+import { enter, scoped, type Scope, type Scoped } from '../../values/calls.js';
 import { fingerprint } from '../../values/equivalence.js';
-import { enter, evaluate, scoped, type Scope, type Scoped } from '../../values/evaluate.js';
+import { evaluate } from '../../values/evaluate.js';
 import { readBody, type DecoratedKind, type Mark } from './body-effects.js';
 import type { BodyEffect } from './describe-effects.js';
 import { rolesAmong, type Argument, type Role } from './parameter-roles.js';
@@ -68,6 +69,7 @@ export class DecoratorCodeReader {
   read(code: Scoped<FunctionWithBody>): DecoratorCode {
     const found: DecoratorCode = { effects: new Set(), inner: [], applications: new Set() };
     this.#readFunction({ code, given: this.#signature, isResult: true, isDeferred: false }, found);
+    if (this.#guard.isSpent) found.effects.add('escapes');
     return found;
   }
 

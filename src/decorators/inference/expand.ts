@@ -1,13 +1,13 @@
 import type ts from 'typescript';
-import { CycleGuard } from '../../core/cache.js';
+import { CycleGuard } from '../../core/budget.js';
 import { debug } from '../../core/debug.js';
 import type { Model } from '../../core/model.js';
 import { excerpt, type FunctionWithBody } from '../../core/syntax.js';
 import { describeExport, libraryExportsOf } from '../../libraries/catalogue.js';
 import type { Description } from '../../libraries/description/description.js';
 import { declarationOf, type Binding } from '../../values/bindings.js';
+import { scoped, type Scoped } from '../../values/calls.js';
 import { fingerprint } from '../../values/equivalence.js';
-import { scoped, type Scoped } from '../../values/evaluate.js';
 import { optionsOf } from '../options.js';
 import { describeSetting } from '../settings.js';
 import type { UsageTag } from '../tags.js';

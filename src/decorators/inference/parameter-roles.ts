@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { CycleGuard, getOrCompute } from '../../core/cache.js';
+import { CycleGuard } from '../../core/budget.js';
+import { getOrCompute } from '../../core/cache.js';
 import {
   declarationInScope,
   declarationsInScope,

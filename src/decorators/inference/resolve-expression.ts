@@ -1,7 +1,8 @@
 import ts from 'typescript';
+import { Budget } from '../../core/budget.js';
 import { MAX_CALL_DEPTH } from '../../core/limits.js';
 import type { Model } from '../../core/model.js';
-import { isGlobalNamed, localReferencesTo } from '../../core/scope.js';
+import { isGlobalNamed, isLocal, localReferencesTo } from '../../core/scope.js';
 import {
   callOf,
   hasBody,
@@ -22,16 +23,9 @@ import {
 } from '../../libraries/catalogue.js';
 import type { DecoratorSetting } from '../../settings/decorator-setting.js';
 import { bindingOf, codeOf, declarationOf, declared, type Binding } from '../../values/bindings.js';
-import {
-  Budget,
-  evaluate,
-  restOf,
-  resultsOf,
-  scoped,
-  spread,
-  valueOf,
-  type Scoped,
-} from '../../values/evaluate.js';
+import { restOf, resultsOf, scoped, spread, type Scoped } from '../../values/calls.js';
+import { valueOf } from '../../values/declarations.js';
+import { evaluate } from '../../values/evaluate.js';
 import { settingFor } from '../settings.js';
 import { isWellFormed, parseUsage, type UsageTag } from '../tags.js';
 import { conditionOf, type Condition } from './conditional-parts.js';
@@ -199,10 +193,6 @@ export function isLibraryFactory(resolved: Resolved): boolean {
     resolved.source === 'library' &&
     familyOf(resolved.exported)?.makers?.includes(resolved.exported.name) === true
   );
-}
-
-function isLocal(declaration: ts.Node): boolean {
-  return ts.findAncestor(declaration.parent, hasBody) !== undefined;
 }
 
 /** The tag may stand on any of a function's overloads. */

@@ -9,9 +9,11 @@ import { classOf } from '../../../hierarchy/classes.js';
 import type { ClassModel } from '../../../hierarchy/types.js';
 import { entryOf } from '../../../libraries/catalogue.js';
 import { bindingOf } from '../../../values/bindings.js';
-import { fingerprint, isSameCode } from '../../../values/equivalence.js';
-import { evaluate, scoped, type Scoped } from '../../../values/evaluate.js';
-import { isUndefinedLiteral, literalOf } from '../../../values/literals.js';
+import { scoped, type Scoped } from '../../../values/calls.js';
+import { fingerprint, mayBeSameCode } from '../../../values/equivalence.js';
+import { evaluate } from '../../../values/evaluate.js';
+import { literalOf } from '../../../values/literals.js';
+import { isUndefinedLiteral } from '../../../values/operators.js';
 import type { Conflict } from './conflict.js';
 
 /* Compares the options of a subclass's decorator with those of the inherited one. */
@@ -157,7 +159,7 @@ export function classReturnedBy({
 
 function hasSameOption(own: Applied, inherited: Applied, name: string): boolean {
   const [a, b] = [own, inherited].map((each) => appliedOptionsOf(each)?.get(name));
-  return a && b ? isSameCode(own.owner.model, a, b) : a === b;
+  return a && b ? mayBeSameCode(own.owner.model, a, b) : a === b;
 }
 
 /** Whether a decorator without an option behaves as it does with this value. */

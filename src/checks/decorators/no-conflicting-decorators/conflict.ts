@@ -1,6 +1,6 @@
 import type { Applied } from '../../../decorators/applied.js';
 import type { ClassModel } from '../../../hierarchy/types.js';
-import type { Scoped } from '../../../values/evaluate.js';
+import type { Scoped } from '../../../values/calls.js';
 
 /** How a subclass's decorator, or its redeclaration, collides with an inherited decorator. */
 export type Conflict = {

@@ -13,8 +13,8 @@ import {
 import { typeOf } from '../../../hierarchy/checker-types.js';
 import type { Member } from '../../../hierarchy/types.js';
 import { libraryNamed } from '../../../libraries/catalogue.js';
-import { isSameCode } from '../../../values/equivalence.js';
-import { scoped, type Scoped } from '../../../values/evaluate.js';
+import { scoped, type Scoped } from '../../../values/calls.js';
+import { mayBeSameCode } from '../../../values/equivalence.js';
 import { propertiesOf } from '../../../values/literals.js';
 import type { Conflict } from './conflict.js';
 import { isImplied } from './implied-validators.js';
@@ -62,7 +62,7 @@ function newDefaultOf(validator: Applied, member: Member): Scoped | undefined {
     return value && scoped(value);
   });
   if (!own) return undefined;
-  return (before ? isSameCode(model, own, before) : sizeOf(model, own) === 0) ? undefined : own;
+  return (before ? mayBeSameCode(model, own, before) : sizeOf(model, own) === 0) ? undefined : own;
 }
 
 function fitsDefault(validator: Applied, member: Member): boolean {

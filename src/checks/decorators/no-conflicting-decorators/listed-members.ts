@@ -11,7 +11,7 @@ import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { describeExport, libraryNamed, type LibraryExport } from '../../../libraries/catalogue.js';
 import type { Description } from '../../../libraries/description/description.js';
 import { packageOf } from '../../../packages/manifest.js';
-import type { Scoped } from '../../../values/evaluate.js';
+import type { Scoped } from '../../../values/calls.js';
 import { itemsOf, literalOf, propertiesOf } from '../../../values/literals.js';
 import { appliedOptionsOf } from './changed-options.js';
 

@@ -1,11 +1,5 @@
 import { isTypeFlagSet } from 'ts-api-utils';
 import ts from 'typescript';
-import {
-  constructorOwnerOf,
-  constructorParametersOf,
-  forwardedTo,
-  superArgumentOf,
-} from '../../../construction/super-arguments.js';
 import type { Model } from '../../../core/model.js';
 import { localReferencesTo, parameterIndexOf } from '../../../core/scope.js';
 import {
@@ -27,6 +21,12 @@ import { isUndecided, withBaseTypes } from '../../../hierarchy/checker-types.js'
 import { classOf } from '../../../hierarchy/classes.js';
 import { lineageOf } from '../../../hierarchy/lookup.js';
 import { constructorIn } from '../../../hierarchy/members.js';
+import {
+  constructorOwnerOf,
+  constructorParametersOf,
+  forwardedTo,
+  superArgumentOf,
+} from '../../../hierarchy/super-arguments.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { evaluate } from '../../../values/evaluate.js';
 import { literalOf } from '../../../values/literals.js';

@@ -3,7 +3,6 @@ import { memoize } from '../../../core/cache.js';
 import { isInside } from '../../../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import { hasEvidence } from '../../../decorators/class-evidence.js';
-import { libraryDeclaring } from '../../../decorators/class-libraries.js';
 import {
   inEffectOn,
   inEffectOnClass,
@@ -17,6 +16,7 @@ import {
   ownImplementedTypesOf,
   type ImplementedType,
 } from '../../../hierarchy/contracts.js';
+import { libraryDeclaring } from '../../../hierarchy/library-classes.js';
 import { findMember, lineageOf } from '../../../hierarchy/lookup.js';
 import { holderOf } from '../../../hierarchy/members.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';

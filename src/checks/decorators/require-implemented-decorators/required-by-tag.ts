@@ -11,8 +11,8 @@ import {
 } from '../../../decorators/requirements.js';
 import { findMember, isAbstract } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
-import { isSameCode } from '../../../values/equivalence.js';
-import { scoped } from '../../../values/evaluate.js';
+import { scoped } from '../../../values/calls.js';
+import { mayBeSameCode } from '../../../values/equivalence.js';
 
 export interface Unmet {
   readonly requirement: Requirement;
@@ -44,7 +44,7 @@ export const unmetRequirementsOf = memoize((cls: ClassModel): readonly Unmet[] =
   const isSame = (a: Unmet, b: Unmet): boolean =>
     a.member === b.member &&
     a.requirement.binding?.id === b.requirement.binding?.id &&
-    isSameCode(cls.model, scoped(a.requirement.expression), scoped(b.requirement.expression));
+    mayBeSameCode(cls.model, scoped(a.requirement.expression), scoped(b.requirement.expression));
   return unmet.filter((each, index) => unmet.findIndex((other) => isSame(each, other)) === index);
 });
 

@@ -1,7 +1,5 @@
 import ts from 'typescript';
-import { usesIn } from '../../../construction/this-accesses.js';
-import { keyOfAccess } from '../../../core/keys.js';
-import { globalCalledBy, isThis } from '../../../core/scope.js';
+import { globalCalledBy } from '../../../core/scope.js';
 import {
   accessedName,
   callOf,
@@ -20,12 +18,16 @@ import {
 } from '../../../decorators/in-effect.js';
 import { slotIn } from '../../../decorators/inference/expand.js';
 import { defaultStatusAmong, statusDocumentedBy } from '../../../decorators/response-status.js';
+import type { Event, Frame } from '../../../effects/event.js';
+import { traceOf } from '../../../effects/trace.js';
 import { isEmpty } from '../../../flow/control-flow.js';
-import { allAccessesIn, functionsOf, readsThis } from '../../../flow/member-code.js';
+import { functionsOf, readsThis } from '../../../flow/member-code.js';
 import { findMember, isAbstract, ownMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { constructionsOf, isPassed, subclassesOf } from '../../../references/class-references.js';
-import { evaluate, scoped } from '../../../values/evaluate.js';
+import { scoped } from '../../../values/calls.js';
+import { evaluate, truthOfGuards } from '../../../values/evaluate.js';
+import { MUTATING_METHODS } from '../../../values/later-writes.js';
 import { literalOf } from '../../../values/literals.js';
 
 /** Whether an override shows that it does not need a decorator which it loses. */
@@ -85,18 +87,10 @@ function isOptOut({
 /** Whether the override, or a helper that it calls, uses a method that does the decorator's work. */
 function usesAlternative(member: Member, { description: { alternatives } }: Applied): boolean {
   if (!alternatives) return false;
-  const pending = new Set([member]);
-  for (const each of pending) {
-    for (const access of functionsOf(each).flatMap(allAccessesIn)) {
-      const name = accessedName(access) ?? '';
-      if (alternatives.includes(name)) return true;
-      const helper =
-        isThis(access.expression) && callOf(access) && keyOfAccess(member.owner.model, access);
-      const found = helper ? findMember(member.owner, helper) : undefined;
-      if (found) pending.add(found);
-    }
-  }
-  return false;
+  const { events, isComplete } = traceOf(member);
+  const isAlternative = ({ node }: Event): boolean =>
+    !!node && isAccess(node) && alternatives.includes(accessedName(node) ?? '');
+  return !isComplete || events.some(isAlternative);
 }
 
 /** The decorator that makes a member a handler, such as its route, in the base and in the override. */
@@ -160,44 +154,32 @@ function isRepeatedBySubclasses({ owner, key, isStatic }: Member, lost: Applied)
 
 /** The override always calls another method that has the same wrapper. */
 function callsWrappedMethod(member: Member, lost: Applied): boolean {
-  const { owner } = member;
-  return functionsOf(member)
-    .flatMap(({ body }) => usesIn(owner.model, body))
-    .some(({ kind, key, guards }) => {
-      const callee = kind === 'call' && guards.length === 0 ? findMember(owner, key) : undefined;
-      const alike = callee
-        ? inEffectOn(callee).filter((each) => haveSameArguments(each, lost))
-        : [];
-      return isCovered(lost, alike);
-    });
+  const { events, isComplete } = traceOf(member);
+  const hasWrapper = (callee: Member): boolean =>
+    isCovered(
+      lost,
+      inEffectOn(callee).filter((each) => haveSameArguments(each, lost)),
+    );
+  const callsWrapped = ({ kind, key, guards }: Event): boolean => {
+    const isCertain =
+      kind === 'call' && key !== undefined && truthOfGuards(member.owner.model, guards) === 'yes';
+    const callee = isCertain ? findMember(member.owner, key) : undefined;
+    return !!callee && callee !== member && hasWrapper(callee);
+  };
+  return !isComplete || events.some(callsWrapped);
 }
-
-/** The methods that change an array, a map, a set, or an observable version of one. */
-const MUTATING_METHODS: ReadonlySet<string | undefined> = new Set([
-  ...['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse'],
-  ...['set', 'add', 'delete', 'clear', 'replace', 'remove'],
-]);
 
 /** Whether a member, or an undecorated method of its class that it calls, writes state that a library tracks. */
 export function writesTrackedState(member: Member, library: string | undefined): boolean {
   const { owner } = member;
-  const pending = new Set([member]);
-  for (const each of pending) {
-    for (const { kind, key, node, onSuper } of functionsOf(each).flatMap(({ body }) =>
-      usesIn(owner.model, body),
-    )) {
-      const used = onSuper ? undefined : findMember(owner, key);
-      if (!used || used === member) continue;
-      const decorators = inEffectOn(used);
-      if (kind === 'call' && used.owner === owner && decorators.length === 0) pending.add(used);
-      else if (
-        (kind === 'write' || isMutated(node)) &&
-        decorators.some((one) => one.library === library)
-      )
-        return true;
-    }
-  }
-  return false;
+  const isPlainHelper = ({ member: helper }: Frame): boolean =>
+    !helper || (helper.owner === owner && inEffectOn(helper).length === 0);
+  return traceOf(member).events.some(({ kind, key, node, onSuper, frames, isDeferred }) => {
+    if (key === undefined || !node || onSuper || isDeferred || !frames.every(isPlainHelper))
+      return false;
+    const used = kind === 'write' || isMutated(node) ? findMember(owner, key) : undefined;
+    return !!used && used !== member && inEffectOn(used).some((each) => each.library === library);
+  });
 }
 
 /** `value.size = 1` or `value.push(item)` */

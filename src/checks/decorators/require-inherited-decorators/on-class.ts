@@ -1,4 +1,3 @@
-import { constructorOwnerOf } from '../../../construction/super-arguments.js';
 import { memoize } from '../../../core/cache.js';
 import {
   decoratorsIn,
@@ -11,6 +10,7 @@ import { hasOptedIn, isCovered, isReportable } from '../../../decorators/in-effe
 import { dependenciesOf } from '../../../decorators/injection-tokens.js';
 import { copyOf } from '../../../decorators/mapped-types.js';
 import { ownMember } from '../../../hierarchy/lookup.js';
+import { constructorOwnerOf } from '../../../hierarchy/super-arguments.js';
 import type { ClassModel } from '../../../hierarchy/types.js';
 import type { Evidence } from '../../../libraries/description/loss-conditions.js';
 import { constructionsOf, isPassed, subclassesOf } from '../../../references/class-references.js';

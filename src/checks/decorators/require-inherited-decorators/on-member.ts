@@ -15,8 +15,9 @@ import { functionsOf } from '../../../flow/member-code.js';
 import { classOf } from '../../../hierarchy/classes.js';
 import { isField, lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
+import { scoped, type Scoped } from '../../../values/calls.js';
 import { fingerprint } from '../../../values/equivalence.js';
-import { evaluate, scoped, type Scoped } from '../../../values/evaluate.js';
+import { evaluate } from '../../../values/evaluate.js';
 import {
   highestTierOf,
   isRequiredByTag,

@@ -1,5 +1,4 @@
 import type ts from 'typescript';
-import { constructorOwnerOf, forwardedTo } from '../../../construction/super-arguments.js';
 import { groupBy } from '../../../core/cache.js';
 import { excerpt, parametersOf } from '../../../core/syntax.js';
 import {
@@ -19,9 +18,10 @@ import {
   asksForOwnClass,
   isNamedByType,
 } from '../../../decorators/injection-tokens.js';
+import { reachesSuper } from '../../../effects/super-calls.js';
 import { alwaysThrows } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
-import { reachesSuper } from '../../../flow/super-calls.js';
+import { constructorOwnerOf, forwardedTo } from '../../../hierarchy/super-arguments.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import {
   highestTierOf,

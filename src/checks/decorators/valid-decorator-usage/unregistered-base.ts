@@ -9,7 +9,8 @@ import { findMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel } from '../../../hierarchy/types.js';
 import { descendantsOf, isPassed } from '../../../references/class-references.js';
 import { declarationAt } from '../../../values/bindings.js';
-import { evaluate, scoped } from '../../../values/evaluate.js';
+import { scoped } from '../../../values/calls.js';
+import { evaluate } from '../../../values/evaluate.js';
 import { isFullyDescribed } from './misuses.js';
 
 /** Member decorators that a subclass counts on, and does not get because their class is undecorated. */

@@ -1,16 +1,16 @@
 import ts from 'typescript';
 import { ownValueOf } from '../../../construction/stored-values.js';
-import { superCallOf } from '../../../construction/super-arguments.js';
 import { declarationInScope, localReferencesTo } from '../../../core/scope.js';
 import { findAll, hasModifier, isInside, isReference, parametersOf } from '../../../core/syntax.js';
+import { reachesSuper } from '../../../effects/super-calls.js';
 import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf, refersTo, thisAccessesOf } from '../../../flow/member-code.js';
-import { reachesSuper } from '../../../flow/super-calls.js';
 import { isAccessor } from '../../../hierarchy/lookup.js';
 import { constructorIn } from '../../../hierarchy/members.js';
+import { superCallOf } from '../../../hierarchy/super-arguments.js';
 import type { Member } from '../../../hierarchy/types.js';
 import { memberReferencesNamed } from '../../../references/member-references.js';
-import { createsObject } from '../../../values/literals.js';
+import { createsObject } from '../../../values/value.js';
 import { isRead, type Internal } from './internals.js';
 
 /* Whether a member is a new one of its class, or is written for the internal member of its name. */

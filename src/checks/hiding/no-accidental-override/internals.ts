@@ -13,8 +13,8 @@ import {
   unwrap,
   type Access,
 } from '../../../core/syntax.js';
+import { isLiveIn } from '../../../effects/super-calls.js';
 import { accessesIn, functionsOf, thisAccessesOf } from '../../../flow/member-code.js';
-import { isLiveIn } from '../../../flow/super-calls.js';
 import { NODE_INTERNALS, platformOf } from '../../../hierarchy/builtins.js';
 import { basePropertyFor } from '../../../hierarchy/checker-types.js';
 import { isChecked } from '../../../hierarchy/compiler-errors.js';

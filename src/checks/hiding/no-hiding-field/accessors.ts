@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { superCallOf } from '../../../construction/super-arguments.js';
 import { memoize } from '../../../core/cache.js';
 import { keyOfAccess } from '../../../core/keys.js';
 import { declarationInScope, globalCalledBy, isThis } from '../../../core/scope.js';
@@ -26,10 +25,12 @@ import {
 import { thisAccessesOf } from '../../../flow/member-code.js';
 import { findMember, inheritedBy, isField } from '../../../hierarchy/lookup.js';
 import { constructorIn } from '../../../hierarchy/members.js';
+import { superCallOf } from '../../../hierarchy/super-arguments.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { mayBeBuiltByBabel } from '../../../packages/babel.js';
+import { scoped } from '../../../values/calls.js';
 import { compareValues } from '../../../values/equivalence.js';
-import { evaluate, scoped } from '../../../values/evaluate.js';
+import { evaluate } from '../../../values/evaluate.js';
 import { literalOf } from '../../../values/literals.js';
 
 export interface HiddenAccessor {

@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { ANY_KEY } from '../../../construction/copies.js';
 import { ownSteps, stepsBefore } from '../../../construction/simulate.js';
 import { isThis } from '../../../core/scope.js';
 import { accessedName, contains, isAccess, isWritten } from '../../../core/syntax.js';
 import { decoratorsOn } from '../../../decorators/applied.js';
+import { ANY_KEY } from '../../../effects/copies.js';
 import { instanceTypeOf } from '../../../hierarchy/checker-types.js';
 import {
   contractsIn,

@@ -1,13 +1,15 @@
 import ts from 'typescript';
-import { memoize } from '../../../core/cache.js';
-import { keyOfAccess, keyOfName, type Key } from '../../../core/keys.js';
-import { MAX_CALL_DEPTH } from '../../../core/limits.js';
+import { Budget } from '../../../core/budget.js';
+import { memoize, memoizeInModel } from '../../../core/cache.js';
+import type { Key } from '../../../core/keys.js';
 import type { Model } from '../../../core/model.js';
-import { declarationInScope, globalCalledBy, isThis } from '../../../core/scope.js';
-import { hasBody, isAccess, isFallback, parametersOf, unwrap } from '../../../core/syntax.js';
-import { immediateCallOf } from '../../../flow/callbacks.js';
+import { globalCalledBy } from '../../../core/scope.js';
+import { hasBody, isAccess } from '../../../core/syntax.js';
 import { bindingOf } from '../../../values/bindings.js';
-import { scoped, valueOf, type Scoped } from '../../../values/evaluate.js';
+import { scoped, type Scoped } from '../../../values/calls.js';
+import { evaluate } from '../../../values/evaluate.js';
+import { itemsIn, keyAt } from '../../../values/properties.js';
+import { withoutDefault } from '../../../values/value.js';
 import type { Action } from './actions.js';
 
 /** Which object an expression stands for, whatever locals and loops lead to it. */
@@ -27,49 +29,29 @@ const LISTING_FUNCTIONS: ReadonlySet<string | undefined> = new Set([
   'Object.values',
 ]);
 
-export function accessPathOf(model: Model, value: Scoped, depth = 0): AccessPath {
-  const node = unwrap(value.node);
-  const follow = (inner: ts.Node, scope = value.scope): AccessPath =>
-    accessPathOf(model, scoped(inner, scope), depth + 1);
-  if (isThis(node)) return THIS;
-  if (depth > MAX_CALL_DEPTH) return unknownPath(node);
-  if (isAccess(node)) return propertyPath(follow(node.expression), keyOfAccess(model, node));
-  if (ts.isAwaitExpression(node) || ts.isSpreadElement(node)) return follow(node.expression);
-  if (isFallback(node)) return follow(node.left);
+export function accessPathOf(model: Model, code: Scoped, budget = new Budget()): AccessPath {
+  const value = withoutDefault((each) => evaluate(model, each), evaluate(model, code));
+  const follow = (inner: Scoped): AccessPath =>
+    budget.descend(() => accessPathOf(model, inner, budget), pathAt(inner.node));
+  const { node, scope } = value;
+  if (value.kind === 'this') return THIS;
+  if (value.kind === 'property') return propertyPath(follow(value.object), value.key);
+  // The parameters at one position count as the same, so that an override's match its base's.
+  if (value.kind === 'argument') return { id: `parameter ${String(value.index)}`, members: [] };
+  if (value.kind === 'primitive') return { id: String(value.value), members: [] };
+  if (ts.isAwaitExpression(node) || ts.isSpreadElement(node))
+    return follow(scoped(node.expression, scope));
   if (ts.isCallExpression(node)) {
     const [list] = LISTING_FUNCTIONS.has(globalCalledBy(node)) ? node.arguments : [];
-    return list ? follow(list) : extended(follow(node.expression), '()');
+    return list
+      ? follow(scoped(list, scope))
+      : extended(follow(scoped(node.expression, scope)), '()');
   }
-  if (ts.isArrayLiteralExpression(node)) {
-    const parts = node.elements.map((each) => follow(each));
+  const parts = itemsIn(value)?.map(follow);
+  if (parts?.length)
     return { id: parts.map(({ id }) => id).join(), members: parts.flatMap((each) => each.members) };
-  }
-  if (!ts.isIdentifier(node)) return unknownPath(node);
-  const declaration = declarationInScope(node);
-  if (!declaration || !ts.findAncestor(declaration.parent, hasBody))
-    return { id: bindingOf(model, node)?.id ?? node.text, members: [] };
-
-  function pathOfLocal(local: ts.Node): AccessPath {
-    if (ts.isBindingElement(local)) {
-      const source = pathOfLocal(local.parent.parent);
-      const isNamed = ts.isObjectBindingPattern(local.parent);
-      return isNamed
-        ? propertyPath(source, keyOfName(model, local.propertyName ?? local.name))
-        : source;
-    }
-    const given = valueOf(model, scoped(local, value.scope));
-    if (given) return follow(given.node, given.scope);
-    const collection = collectionOfItem(model, local);
-    return collection ? extended(follow(collection), '[]') : unknownPath(local);
-  }
-  return pathOfLocal(declaration);
-}
-
-/** The `items` of `for (const item of items)` and of `items.forEach((item) => …)`. */
-function collectionOfItem(model: Model, local: ts.Node): ts.Expression | undefined {
-  const { parent } = local;
-  if (ts.isParameter(local) && hasBody(parent)) return immediateCallOf(model, parent)?.collection;
-  return ts.isForOfStatement(parent.parent) ? parent.parent.expression : undefined;
+  const isOutside = value.kind === 'computed' && ts.isIdentifier(node);
+  return isOutside ? { id: bindingOf(model, node)?.id ?? node.text, members: [] } : pathAt(node);
 }
 
 function propertyPath(object: AccessPath, key: Key | undefined): AccessPath {
@@ -81,20 +63,28 @@ function extended({ id, members }: AccessPath, suffix: string): AccessPath {
   return { id: id + suffix, members };
 }
 
-/** The parameters at one position count as the same, so that an override's match its base's. */
-function unknownPath(node: ts.Node): AccessPath {
-  const id = ts.isParameter(node)
-    ? `parameter ${String(parametersOf(node.parent).indexOf(node))}`
-    : `${node.getSourceFile().fileName}@${String(node.pos)}`;
-  return { id, members: [] };
+function pathAt(node: ts.Node): AccessPath {
+  return { id: `${node.getSourceFile().fileName}@${String(node.pos)}`, members: [] };
 }
 
-/** The path of what an action writes or calls. */
-export const targetOf = memoize(({ model, target }: Action): AccessPath =>
-  accessPathOf(model, target),
-);
+/** The path of what an action writes or calls. A method counts by its receiver, not by its code. */
+export const targetOf = memoize(({ model, target, key }: Action): AccessPath => {
+  const { node, scope } = target;
+  if (key !== undefined) return propertyPath(THIS, key);
+  if (!isAccess(node)) return accessPathOf(model, target);
+  const object = accessPathOf(model, scoped(node.expression, scope));
+  return propertyPath(
+    object,
+    keyAt(model, scoped(node, scope), (each) => evaluate(model, each), true),
+  );
+});
 
 /** The members of the instance that an action passes as arguments, or assigns. */
 export const membersPassedBy = memoize(({ model, values }: Action): readonly Key[] =>
   values.flatMap((value) => accessPathOf(model, value).members),
+);
+
+/** The path of an argument. Nothing for a function that is written in place or has a name. */
+export const argumentPathOf = memoizeInModel((model, code: Scoped): AccessPath | undefined =>
+  hasBody(evaluate(model, code).node) ? undefined : accessPathOf(model, code),
 );

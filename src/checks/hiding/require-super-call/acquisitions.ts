@@ -1,17 +1,22 @@
 import ts from 'typescript';
+import { memoize } from '../../../core/cache.js';
 import type { Key } from '../../../core/keys.js';
 import type { Model } from '../../../core/model.js';
-import { declarationInScope, globalCalledBy } from '../../../core/scope.js';
-import { callOf, hasBody, isDecorated } from '../../../core/syntax.js';
+import { globalCalledBy, isThis } from '../../../core/scope.js';
+import { callOf, hasBody, isDecorated, isWritten } from '../../../core/syntax.js';
+import { inEffectOn } from '../../../decorators/in-effect.js';
 import { isHookName } from '../../../decorators/lifecycle-hooks.js';
-import { functionsOf, thisAccessesOf } from '../../../flow/member-code.js';
-import { isLiveIn } from '../../../flow/super-calls.js';
-import { isPublic, lineageOf } from '../../../hierarchy/lookup.js';
+import { isLiveIn } from '../../../effects/super-calls.js';
+import { functionsOf, memberAround, thisAccessesOf } from '../../../flow/member-code.js';
+import { isAccessor, isPublic, lineageOf, ownMember } from '../../../hierarchy/lookup.js';
 import { constructorIn } from '../../../hierarchy/members.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
-import { evaluate, scoped, type Scoped } from '../../../values/evaluate.js';
-import { isUndefinedLiteral, literalOf } from '../../../values/literals.js';
+import { accessesOnInstances } from '../../../references/instance-accesses.js';
+import { scoped, type Scoped } from '../../../values/calls.js';
+import { evaluate } from '../../../values/evaluate.js';
+import { inputAt } from '../../../values/inputs.js';
 import { membersPassedBy, targetOf } from './access-paths.js';
+import { ActionIndex } from './action-index.js';
 import { actionsIn, methodOf, type Action } from './actions.js';
 import { releasesArgument, resourcesOf } from './releases.js';
 
@@ -54,11 +59,12 @@ const EMPTY_CONTAINERS: ReadonlySet<string | undefined> = new Set([
 
 /** Any value but a primitive, an empty container, or a function that is written in place. */
 function mayBeResource(model: Model, value: Scoped): boolean {
-  const { node } = evaluate(model, value);
+  const { node, kind } = evaluate(model, value);
+  if (kind === 'primitive') return false;
   if (ts.isCallOrNewExpression(node)) return !EMPTY_CONTAINERS.has(globalCalledBy(node));
   if (ts.isArrayLiteralExpression(node)) return node.elements.length > 0;
   if (ts.isObjectLiteralExpression(node)) return node.properties.length > 0;
-  return !hasBody(node) && !isUndefinedLiteral(node) && literalOf(model, value) === undefined;
+  return !hasBody(node);
 }
 
 /** Whether an action keeps a new resource: it assigns one, stores one or adds a listener. */
@@ -69,12 +75,22 @@ export function isAcquisition(action: Action): boolean {
     : registersArgument(action);
 }
 
-/** `register(item) { this.items.push(item); }` acquires nothing until other code calls it. */
-function storesUnknownArgument({ model, kind, values }: Action): boolean {
-  const last = kind === 'call' ? values.at(-1) : undefined;
-  const node = last && evaluate(model, last).node;
-  const declaration = node && ts.isIdentifier(node) ? declarationInScope(node) : undefined;
-  return !!declaration && ts.isParameter(declaration) && ts.isMethodDeclaration(declaration.parent);
+/**
+ * `register(item) { this.items.push(item); }` and `set mesh(value) { this.current = value; }` acquire
+ * nothing until code gives them something. Inherited code that does is followed from its own start.
+ */
+function awaitsCaller(cls: ClassModel, { model, values }: Action): boolean {
+  const last = values.at(-1);
+  const parameter = last && inputAt(evaluate(model, last))?.parameter;
+  const entry = parameter && memberAround(cls, parameter);
+  if (!entry || !functionsOf(entry).some((code) => code === parameter.parent)) return false;
+  const isCalledByFramework = isHookName(entry.name) || inEffectOn(entry).length > 0;
+  return !isCalledByFramework && !isUsedFromOutside(cls, entry);
+}
+
+function isUsedFromOutside(cls: ClassModel, entry: Member): boolean {
+  const accesses = accessesOnInstances(cls, entry.key, isAccessor(entry) ? isWritten : callOf);
+  return accesses.some(({ expression }) => !isThis(expression));
 }
 
 /** Whether a field gets a resource from its initializer, a constructor argument or a decorator. */
@@ -110,7 +126,8 @@ function isCallback(cls: ClassModel, { key, node }: Member): boolean {
 
 /** The classes in a chain whose code acquires what a release frees, nearest first. */
 export function acquirersOf(cls: ClassModel, release: Action): ClassModel[] {
-  const isResource = (key: Key): boolean => resourcesOf(release).includes(key);
+  const resources = resourcesOf(release);
+  const isResource = (key: Key): boolean => resources.includes(key);
   // `removeEventListener('resize', this.onResize)` undoes any other call that was given the listener.
   const handsOver = (action: Action): boolean =>
     action.kind === 'call' &&
@@ -120,12 +137,24 @@ export function acquirersOf(cls: ClassModel, release: Action): ClassModel[] {
   const fills = (action: Action): boolean =>
     targetOf(action).members.some(isResource) &&
     isAcquisition(action) &&
-    !storesUnknownArgument(action);
-  return lineageOf(cls).filter(
-    (owner) =>
-      owner.members.some((member) => isResource(member.key) && startsWithResource(member)) ||
-      entryPointsOf(cls, owner)
-        .flatMap((code) => actionsIn(cls, owner, code))
-        .some((action) => fills(action) || handsOver(action)),
+    !awaitsCaller(cls, action);
+  return lineageOf(cls).filter((owner) =>
+    resources.some((key) => {
+      const member = ownMember(owner, key);
+      return (
+        (!!member && startsWithResource(member)) ||
+        actionsOfClass(cls)(owner)
+          .using(key)
+          .some((action) => fills(action) || handsOver(action))
+      );
+    }),
   );
 }
+
+/** All that the code of `owner` can do on an instance of `cls`. */
+const actionsOfClass = memoize((cls: ClassModel) =>
+  memoize(
+    (owner: ClassModel) =>
+      new ActionIndex(entryPointsOf(cls, owner).flatMap((code) => actionsIn(cls, owner, code))),
+  ),
+);

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { contains } from '../../../core/syntax.js';
+import { isSuperAccess, reachesSuper } from '../../../effects/super-calls.js';
 import { accessesIn, functionsOf, refersTo } from '../../../flow/member-code.js';
-import { isSuperAccess, reachesSuper } from '../../../flow/super-calls.js';
 import { findMember, ownMember } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
 import { targetOf } from './access-paths.js';

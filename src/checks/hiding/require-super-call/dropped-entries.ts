@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { contains, findAll, isSuper } from '../../../core/syntax.js';
-import { libraryDeclaring } from '../../../decorators/class-libraries.js';
 import { hookLibrariesOf } from '../../../decorators/lifecycle-hooks.js';
+import { reachesSuper } from '../../../effects/super-calls.js';
 import { staticValueOf } from '../../../flow/member-code.js';
-import { reachesSuper } from '../../../flow/super-calls.js';
+import { libraryDeclaring } from '../../../hierarchy/library-classes.js';
 import { findMember, inheritedBy } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
 import { entryOf } from '../../../libraries/catalogue.js';

@@ -3,10 +3,10 @@ import ts from 'typescript';
 import { isInProgram } from '../../../core/model.js';
 import { isThis } from '../../../core/scope.js';
 import { parametersOf, returnsOf } from '../../../core/syntax.js';
-import { libraryDeclaring } from '../../../decorators/class-libraries.js';
+import { reachesSuper } from '../../../effects/super-calls.js';
 import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
-import { reachesSuper } from '../../../flow/super-calls.js';
+import { libraryDeclaring } from '../../../hierarchy/library-classes.js';
 import { nearest } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
 

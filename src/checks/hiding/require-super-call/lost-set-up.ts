@@ -1,8 +1,7 @@
-import { keyOfAccess, stringKey, type Key } from '../../../core/keys.js';
-import { isThis } from '../../../core/scope.js';
-import { isAccess, isDecorated, isWritten, type Access } from '../../../core/syntax.js';
+import { stringKey, type Key } from '../../../core/keys.js';
+import { isDecorated, isWritten, type Access } from '../../../core/syntax.js';
+import { isLiveIn, reachesSuper } from '../../../effects/super-calls.js';
 import { thisAccessesOf } from '../../../flow/member-code.js';
-import { isLiveIn, reachesSuper } from '../../../flow/super-calls.js';
 import { findMember, isAccessor, isPublic, lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { entryOf } from '../../../libraries/catalogue.js';
@@ -32,7 +31,7 @@ export function lostSetUpOf(
 
 /** Whether an action assigns a member that only the class's own code can read, and none does. */
 function isUnreadWrite(cls: ClassModel, action: Action): boolean {
-  const key = keyWrittenBy(action);
+  const { key } = action;
   const member = key === undefined ? undefined : findMember(cls, key);
   if (!member || isPublic(member) || isAccessor(member) || isDecorated(member.node)) return false;
   return accessesAround(cls, member.key).every(isWritten);
@@ -40,15 +39,10 @@ function isUnreadWrite(cls: ClassModel, action: Action): boolean {
 
 /** Whether an action is the only assignment of a member that the class or a subclass reads. */
 export function isOnlyInitialization(cls: ClassModel, action: Action): boolean {
-  const key = keyWrittenBy(action);
+  const { key } = action;
   if (key === undefined) return false;
   const accesses = accessesAround(cls, key).filter((access) => access !== action.target.node);
   return !accesses.some(isWritten) && accesses.some((access) => isLiveIn(cls, access));
-}
-
-function keyWrittenBy({ kind, model, target: { node } }: Action): Key | undefined {
-  const isOfMember = kind === 'write' && isAccess(node) && isThis(node.expression);
-  return isOfMember ? keyOfAccess(model, node) : undefined;
 }
 
 /** `this.key` in a class, its ancestors and its subclasses. */

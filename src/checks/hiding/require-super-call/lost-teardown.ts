@@ -1,5 +1,5 @@
 import { memoize } from '../../../core/cache.js';
-import { reachesSuper } from '../../../flow/super-calls.js';
+import { reachesSuper } from '../../../effects/super-calls.js';
 import type { Member } from '../../../hierarchy/types.js';
 import { targetOf } from './access-paths.js';
 import { acquirersOf, isAcquisition } from './acquisitions.js';
@@ -34,9 +34,9 @@ export function leakOf(member: Member, base: Member): Action | undefined {
 
 /** The first lost work of a framework's teardown hook, in which every call counts as a release. */
 export function lostTeardownOf(member: Member, base: Member): Action | undefined {
-  const { inherited, lost, lostReleases, isRewrite } = compareWork(member, base);
+  const { releases, lost, lostReleases, isRewrite } = compareWork(member, base);
   // A subject that is not completed holds nothing, so a copy of the teardown may leave that out.
-  const isCopy = lostReleases.length < releasesAmong(inherited, base).length;
+  const isCopy = lostReleases.length < releases.length;
   const leak = lostReleases
     .filter((release) => !isCopy || methodOf(release) !== 'complete')
     .find(
@@ -45,11 +45,10 @@ export function lostTeardownOf(member: Member, base: Member): Action | undefined
     );
   if (leak) return leak;
   // The other releases are repeated or have nothing to free, so `this.subscriptions = []` is moot.
-  const settled = releasesAmong(inherited, base).flatMap(resourcesOf);
+  const settled = new Set(releases.flatMap(resourcesOf));
+  const isRelease = new Set(releases);
   const others = lost.filter(
-    (action) =>
-      !lostReleases.includes(action) &&
-      !targetOf(action).members.some((key) => settled.includes(key)),
+    (action) => !isRelease.has(action) && !targetOf(action).members.some((key) => settled.has(key)),
   );
   return others.find(({ kind }) => kind === 'call') ?? (isRewrite ? undefined : others[0]);
 }

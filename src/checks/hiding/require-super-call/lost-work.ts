@@ -2,23 +2,25 @@ import ts from 'typescript';
 import type { Key } from '../../../core/keys.js';
 import { isInProgram, type Model } from '../../../core/model.js';
 import { globalCalledBy, isThis } from '../../../core/scope.js';
-import { hasBody, isAccess, unwrap } from '../../../core/syntax.js';
+import { isAccess, unwrap } from '../../../core/syntax.js';
+import { reachesSuper } from '../../../effects/super-calls.js';
+import { traceOf } from '../../../effects/trace.js';
 import { collectionIteratedBy } from '../../../flow/callbacks.js';
-import { reachesSuper } from '../../../flow/super-calls.js';
 import type { Member } from '../../../hierarchy/types.js';
-import { isSameCode } from '../../../values/equivalence.js';
-import { evaluate, type Scoped } from '../../../values/evaluate.js';
-import { accessPathOf, membersPassedBy, targetOf } from './access-paths.js';
+import type { Scoped } from '../../../values/calls.js';
+import { mayBeSameCode } from '../../../values/equivalence.js';
+import { argumentPathOf, membersPassedBy, targetOf } from './access-paths.js';
 import { registersArgument } from './acquisitions.js';
+import { ActionIndex } from './action-index.js';
 import { actionsOf, type Action } from './actions.js';
 import { releasesAmong, releasesArgument, resourcesOf } from './releases.js';
 
 /* Compares what a base's method does with what runs in its place. */
 
 export interface Comparison {
-  /** All that the base's method does. */
-  readonly inherited: readonly Action[];
-  /** Its effects that nothing does in its place. */
+  /** The releases among the base's actions. */
+  readonly releases: readonly Action[];
+  /** The base's effects that nothing does in its place. None, unless both were read to their end. */
   readonly lost: readonly Action[];
   /** Those of them that release a resource. */
   readonly lostReleases: readonly Action[];
@@ -30,25 +32,31 @@ export interface Comparison {
 export function compareWork(member: Member, base: Member, next?: Member): Comparison {
   const { owner } = member;
   const inherited = actionsOf(owner, base);
-  const releases = releasesAmong(inherited, base);
-  const work = inherited.filter((action) => releases.includes(action) || isWork(action));
+  const releases = new Set(releasesAmong(inherited, base));
+  const work = inherited.filter((action) => releases.has(action) || isWork(action));
   // An override that has the call is compared on its path that returns early.
   const own = reachesSuper(member) ? [] : actionsOf(owner, member);
-  const instead = [...own, ...(next ? actionsOf(owner, next) : [])];
+  const instead = new ActionIndex([...own, ...(next ? actionsOf(owner, next) : [])]);
   const isRepeated = (action: Action): boolean =>
-    instead.some(
-      (each) => repeats(each, action) || (releases.includes(action) && handles(each, action)),
-    );
+    instead
+      .relatedTo(action)
+      .some((each) => repeats(each, action) || (releases.has(action) && handles(each, action)));
   // The base may call back into the subclass. A copy of that method rewrites nothing of the base.
   const isWorkOfBase = (action: Action, copy: Action): boolean =>
     action.via.every((each) => each.owner.depth <= base.owner.depth || copy.via.includes(each));
-  const lost = work.filter((action) => !isRepeated(action));
+  const isComplete = [member, base, next ?? []]
+    .flat()
+    .every((each) => traceOf(each, owner).isComplete);
+  const lost = isComplete ? work.filter((action) => !isRepeated(action)) : [];
+  const ownIndex = new ActionIndex(own);
   return {
-    inherited,
+    releases: [...releases],
     lost,
-    lostReleases: lost.filter((action) => releases.includes(action)),
+    lostReleases: lost.filter((action) => releases.has(action)),
     isRewrite: work.some((action) =>
-      own.some((each) => isSameKind(each, action) && isWorkOfBase(action, each)),
+      ownIndex
+        .withTargetOf(action)
+        .some((each) => isSameKind(each, action) && isWorkOfBase(action, each)),
     ),
   };
 }
@@ -80,7 +88,6 @@ function hasSameTarget(own: Action, action: Action): boolean {
 
 /** A write may assign another value, and a call may add arguments or pass another callback. */
 function repeats(own: Action, action: Action): boolean {
-  if (own.node === action.node && action.values.length === 0) return true;
   if (!hasSameTarget(own, action)) return false;
   return (
     action.kind === 'write' ||
@@ -92,12 +99,10 @@ function repeats(own: Action, action: Action): boolean {
 }
 
 function isSameArgument(model: Model, a: Scoped, b: Scoped): boolean {
-  const areCallbacks = [a, b].every((value) => hasBody(evaluate(model, value).node));
-  return (
-    areCallbacks ||
-    accessPathOf(model, a).id === accessPathOf(model, b).id ||
-    isSameCode(model, a, b)
-  );
+  const [first, second] = [a, b].map((each) => argumentPathOf(model, each));
+  if (!first || !second) return first === second;
+  const areMembers = first.members.length > 0 && second.members.length > 0;
+  return first.id === second.id || (!areMembers && mayBeSameCode(model, a, b));
 }
 
 /** Any call that gets the resources of a release may free them in another way, or with other arguments. */

@@ -87,13 +87,16 @@ function callsDisposeSymbol({ kind, target }: Action): boolean {
 /** The releases among the actions of one method. */
 export function releasesAmong(actions: readonly Action[], method?: Member): Action[] {
   const isDisposer = DISPOSERS.has(method?.name);
+  const forgets = (each: Action): boolean =>
+    each.kind === 'write' || EMPTYING_METHODS.has(methodOf(each));
+  const forgotten = new Set(actions.filter(forgets).flatMap((each) => targetOf(each).members));
   return actions.filter(
     (action) =>
       RELEASING_METHODS.has(methodOf(action)) ||
       releasesArgument(action) ||
       callsDisposeSymbol(action) ||
       (isDisposer && ENDING_METHODS.has(methodOf(action))) ||
-      runsStoredCleanup(action, actions, isDisposer),
+      runsStoredCleanup(action, forgotten, isDisposer),
   );
 }
 
@@ -103,7 +106,7 @@ export function releasesAmong(actions: readonly Action[], method?: Member): Acti
  */
 function runsStoredCleanup(
   action: Action,
-  actions: readonly Action[],
+  forgotten: ReadonlySet<Key>,
   isDisposer: boolean,
 ): boolean {
   const callee = unwrap(action.target.node);
@@ -112,12 +115,7 @@ function runsStoredCleanup(
     return false;
   const [member] = targetOf(action).members;
   if (isDisposer && member !== undefined && targetOf(action).id.endsWith('[]')) return true;
-  const forgets = (each: Action): boolean =>
-    each.kind === 'write' || EMPTYING_METHODS.has(methodOf(each));
-  return (
-    member !== undefined &&
-    actions.some((each) => forgets(each) && targetOf(each).members.includes(member))
-  );
+  return member !== undefined && forgotten.has(member);
 }
 
 /** The members of the instance that hold what a release frees. */

@@ -1,7 +1,7 @@
 import { hookLibraryOf } from '../../../decorators/lifecycle-hooks.js';
+import { reachesSuper } from '../../../effects/super-calls.js';
 import { alwaysThrows } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
-import { reachesSuper } from '../../../flow/super-calls.js';
 import { inheritedBy } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
 import { actionsOf } from './actions.js';

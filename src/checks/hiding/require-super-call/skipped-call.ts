@@ -1,9 +1,9 @@
 import { memoize } from '../../../core/cache.js';
-import { libraryDeclaring } from '../../../decorators/class-libraries.js';
 import { hookLibraryOf, isTeardownHook } from '../../../decorators/lifecycle-hooks.js';
+import { reachesSuper, superReachOf } from '../../../effects/super-calls.js';
 import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
-import { reachesSuper, superReachOf } from '../../../flow/super-calls.js';
+import { libraryDeclaring } from '../../../hierarchy/library-classes.js';
 import { inheritedBy, isEmitted, nearest } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
 import type { Library } from '../../../libraries/description/library.js';

@@ -3,8 +3,8 @@ import { keyOfAccess } from '../../../core/keys.js';
 import { parameterIndexOf } from '../../../core/scope.js';
 import { callOf, isSuper } from '../../../core/syntax.js';
 import { hookLibrariesOf } from '../../../decorators/lifecycle-hooks.js';
+import { reachesSuper } from '../../../effects/super-calls.js';
 import { allAccessesIn, functionsOf, refersTo, thisAccessesOf } from '../../../flow/member-code.js';
-import { reachesSuper } from '../../../flow/super-calls.js';
 import {
   findMember,
   inheritedBy,

@@ -1,8 +1,9 @@
 import ts from 'typescript';
-import { hasModifier, type FunctionWithBody } from '../../../core/syntax.js';
+import { hasModifier, returnsOf, type FunctionWithBody } from '../../../core/syntax.js';
+import { meansToOverride } from '../../../effects/mixin-overrides.js';
+import { summaryOf } from '../../../effects/summary.js';
 import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
-import { meansToOverride } from '../../../flow/mixin-overrides.js';
 import { classOf } from '../../../hierarchy/classes.js';
 import { isMergedLocally, mergedInterfacesOf, parentsOf } from '../../../hierarchy/contracts.js';
 import {
@@ -14,8 +15,8 @@ import {
   ownMember,
 } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
+import { scoped } from '../../../values/calls.js';
 import { fingerprint } from '../../../values/equivalence.js';
-import { scoped } from '../../../values/evaluate.js';
 import { literalOf } from '../../../values/literals.js';
 
 /** Two unrelated mixins or parents that both have a member of one name. */
@@ -41,14 +42,9 @@ function losesNothing(outer: Member, inner: Member): boolean {
 /** A method that is empty or only throws, or a protected method or getter that only returns a constant. */
 function isPlaceholder(member: Member): boolean {
   const functions = member.value ? [] : functionsOf(member);
-  const returnsConstant = ({ body }: FunctionWithBody): boolean =>
-    ts.isBlock(body) &&
-    body.statements.every(
-      (each) =>
-        ts.isReturnStatement(each) &&
-        !!each.expression &&
-        literalOf(member.owner.model, scoped(each.expression)) !== undefined,
-    );
+  const returnsConstant = (code: FunctionWithBody): boolean =>
+    summaryOf(code.body).effects.every(({ kind }) => kind === 'read') &&
+    returnsOf(code).every((each) => literalOf(member.owner.model, scoped(each)) !== undefined);
   if (member.kind === 'method' && functions.some((each) => isEmpty(each) || alwaysThrows(each)))
     return true;
   return (

@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { CycleGuard, memoize } from '../../../core/cache.js';
-import { isPrivateKey } from '../../../core/keys.js';
-import { isThis, localReferencesTo, parameterIndexOf } from '../../../core/scope.js';
+import { memoize } from '../../../core/cache.js';
+import { isPrivateKey, type Key } from '../../../core/keys.js';
+import { isThis, localReferencesTo } from '../../../core/scope.js';
 import { symbolAt } from '../../../core/symbols.js';
 import {
   assignmentTo,
@@ -18,6 +18,8 @@ import { isTested } from '../../../flow/conditions.js';
 import { memberAround, thisAccessesOf } from '../../../flow/member-code.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { accessesOnInstances } from '../../../references/instance-accesses.js';
+import { scoped } from '../../../values/calls.js';
+import { evaluate } from '../../../values/evaluate.js';
 import { functionOf, narrowingsOf, type Narrowing } from './declarations.js';
 import { failsFor } from './parameter-uses.js';
 import { isOutside, valuesOf, type GivenValue } from './values.js';
@@ -43,16 +45,16 @@ export const brokenNarrowingOf = memoize((member: Member): BrokenNarrowing | und
   const accesses = accessesOnInstances(owner, key, code ? callOf : isWritten);
   for (const narrowing of accesses.length > 0 ? narrowingsOf(member) : []) {
     const { parameter, accepted } = narrowing;
-    const supply = accesses
-      .filter((access) => !isCheckedByCompiler(member, access))
-      .flatMap((access) =>
-        parameter ? passedBy(owner, access, parameter) : writtenBy(owner, access),
-      )
-      .find(
-        ({ value }) =>
-          isOutside(owner.model, value, accepted) &&
-          (!parameter || failsFor(owner.model, parameter, value)),
-      );
+    const supply = suppliesFrom(
+      owner,
+      accesses
+        .filter((access) => !isCheckedByCompiler(member, access))
+        .flatMap((access) => (parameter ? passedBy(access, parameter) : writtenBy(owner, access))),
+    ).find(
+      ({ value }) =>
+        isOutside(owner.model, value, accepted) &&
+        (!parameter || failsFor(owner.model, parameter, value)),
+    );
     if (supply) return { ...narrowing, ...supply };
   }
   return undefined;
@@ -63,43 +65,62 @@ function isCheckedByCompiler({ owner, node }: Member, access: Access): boolean {
   return !isJavaScript(access) && !!symbolAt(owner.model, access)?.declarations?.includes(node);
 }
 
-function passedBy(cls: ClassModel, access: Access, parameter: ts.ParameterDeclaration): Supply[] {
-  const given = callOf(access)?.arguments;
-  if (!given || given.some(ts.isSpreadElement)) return [];
-  return suppliesOf(cls, access, given[parametersOf(parameter.parent).indexOf(parameter)]);
+/** An argument or a right-hand side. Nothing for an argument that is left out. */
+interface Handover {
+  readonly access: Access;
+  readonly expression: ts.Expression | undefined;
 }
 
-function writtenBy(cls: ClassModel, access: Access): Supply[] {
+function passedBy(access: Access, parameter: ts.ParameterDeclaration): Handover[] {
+  const given = callOf(access)?.arguments;
+  if (!given || given.some(ts.isSpreadElement)) return [];
+  return [{ access, expression: given[parametersOf(parameter.parent).indexOf(parameter)] }];
+}
+
+function writtenBy(cls: ClassModel, access: Access): Handover[] {
   const assignment = assignmentTo(access);
   // The subclass's own field or constructor comes after a write during construction.
   const isOverwritten = isThis(access.expression) && runsOnlyInConstructor(cls, access);
   return assignment && isAssignment(assignment) && !isOverwritten
-    ? suppliesOf(cls, access, assignment.right)
+    ? [{ access, expression: assignment.right }]
     : [];
 }
 
-const forwarders = new CycleGuard<ts.Node>();
+/**
+ * If an inherited method only forwards its parameter, the arguments at its call sites count too.
+ * Those come first, since that is where the value starts.
+ */
+function suppliesFrom(cls: ClassModel, start: readonly Handover[]): Supply[] {
+  const rounds: (readonly Handover[])[] = [];
+  const followed = new Set<ts.Node>();
+  const callersOf = (handover: Handover): Handover[] => {
+    const forwarded = forwardedBy(cls, handover);
+    if (!forwarded || followed.has(forwarded.parameter)) return [];
+    followed.add(forwarded.parameter);
+    return accessesOnInstances(cls, forwarded.key, callOf).flatMap((call) =>
+      passedBy(call, forwarded.parameter),
+    );
+  };
+  for (let round = start; round.length > 0; round = round.flatMap(callersOf)) rounds.unshift(round);
+  return rounds
+    .flat()
+    .flatMap(({ access, expression }) =>
+      valuesOf(cls, expression).map((value) => ({ access, value })),
+    );
+}
 
-/** If an inherited method only forwards its parameter, the arguments at its call sites count too. */
-function suppliesOf(
+/** The parameter of an inherited method that is handed over as it came. */
+function forwardedBy(
   cls: ClassModel,
-  access: Access,
-  expression: ts.Expression | undefined,
-): Supply[] {
-  const own = valuesOf(cls, expression).map((value) => ({ access, value }));
+  { access, expression }: Handover,
+): { key: Key; parameter: ts.ParameterDeclaration } | undefined {
   const method = isThis(access.expression) ? memberAround(cls, access) : undefined;
-  const code = method && functionOf(method);
-  const parameter = code && expression && parametersOf(code)[parameterIndexOf(code, expression)];
-  if (
-    !parameter ||
-    parameter.initializer ||
-    localReferencesTo(parameter).some((each) => isWritten(each) || isTested(each))
-  )
-    return own;
-  const forwarded = forwarders.run(parameter, () =>
-    accessesOnInstances(cls, method.key, callOf).flatMap((call) => passedBy(cls, call, parameter)),
-  );
-  return [...(forwarded ?? []), ...own];
+  const value = method && expression && evaluate(cls.model, scoped(expression));
+  const parameter = value?.kind === 'argument' ? value.parameter : undefined;
+  if (!method || !parameter || parameter.parent !== functionOf(method) || parameter.initializer)
+    return undefined;
+  const isChanged = localReferencesTo(parameter).some((each) => isWritten(each) || isTested(each));
+  return isChanged ? undefined : { key: method.key, parameter };
 }
 
 function runsOnlyInConstructor(cls: ClassModel, node: ts.Node): boolean {

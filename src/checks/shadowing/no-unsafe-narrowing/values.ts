@@ -6,8 +6,9 @@ import {
   unionConstituents,
 } from 'ts-api-utils';
 import ts from 'typescript';
+import { Budget } from '../../../core/budget.js';
 import { isSymbolKey, symbolKey } from '../../../core/keys.js';
-import { MAX_VALUE_DEPTH } from '../../../core/limits.js';
+import { MAX_NESTING } from '../../../core/limits.js';
 import { isInProgram, type Model } from '../../../core/model.js';
 import { isThis } from '../../../core/scope.js';
 import { excerpt, hasBody, isAccess, isReference } from '../../../core/syntax.js';
@@ -18,13 +19,11 @@ import {
   withBaseTypes,
 } from '../../../hierarchy/checker-types.js';
 import type { ClassModel } from '../../../hierarchy/types.js';
-import { evaluate, scoped } from '../../../values/evaluate.js';
-import {
-  createsObject,
-  isUndefinedLiteral,
-  literalOf,
-  propertiesOf,
-} from '../../../values/literals.js';
+import { scoped } from '../../../values/calls.js';
+import { evaluate } from '../../../values/evaluate.js';
+import { literalOf, propertiesOf } from '../../../values/literals.js';
+import { isUndefinedLiteral } from '../../../values/operators.js';
+import { createsObject } from '../../../values/value.js';
 
 /* The values that certainly reach a member, and whether they fit a type. */
 
@@ -40,7 +39,7 @@ export interface GivenValue {
 export function valuesOf(
   cls: ClassModel,
   written: ts.Expression | undefined,
-  depth = 0,
+  budget = new Budget(MAX_NESTING),
 ): GivenValue[] {
   const { model } = cls;
   const { checker } = model;
@@ -49,12 +48,11 @@ export function valuesOf(
   if (ts.isAssertionExpression(written) && !ts.isConstTypeReference(written.type)) return [];
   const { node } = evaluate(model, scoped(written));
   // A function that is written in place takes its type from the contract. `this` may be any subclass.
-  if (hasBody(node) || isThis(node) || !isInProgram(model, node) || depth > MAX_VALUE_DEPTH)
-    return [];
+  if (hasBody(node) || isThis(node) || !isInProgram(model, node) || !budget.spend()) return [];
   // A branch that passes on what it is given may be the one for another subclass.
   if (ts.isConditionalExpression(node))
     return [node.whenTrue, node.whenFalse]
-      .flatMap((each) => valuesOf(cls, each, depth + 1))
+      .flatMap((each) => valuesOf(cls, each, budget))
       .filter(({ isExact }) => isExact);
   const isExact =
     createsObject(node) || isUndefinedLiteral(node) || literalOf(model, scoped(node)) !== undefined;
@@ -75,13 +73,21 @@ function isInstanceType(type: ts.Type): boolean {
 
 /** What a class fixes a type parameter of one of its ancestors to. */
 function typeArgumentOf(cls: ClassModel, type: ts.Type): ts.Type | undefined {
-  if (!type.isTypeParameter()) return undefined;
-  for (const base of withBaseTypes([baseTypeOf(cls)]).filter(isTypeReference)) {
-    const index = base.target.typeParameters?.indexOf(type) ?? -1;
-    const argument = cls.model.checker.getTypeArguments(base)[index];
-    if (argument) return typeArgumentOf(cls, argument) ?? argument;
+  const bases = type.isTypeParameter()
+    ? withBaseTypes([baseTypeOf(cls)]).filter(isTypeReference)
+    : [];
+  // A class inside its generic base can pass a type parameter on as itself.
+  const chain = new Set([type]);
+  for (const each of chain) {
+    const argument = bases
+      .map(
+        (base) =>
+          cls.model.checker.getTypeArguments(base)[base.target.typeParameters?.indexOf(each) ?? -1],
+      )
+      .find((found) => found !== undefined);
+    if (argument) chain.add(argument);
   }
-  return undefined;
+  return chain.size > 1 ? [...chain].at(-1) : undefined;
 }
 
 /** Whether a value certainly does not fit a type. One with a wider declared type may well fit. */
@@ -104,15 +110,15 @@ export function isOutside(model: Model, value: GivenValue, accepted: ts.Type): b
 }
 
 /** Whether a type still has a type parameter in it, so that it cannot be compared. */
-function isGeneric(model: Model, type: ts.Type, depth = 0): boolean {
-  if (isUndecided(type) || depth > MAX_VALUE_DEPTH) return true;
+function isGeneric(model: Model, type: ts.Type, budget = new Budget(MAX_NESTING)): boolean {
+  if (isUndecided(type) || !budget.spend()) return true;
   const parts = type.isUnionOrIntersection()
     ? type.types
     : (type.aliasTypeArguments ??
       (isTypeReference(type)
         ? model.checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0)
         : []));
-  return parts.some((part) => isGeneric(model, part, depth + 1));
+  return parts.some((part) => isGeneric(model, part, budget));
 }
 
 function missesType(model: Model, value: GivenValue, type: ts.Type): boolean {

@@ -1,12 +1,23 @@
 import ts from 'typescript';
-import { CycleGuard, memoize } from '../core/cache.js';
+import { CycleGuard } from '../core/budget.js';
+import { memoize } from '../core/cache.js';
 import { keyOfAccess } from '../core/keys.js';
 import { isThis } from '../core/scope.js';
-import { accessedName, isAccess, isSuper, unwrap, type Access } from '../core/syntax.js';
+import {
+  accessedName,
+  isAccess,
+  isInside,
+  isSuper,
+  rewrap,
+  unwrap,
+  type Access,
+} from '../core/syntax.js';
+import { nodesAtWord } from '../core/text-search.js';
+import { canReturnWithout, neverReturns } from '../flow/control-flow.js';
+import { functionsOf, memberAround } from '../flow/member-code.js';
 import { findMember, nearest, ownMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { canReturnWithout, neverReturns } from './control-flow.js';
-import { allAccessesIn, functionsOf, memberAround } from './member-code.js';
+import { traceOf } from './trace.js';
 
 /* Whether an override runs the member that it overrides, itself or through its class's helpers. */
 
@@ -20,17 +31,32 @@ export function isSuperAccess(access: Access): boolean {
 
 /** Whether any path may reach `super.member`. `super[name]` with an unknown name counts. */
 export const reachesSuper = memoize((member: Member): boolean => {
-  const pending = new Set([member]);
-  for (const each of pending) {
-    const roots = each.value ? [each.value] : functionsOf(each);
-    for (const access of roots.flatMap(allAccessesIn)) {
-      if (mayBeOverridden(member, access)) return true;
-      const helper = helperAt(member, access);
-      if (helper) pending.add(helper);
-    }
-  }
-  return false;
+  const sites = superAccessesOf(member);
+  if (sites.length === 0) return false;
+  const roots = member.value ? [member.value] : functionsOf(member);
+  if (sites.some((site) => roots.some((root) => isInside(site, root)))) return true;
+  // The call stands in another member, which this one may run or hand to other code.
+  const { events, isComplete } = traceOf(member);
+  const holders = sites.map((site) => memberAround(member.owner, site)?.key);
+  return (
+    !isComplete ||
+    events.some(({ key, onSuper }) => !onSuper && key !== undefined && holders.includes(key))
+  );
 });
+
+/** The places in a member's class that may refer to the member which it overrides. */
+export function superAccessesOf(member: Member): Access[] {
+  const code = member.owner.code ?? member.code;
+  return (code ? superAccessesIn(code) : []).filter((each) => mayBeOverridden(member, each));
+}
+
+/** Every `super.name` and `Base.prototype.name` in some code. */
+export const superAccessesIn = memoize((code: ts.Node): readonly Access[] =>
+  [...nodesAtWord(code, 'super'), ...nodesAtWord(code, 'prototype').map(({ parent }) => parent)]
+    .map((node) => rewrap(node).parent)
+    .filter(isAccess)
+    .filter(isSuperAccess),
+);
 
 /** On which of the paths that return an override reaches `super.member`. */
 export function superReachOf(member: Member): 'always' | 'sometimes' | 'never' {

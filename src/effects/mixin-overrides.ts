@@ -1,10 +1,10 @@
 import ts from 'typescript';
 import { memoize } from '../core/cache.js';
 import { hasModifier, isJavaScript } from '../core/syntax.js';
+import { refersTo } from '../flow/member-code.js';
 import { classOf } from '../hierarchy/classes.js';
 import { findMember, inheritedBy, isEmitted, mixinsOf, ownMember } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { refersTo } from './member-code.js';
 import { reachesSuper } from './super-calls.js';
 
 /** What a mixin's member overrides as its author sees it, by the constraint on the base. */

@@ -2,10 +2,11 @@ import ts from 'typescript';
 import { memoize } from '../core/cache.js';
 import { isGlobalNamed, parameterIndexOf } from '../core/scope.js';
 import { findAll, isFallback, isSuper, parametersOf } from '../core/syntax.js';
-import { lineageOf } from '../hierarchy/lookup.js';
-import { constructorIn } from '../hierarchy/members.js';
-import type { ClassModel } from '../hierarchy/types.js';
-import { evaluate, scoped } from '../values/evaluate.js';
+import { scoped } from '../values/calls.js';
+import { evaluate } from '../values/evaluate.js';
+import { lineageOf } from './lookup.js';
+import { constructorIn } from './members.js';
+import type { ClassModel } from './types.js';
 
 /* How arguments travel from `new` up through the calls of `super`. */
 

@@ -4,7 +4,8 @@ import type { Model } from '../core/model.js';
 import { globalCalledBy, isThis } from '../core/scope.js';
 import { hasBody, unwrap } from '../core/syntax.js';
 import { immediateCallOf } from '../flow/callbacks.js';
-import { evaluate, scoped } from '../values/evaluate.js';
+import { scoped } from '../values/calls.js';
+import { evaluate } from '../values/evaluate.js';
 
 /* Code that copies the properties of another object onto the instance. */
 

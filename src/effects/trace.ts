@@ -1,0 +1,60 @@
+import type ts from 'typescript';
+import { getOrCompute, memoize } from '../core/cache.js';
+import { isPrivateKey } from '../core/keys.js';
+import { hasBody } from '../core/syntax.js';
+import { functionsOf, memberAround } from '../flow/member-code.js';
+import { libraryDeclaring } from '../hierarchy/library-classes.js';
+import { findMember, isAccessor, isEmitted, nearest } from '../hierarchy/lookup.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
+import { startIn, type Event, type Use } from './event.js';
+import { Runner } from './run.js';
+
+/* What a member does when it runs on a finished instance, its callbacks included. */
+
+export interface Trace {
+  readonly events: readonly Event[];
+  /** "Never does X" needs a complete trace. */
+  readonly isComplete: boolean;
+}
+
+const tracesOn = memoize<ClassModel, Map<ts.Node, Trace>>(() => new Map());
+
+/** The trace of a function or an initialiser in the code of `author`, on an instance of `cls`. */
+export function traceOfCode(cls: ClassModel, author: ClassModel, code: ts.Node): Trace {
+  return getOrCompute(tracesOn(cls), code, () => {
+    const events: Event[] = [];
+    const runner = new Runner(cls.model, {
+      timing: 'any',
+      dispatch: (use, owner) => dispatch(cls, use, owner),
+      record: (event) => void events.push(event),
+    });
+    runner.run(hasBody(code) ? code.body : code, startIn(author));
+    return { events, isComplete: runner.isComplete };
+  });
+}
+
+export function traceOf(member: Member, cls = member.owner): Trace {
+  const roots = functionsOf(member);
+  const traces = (roots.length > 0 ? roots : [member.value ?? []].flat()).map((code) =>
+    traceOfCode(cls, member.owner, code),
+  );
+  return {
+    events: traces.flatMap(({ events }) => events),
+    isComplete: traces.every(({ isComplete }) => isComplete),
+  };
+}
+
+/** Methods and setters are followed. The code of a described library is known from its description. */
+function dispatch(
+  cls: ClassModel,
+  { kind, key, onSuper, node, defines }: Use,
+  author: ClassModel,
+): Member | undefined {
+  if (key === undefined || defines || (kind !== 'call' && kind !== 'write')) return undefined;
+  const start = onSuper ? author.parent : isPrivateKey(key) ? author : cls;
+  const isStatic = !!node && memberAround(author, node)?.isStatic === true;
+  const member = nearest(findMember(start, key, isStatic), isEmitted);
+  const runs =
+    member && isAccessor(member) === (kind === 'write') && !libraryDeclaring(cls, member.node);
+  return runs ? member : undefined;
+}
