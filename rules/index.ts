@@ -12,6 +12,7 @@ import noIncompleteImplementation from './no-incomplete-implementation.js';
 import noInheritedValueReset from './no-inherited-value-reset.js';
 import noLateOverride from './no-late-override.js';
 import noNearMissOverride from './no-near-miss-override.js';
+import noOrphanedOverride from './no-orphaned-override.js';
 import noPartialAccessorOverride from './no-partial-accessor-override.js';
 import noSealedOverride from './no-sealed-override.js';
 import noShadowedMembers from './no-shadowed-members.js';
@@ -38,6 +39,7 @@ const RULES: readonly Rule[] = [
   noInheritedValueReset,
   noLateOverride,
   noNearMissOverride,
+  noOrphanedOverride,
   noPartialAccessorOverride,
   noSealedOverride,
   noShadowedMembers,

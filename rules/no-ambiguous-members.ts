@@ -6,7 +6,10 @@ import {
 } from '../src/checks/shadowing/no-ambiguous-members/never-intersections.js';
 import { unrelatedContractsOf } from '../src/checks/shadowing/no-ambiguous-members/unrelated-interfaces.js';
 import { causeOf } from '../src/checks/shadowing/no-unsafe-narrowing/declarations.js';
-import { brokenNarrowingOf } from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
+import {
+  brokenNarrowingOf,
+  doubtAbout,
+} from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
 import { valueLabelOf } from '../src/checks/shadowing/no-unsafe-narrowing/values.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { causeInClass, causeInInterface } from '../src/findings/causes.js';
@@ -38,6 +41,7 @@ function checkWrites(member: Member): Result | undefined {
   const others = interfaceContractsOf(member).filter((each) => each !== broken.contract);
   return {
     kind: 'conflicting-write',
+    doubt: doubtAbout(broken),
     messageId: 'writable',
     data: {
       contract: broken.contract.name,

@@ -125,9 +125,16 @@ function describeConflict(conflict: Conflict): Result {
         member && conflict.isRepeatable
           ? copyDecorators(owner.model, conflict.dropped, member.node, decoratorsOn(member))
           : undefined;
-      return result('discards', { dropped: labelsOf(conflict.dropped) }, [
-        { messageId: 'repeat', edits },
-      ]);
+      const doubt =
+        conflict.isFault && conflict.mayBeStricter
+          ? 'The new check may be the stricter one.'
+          : undefined;
+      return {
+        ...result('discards', { dropped: labelsOf(conflict.dropped) }, [
+          { messageId: 'repeat', edits },
+        ]),
+        doubt,
+      };
     }
     case 'dropsOptions': {
       const edits =

@@ -5,6 +5,14 @@ import {
   unconvertedSetterOf,
 } from '../src/checks/hiding/no-hiding-implementation/interfaces.js';
 import {
+  legacySuperCallsIn,
+  methodWithOtherParameters,
+} from '../src/checks/hiding/no-hiding-implementation/javascript.js';
+import {
+  leftOutSuperOf,
+  type Expectation,
+} from '../src/checks/hiding/no-hiding-implementation/left-out-super.js';
+import {
   inheritedLoneGettersOf,
   loneGetterOf,
 } from '../src/checks/hiding/no-hiding-implementation/lone-getters.js';
@@ -13,16 +21,17 @@ import {
   swappedParametersOf,
 } from '../src/checks/hiding/no-hiding-implementation/parameters.js';
 import type { IncompleteAccessor } from '../src/checks/hiding/no-incomplete-implementation/lone-accessors.js';
-import { replacedHookOf } from '../src/checks/hiding/require-super-call/replaced-hook.js';
-import { excerpt } from '../src/core/syntax.js';
+import { excerpt, type Access } from '../src/core/syntax.js';
+import { isTeardownHook } from '../src/decorators/lifecycle-hooks.js';
 import { toMethod } from '../src/edits/fields.js';
-import { markAsOverride, markAsReadonly, overrideMarkOf } from '../src/edits/intent.js';
-import { addSuperCall } from '../src/edits/members.js';
+import { addTag, markAsOverride, markAsReadonly, overrideMarkOf } from '../src/edits/intent.js';
+import { addSuperCall, toSuperAccess } from '../src/edits/members.js';
 import { passArgument, swapParameters } from '../src/edits/parameters.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { causeInInterface } from '../src/findings/causes.js';
-import type { Finding } from '../src/findings/finding.js';
-import { where } from '../src/findings/message-data.js';
+import type { Finding, Suggestion } from '../src/findings/finding.js';
+import { quote, where, type Place } from '../src/findings/message-data.js';
+import { memberAround } from '../src/flow/member-code.js';
 import { typeLabelOf } from '../src/hierarchy/checker-types.js';
 import { contractMembersOf } from '../src/hierarchy/contracts.js';
 import { nameOf } from '../src/hierarchy/members.js';
@@ -42,28 +51,80 @@ const MESSAGES = {
     "'{{name}}' takes '{{first}}' before '{{second}}', but {{contract}} has them the other way round, so callers may pass each as the other. Swap them.",
   dropped:
     "'{{name}}' does not pass '{{parameter}}' to 'super', so {{base}} never gets the value that a caller gives. Pass it on.",
-  hook: "'{{name}}' replaces the {{library}} hook of {{base}} and never calls it, so that code does not run. Call 'super.{{name}}()', unless that is meant.",
+  hook: "'{{name}}' replaces the hook of {{base}} and never calls it, so {{work}} does not run. Call 'super.{{name}}()', or tag it @replacesSuper if that is meant.",
+  leftOut:
+    "'{{name}}' never calls the method of {{base}}, so {{work}} does not run. {{reason}}. Call 'super.{{name}}()', or tag it @replacesSuper if that is meant.",
+  parameters:
+    "'{{name}}' needs more arguments than the method of {{base}} that it replaces, so code that calls that method breaks. Rename it, or tag it @replacesSuper if that is meant.",
+  legacySuper: "'this._super' does not call the overridden method in a native class. Use 'super'.",
   arrow:
     "'{{name}}' is a method in {{contract}} but a property here, so a subclass cannot override it with a method or call it through 'super'. Make it a method.",
   toMethod: 'Replace the property with a method.',
   readonly: "Make '{{name}}' readonly in {{contract}}.",
   swap: "Swap '{{first}}' and '{{second}}'.",
   pass: "Pass '{{parameter}}' to 'super'.",
-  callSuper: "Call 'super.{{name}}()' first.",
+  callSuper: "Call 'super.{{name}}()'.",
+  replaces: 'Tag it @replacesSuper.',
+  useSuper: "Use 'super.{{name}}'.",
 } as const;
 
 type Result = Finding<keyof typeof MESSAGES>;
 
-function checkHook(member: Member): Result | undefined {
-  const hook = replacedHookOf(member);
-  return (
-    hook && {
-      kind: 'replaced-hook',
-      messageId: 'hook',
-      data: { base: where(hook.base), library: hook.library },
-      suggest: [{ messageId: 'callSuper', edits: addSuperCall(member) }],
+function reasonFor(expectation: Expectation): string | Place | undefined {
+  switch (expectation.kind) {
+    case 'siblings': {
+      const { count, example } = expectation;
+      return {
+        name: `${String(count)} other overrides call it, such as ${example.owner.name}`,
+        node: example.node,
+      };
     }
-  );
+    case 'teardown':
+      return 'It is a teardown';
+    case 'chain':
+      return "That method calls 'super' itself";
+    case 'state':
+      return `No other code does that to '${expectation.name}'`;
+    case 'hook':
+      return undefined;
+  }
+}
+
+function checkSuper(member: Member): Result | undefined {
+  const replaces = (): Suggestion<'replaces'> => ({
+    messageId: 'replaces',
+    edits: addTag(member.node, 'replacesSuper'),
+  });
+  const other = methodWithOtherParameters(member);
+  if (other)
+    return {
+      kind: 'other-parameters',
+      messageId: 'parameters',
+      data: { base: where(other) },
+      suggest: [replaces()],
+    };
+  const leftOut = leftOutSuperOf(member);
+  if (!leftOut) return undefined;
+  const { base, lost, expectation } = leftOut;
+  const isHook = expectation.kind === 'hook';
+  const position = expectation.kind === 'teardown' || isTeardownHook(member) ? 'last' : 'first';
+  return {
+    kind: isHook ? 'replaced-hook' : 'left-out-super',
+    messageId: isHook ? 'hook' : 'leftOut',
+    data: { base: where(base), work: quote(lost.node), reason: reasonFor(expectation) },
+    suggest: [{ messageId: 'callSuper', edits: addSuperCall(member, position) }, replaces()],
+  };
+}
+
+function describeLegacySuper(cls: ClassModel, access: Access): Result {
+  const method = memberAround(cls, access);
+  const edits = method && toSuperAccess(method, access);
+  return {
+    kind: 'legacy-super',
+    messageId: 'legacySuper',
+    at: access,
+    suggest: [{ messageId: 'useSuper', data: { name: method?.name }, edits }],
+  };
 }
 
 function checkParameters(member: Member): Result | undefined {
@@ -166,10 +227,13 @@ export default createRule({
   },
   strict: "Also report an arrow function that implements an interface's method.",
   create: ({ strict }) => ({
-    class: (cls) => inheritedLoneGettersOf(cls).map((each) => describeGetter(cls, each)),
+    class: (cls) => [
+      ...inheritedLoneGettersOf(cls).map((each) => describeGetter(cls, each)),
+      ...legacySuperCallsIn(cls).map((each) => describeLegacySuper(cls, each)),
+    ],
     among: contractMembersOf,
     member: (member) =>
-      checkHook(member) ??
+      checkSuper(member) ??
       checkParameters(member) ??
       checkAccessors(member) ??
       checkOverrideMark(member) ??

@@ -1,5 +1,10 @@
 import { unrelatedContractsOf } from '../src/checks/shadowing/no-ambiguous-members/unrelated-interfaces.js';
 import { implicitlyShadowedBy } from '../src/checks/shadowing/no-implicit-shadowing.js';
+import {
+  sharedStateOf,
+  takesNodeState,
+  type SharedState,
+} from '../src/checks/shadowing/no-implicit-shadowing/shared-state.js';
 import { inheritedPrivateOf } from '../src/checks/shadowing/no-shadowed-members.js';
 import { markAsOverride, overrideMarkOf } from '../src/edits/intent.js';
 import { createRule } from '../src/eslint/create-rule.js';
@@ -11,14 +16,34 @@ import type { Member } from '../src/hierarchy/types.js';
 const MESSAGES = {
   field:
     "'{{name}}' shadows the member of {{base}} but is not marked as an override, so its value replaces the inherited one. Add {{mark}} if that is meant, or rename it.",
+  state:
+    "'{{name}}' is also state of {{base}}, and both classes change it, so each may undo the work of the other. Rename it, or add {{mark}} if they share it on purpose.",
+  mark: 'Add {{mark}}.',
   privateName:
     "'{{name}}' does not override the one in {{base}}: each class has its own, and sees only that. Rename it, or make the base's member protected.",
   interfaces:
     "'{{name}}' implements a member of both {{first}} and {{second}}, which are unrelated and may mean different things by it. If they mean the same, declare it in an interface that extends both.",
 } as const;
 
-function check(member: Member): Finding<keyof typeof MESSAGES> | undefined {
+type Result = Finding<keyof typeof MESSAGES>;
+
+/** `override` would approve a collision here, so it is only a suggestion. */
+function describeState(member: Member, { base, change }: SharedState): Result {
+  return {
+    kind: 'shared-state',
+    messageId: 'state',
+    data: {
+      base: change ? { name: base.name, node: change } : base.name,
+      mark: overrideMarkOf(member),
+    },
+    suggest: [{ messageId: 'mark', edits: markAsOverride(member) }],
+  };
+}
+
+function check(member: Member): Result | undefined {
   const shadowed = implicitlyShadowedBy(member);
+  const state = (shadowed ?? takesNodeState(member)) && sharedStateOf(member);
+  if (state) return describeState(member, state);
   if (shadowed)
     return {
       kind: 'unmarked-field',

@@ -7,7 +7,10 @@ import {
 import { unbackedMethodsOf } from '../src/checks/hiding/no-incomplete-implementation/merged-interfaces.js';
 import { partialAccessorOf } from '../src/checks/hiding/no-partial-accessor-override.js';
 import { causeOf } from '../src/checks/shadowing/no-unsafe-narrowing/declarations.js';
-import { brokenNarrowingOf } from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
+import {
+  brokenNarrowingOf,
+  doubtAbout,
+} from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
 import { valueLabelOf } from '../src/checks/shadowing/no-unsafe-narrowing/values.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { causeInInterface } from '../src/findings/causes.js';
@@ -66,6 +69,7 @@ function checkConversion(member: Member): Result | undefined {
   if (!broken || causeOf(member, broken) !== 'unconverted') return undefined;
   return {
     kind: 'unconverted-value',
+    doubt: doubtAbout(broken),
     messageId: 'unconverted',
     data: {
       contract: broken.contract.name,

@@ -18,7 +18,7 @@ const MESSAGES = {
   value:
     "The field '{{name}}' has no value, so it resets what the constructor of {{base}} stored to undefined. {{remedy}}.",
   argument:
-    "The field '{{name}}' overwrites the value that {{base}} took from its constructor's argument. Pass the value to 'super', and do not redeclare the field.",
+    "The field '{{name}}' overwrites the value that {{base}} took from its constructor's argument. {{argumentRemedy}}.",
   hook: "The constructor of {{base}} makes a call that assigns '{{name}}' ({{write}}), and this field then resets it to {{value}}. {{remedy}}.",
   copy: "The constructor of {{base}} copies '{{name}}' from its argument, and this field then resets it to {{value}}. {{remedy}}, and put any default in that argument.",
   redeclared:
@@ -32,8 +32,17 @@ const MESSAGES = {
 
 type Result = Finding<keyof typeof MESSAGES>;
 
+/** The base's argument may already come from this class's own call of `super`. */
+function argumentRemedyFor(member: Member, remedy: string): string {
+  if (member.kind === 'parameter-property') return 'Make it a plain parameter';
+  return toSuperArgument(member)
+    ? "Pass the value to 'super', and do not redeclare the field"
+    : remedy;
+}
+
 function describe(member: Member, reset: Reset): Result {
   const step = reset.kind === 'member' ? undefined : reset.step;
+  const remedy = isJavaScript(member.node) ? 'Remove the field' : "Use 'declare' and no value";
   return {
     kind: 'reset-value',
     messageId: reset.kind,
@@ -46,7 +55,8 @@ function describe(member: Member, reset: Reset): Result {
         : member.kind === 'field'
           ? 'undefined'
           : 'its argument',
-      remedy: isJavaScript(member.node) ? 'Remove the field' : "Use 'declare' and no value",
+      remedy,
+      argumentRemedy: argumentRemedyFor(member, remedy),
     },
     suggest: [
       {

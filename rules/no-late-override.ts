@@ -6,6 +6,7 @@ import { toGetter, toMethod, toSuperArgument } from '../src/edits/fields.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { causeInStep } from '../src/findings/causes.js';
 import { whereStep } from '../src/findings/message-data.js';
+import { isParameterPassedOn } from '../src/hierarchy/super-arguments.js';
 
 export default createRule({
   name: 'no-late-override',
@@ -20,7 +21,7 @@ export default createRule({
     hasSuggestions: true,
     messages: {
       field:
-        "The constructor of {{base}} reads '{{name}}' before this field is initialised, so it does not see {{value}}. Pass the value to 'super', or use a getter or a method.",
+        "The constructor of {{base}} reads '{{name}}' before this field is initialised, so it does not see {{value}}. {{remedy}}.",
       storage:
         "The constructor of {{base}} uses '{{name}}' before this accessor has its storage, so constructing {{class}} throws. Write a getter and a setter instead.",
       method:
@@ -48,6 +49,9 @@ export default createRule({
         data: {
           base: whereStep(step),
           field: field.name,
+          remedy: isParameterPassedOn(member)
+            ? 'Let the base use the argument that it is given'
+            : "Pass the value to 'super', or use a getter or a method",
           value: member.value && !hasBody(member.value) ? excerpt(member.value) : 'this value',
           consequence: isPrivateKey(field.key) ? 'construction throws' : 'it reads undefined',
         },

@@ -6,6 +6,7 @@ import {
 } from '../src/checks/shadowing/no-unsafe-narrowing/declarations.js';
 import {
   brokenNarrowingOf,
+  doubtAbout,
   type BrokenNarrowing,
 } from '../src/checks/shadowing/no-unsafe-narrowing/evidence.js';
 import { valueLabelOf } from '../src/checks/shadowing/no-unsafe-narrowing/values.js';
@@ -49,6 +50,7 @@ function dataOf(
 function describeBroken(member: Member, broken: BrokenNarrowing): Result {
   return {
     kind: 'narrowed-member',
+    doubt: doubtAbout(broken),
     messageId: broken.value.expression ? broken.kind : 'required',
     at: member.setter,
     data: {

@@ -6,12 +6,16 @@ import {
   skippedSuperOf,
   type SkippedSuper,
 } from '../src/checks/hiding/require-super-call/skipped-call.js';
-import { wrongSuperOf } from '../src/checks/hiding/require-super-call/wrong-super.js';
+import {
+  otherSuperCallIn,
+  wrongSuperOf,
+} from '../src/checks/hiding/require-super-call/wrong-super.js';
 import { excerpt } from '../src/core/syntax.js';
+import { addTag } from '../src/edits/intent.js';
 import { addSuperCall, redirectSuperCall, spreadInherited } from '../src/edits/members.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import type { Finding } from '../src/findings/finding.js';
-import { listOf, where } from '../src/findings/message-data.js';
+import { listOf, quote, where } from '../src/findings/message-data.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { Member } from '../src/hierarchy/types.js';
 
@@ -32,6 +36,7 @@ const MESSAGES = {
     "'{{name}}' replaces the list that {{library}} computes, so the attributes of reactive properties are not observed. Include '...super.{{name}}'.",
   malformed: 'Malformed @mustCallSuper: expected {{expected}}.',
   callSuper: "Call '{{super}}()'.",
+  replaces: 'Tag it @replacesSuper.',
   redirect: "Call '{{super}}()' instead.",
   spread: 'Include the inherited entries.',
 } as const;
@@ -80,27 +85,38 @@ function describeDuty({ duty, isTeardown }: SkippedSuper): Result {
       messageId: 'hook',
       data: { work: `${duty.library}'s own code` },
     };
-  const { node } = duty.lost;
   return {
     kind: isTeardown ? 'skipped-release' : 'skipped-set-up',
     messageId: duty.kind,
-    data: { work: { name: `\`${excerpt(node)}\``, node } },
+    data: { work: quote(duty.lost.node) },
   };
 }
 
 function checkSkippedSuper(member: Member): Result | undefined {
   const skipped = skippedSuperOf(member);
   if (!skipped) return undefined;
-  const { base, isPartial, isTeardown } = skipped;
+  const { base, duty, isPartial, isTeardown } = skipped;
   const { kind, messageId, data } = describeDuty(skipped);
-  const skips = isPartial ? 'can return without calling' : 'never calls';
+  const other = isPartial ? undefined : otherSuperCallIn(member);
+  const skips = isPartial
+    ? 'can return without calling'
+    : other
+      ? `calls '${excerpt(other)}' and never`
+      : 'never calls';
+  const mayReplace = !isPartial && duty.kind !== 'tag';
   // If one path has the call already, a second call would run the base twice on that path.
   const edits = isPartial ? undefined : addSuperCall(member, isTeardown ? 'last' : 'first');
   return {
     kind,
     messageId,
     data: { ...data, base: where(base), skips },
-    suggest: [{ messageId: 'callSuper', edits }],
+    suggest: [
+      { messageId: 'callSuper', edits },
+      {
+        messageId: 'replaces',
+        edits: mayReplace ? addTag(member.node, 'replacesSuper') : undefined,
+      },
+    ],
   };
 }
 

@@ -7,6 +7,7 @@ const TAG_NAMES = [
   'requiresDecorator',
   'decoratorUsage',
   'mustCallSuper',
+  'replacesSuper',
   'sealed',
   'final',
 ] as const;

@@ -6,7 +6,7 @@ import { librariesOf } from './class-libraries.js';
 
 /* The members that a framework calls by name. */
 
-const HOOK_NAMES: ReadonlySet<string> = new Set(
+export const HOOK_NAMES: ReadonlySet<string> = new Set(
   LIBRARIES.flatMap(({ hooks }) => [...(hooks?.names ?? []), ...Object.keys(hooks?.lists ?? {})]),
 );
 

@@ -4,7 +4,7 @@ import { unmarkedDeclarationsOf } from '../hierarchy/override-marks.js';
 import type { Member } from '../hierarchy/types.js';
 import { memberReferencesNamed } from '../references/member-references.js';
 import { addModifier } from './modifiers.js';
-import { indentOf, insert, insertBefore, newlineOf, type Edit } from './text.js';
+import { indentOf, insert, insertBefore, newlineOf, startsLine, type Edit } from './text.js';
 
 /* Edits that only state what is meant, and change nothing at run time. */
 
@@ -16,17 +16,31 @@ export function overrideMarkOf({ node }: Member): string {
 /** `override`, or in JavaScript the tag `@override`. */
 export function markAsOverride(member: Member): Edit[] {
   const { node } = member;
-  if (!isJavaScript(node))
-    return unmarkedDeclarationsOf(member).map((each) => addModifier(each, 'override'));
-  const comment = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc);
-  if (!comment) return [insertBefore(node, '/** @override */')];
+  return isJavaScript(node)
+    ? addTag(
+        ts.findAncestor(
+          node,
+          (each) => ts.isClassElement(each) || ts.isExpressionStatement(each),
+        ) ?? node,
+        'override',
+      )
+    : unmarkedDeclarationsOf(member).map((each) => addModifier(each, 'override'));
+}
+
+/** A JSDoc tag, in the declaration's comment if it has one. */
+export function addTag(node: ts.Node, name: string): Edit[] {
+  const comment = ts
+    .getJSDocCommentsAndTags(node)
+    .find((each) => ts.isJSDoc(each) && each.parent === node);
+  if (!comment)
+    return [
+      startsLine(node)
+        ? insertBefore(node, `/** @${name} */`)
+        : insert(node.getStart(), `${newlineOf(node)}/** @${name} */ `),
+    ];
   const isMultiline = comment.getText().includes('\n');
-  return [
-    insert(
-      comment.end - '*/'.length,
-      isMultiline ? `* @override${newlineOf(node)}${indentOf(node)} ` : '@override ',
-    ),
-  ];
+  const text = isMultiline ? `* @${name}${newlineOf(node)}${indentOf(node)} ` : `@${name} `;
+  return [insert(comment.end - '*/'.length, text)];
 }
 
 /** `readonly` on an interface's property, if that is in the same file and nothing assigns it. */

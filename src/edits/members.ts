@@ -1,8 +1,15 @@
 import ts from 'typescript';
-import type { NearMiss } from '../checks/hiding/no-near-miss-override.js';
+import type { NearMiss } from '../checks/hiding/near-misses/real-members.js';
 import { propertyOf, stringKey } from '../core/keys.js';
 import { isThis } from '../core/scope.js';
-import { contains, hasModifier, isJavaScript, isSuper, parametersOf } from '../core/syntax.js';
+import {
+  contains,
+  hasModifier,
+  isJavaScript,
+  isSuper,
+  parametersOf,
+  type Access,
+} from '../core/syntax.js';
 import { functionsOf, staticValueOf } from '../flow/member-code.js';
 import { basePropertyFor, baseTypeOf, typeOf } from '../hierarchy/checker-types.js';
 import { baseContractOf, isWritable } from '../hierarchy/contracts.js';
@@ -158,4 +165,10 @@ export function toRealMember(
     ...(base && !isJavaScript(node) ? [addModifier(node, 'override')] : []),
     replace(node.name, name),
   ];
+}
+
+/** `super.name` in place of the `this._super` in a call. */
+export function toSuperAccess(member: Member, access: Access): Edit[] | undefined {
+  const isCallable = member.kind === 'method' && !!member.overrides && isReachableBySuper(member);
+  return isCallable ? [replace(access, superAccess(member))] : undefined;
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { NearMiss } from '../checks/hiding/no-near-miss-override.js';
+import type { NearMiss } from '../checks/hiding/near-misses/real-members.js';
 import type { Step } from '../construction/phase.js';
 import { bySourcePosition } from '../core/syntax.js';
 import type { Applied } from '../decorators/applied.js';

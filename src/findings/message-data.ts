@@ -1,6 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import type { Step } from '../construction/phase.js';
+import { excerpt } from '../core/syntax.js';
 import { labelOf, type Applied } from '../decorators/applied.js';
 import { memberAround } from '../flow/member-code.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
@@ -76,4 +77,9 @@ function formatValue(value: Data[string], cwd: string): string | undefined {
 function pathOf({ fileName }: ts.SourceFile, cwd: string): string {
   const [, ...inPackages] = fileName.split('/node_modules/');
   return inPackages.at(-1) ?? path.relative(cwd, fileName).replaceAll(path.sep, '/');
+}
+
+/** A statement with its place: `this.stop()` (timer.ts:4). */
+export function quote(node: ts.Node): Place {
+  return { name: `\`${excerpt(node)}\``, node };
 }

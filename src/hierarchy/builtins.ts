@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Model } from '../core/model.js';
 import { hasModifier, plainName } from '../core/syntax.js';
 import { packageOf } from '../packages/manifest.js';
-import type { PlatformUse, Shape } from './types.js';
+import type { ClassModel, PlatformUse, Shape } from './types.js';
 
 /*
  * Typings show most accessors of built-ins as plain properties. These tables say what they are;
@@ -100,6 +100,22 @@ export const NODE_INTERNALS: Readonly<Record<string, readonly string[]>> = {
   Writable: ['_writableState'],
   Duplex: ['_readableState', '_writableState'],
 };
+
+/** The public properties in which Node's classes keep their own state, by module and class. */
+export const NODE_STATE: Readonly<Record<string, readonly string[]>> = {
+  'child_process.ChildProcess': ['connected', 'exitCode', 'killed', 'signalCode', 'spawnfile'],
+  'http.IncomingMessage': ['aborted', 'complete', 'method', 'socket', 'statusCode', 'url'],
+  'http.OutgoingMessage': ['chunkedEncoding', 'finished', 'sendDate', 'shouldKeepAlive'],
+  'net.Socket': ['connecting', 'server'],
+  'stream.Duplex': ['allowHalfOpen', 'destroyed', 'readable', 'writable'],
+  'stream.Readable': ['destroyed', 'readable'],
+  'stream.Writable': ['destroyed', 'writable'],
+};
+
+export function nodeStateOf({ model, node, name }: ClassModel): readonly string[] {
+  const module = node && platformOf(model, node) === 'node' ? nodeModuleOf(node) : undefined;
+  return (module === undefined ? undefined : NODE_STATE[`${module}.${name}`]) ?? [];
+}
 
 type Platform = 'language' | 'web' | 'node';
 

@@ -26,7 +26,7 @@ import type { Member } from './types.js';
  */
 export function isRejectedByCompiler(member: Member): boolean {
   const { node, isStatic, owner } = member;
-  if (isStatic || !isChecked(member) || hasSameKindAsBase(member)) return false;
+  if (isStatic || !isCheckedByTsc(member) || hasSameKindAsBase(member)) return false;
   const base = basePropertyFor(member);
   if (!base?.declarations) return false;
   const isMethod = ts.isMethodDeclaration(node);
@@ -60,7 +60,10 @@ function isLeftWithoutValue({ node, kind, name, owner }: Member): boolean {
 }
 
 /** Whether tsc reports errors in the file of a member. */
-export function isChecked({ node, owner }: Member): boolean {
+export function isCheckedByTsc({
+  node,
+  owner,
+}: Pick<Member, 'owner'> & { readonly node: ts.Node }): boolean {
   const isOptedIn = checkDirectiveOf(node.getSourceFile());
   return isOptedIn ?? (!isJavaScript(node) || owner.model.options.checkJs === true);
 }

@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import { memoize } from '../core/cache.js';
-import { isGlobalNamed, parameterIndexOf } from '../core/scope.js';
-import { findAll, isFallback, isSuper, parametersOf } from '../core/syntax.js';
+import { isGlobalNamed, localReferencesTo, parameterIndexOf } from '../core/scope.js';
+import { findAll, isFallback, isInside, isSuper, parametersOf } from '../core/syntax.js';
 import { scoped } from '../values/calls.js';
 import { evaluate } from '../values/evaluate.js';
 import { lineageOf } from './lookup.js';
 import { constructorIn } from './members.js';
-import type { ClassModel } from './types.js';
+import type { ClassModel, Member } from './types.js';
 
 /* How arguments travel from `new` up through the calls of `super`. */
 
@@ -96,4 +96,11 @@ export function forwardedTo(
   return passed.caller === cls
     ? constructorParametersOf(cls)[index]
     : forwardedTo(cls, passed.caller, index);
+}
+
+/** Whether a parameter property is used in the arguments of `super(…)`. */
+export function isParameterPassedOn({ node, owner }: Member): boolean {
+  const constructor = constructorIn(owner.code);
+  const call = constructor && superCallOf(constructor);
+  return !!call && localReferencesTo(node).some((each) => isInside(each, call));
 }

@@ -24,7 +24,7 @@ import { isNameOf, namesOf } from './names.js';
 /* Whether the program changes a variable, a property or an object after it has its first value. */
 
 /** The methods that change an array, a map, a set, or an observable version of one. */
-export const MUTATING_METHODS: ReadonlySet<string | undefined> = new Set([
+const MUTATING_METHODS: ReadonlySet<string | undefined> = new Set([
   ...['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse'],
   ...['set', 'add', 'delete', 'clear', 'replace', 'remove'],
 ]);
@@ -152,5 +152,14 @@ function isExported(variable: ts.NamedDeclaration): boolean {
     !ts.isExternalModule(file) ||
     (ts.getCombinedModifierFlags(variable) & ts.ModifierFlags.Export) !== 0 ||
     nodesAtWord(file, plainName(variable.name) ?? '').some(exportsIt)
+  );
+}
+
+/** `value.size = 1` or `value.push(item)` */
+export function isMutated(value: ts.Node): boolean {
+  const { parent } = rewrap(value);
+  return (
+    isAccess(parent) &&
+    (isWritten(parent) || (!!callOf(parent) && MUTATING_METHODS.has(accessedName(parent))))
   );
 }

@@ -3,6 +3,7 @@ import type { Applied } from '../../decorators/applied.js';
 import { isNamedBy, requirementsFor } from '../../decorators/requirements.js';
 import { isPrivateToPackage } from '../../decorators/visibility.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
+import { libraryNamed } from '../../libraries/catalogue.js';
 
 /**
  * How much a missing decorator matters.
@@ -44,10 +45,17 @@ export function worstOf(
   const [first] = worst;
   if (!first || !node) return undefined;
   const consequence = worst
+    .toSorted((a, b) => rankOf(a.decorator) - rankOf(b.decorator))
     .map((each) => each.consequence ?? each.decorator.description.consequence)
     .find((each) => each !== undefined);
   const decorators = worst.map(({ decorator }) => decorator);
   return { node, name, tier: first.tier, first: first.decorator, decorators, consequence };
+}
+
+/** A library lists its families from the worst loss to the mildest. */
+function rankOf({ library, name }: Applied): number {
+  const rank = libraryNamed(library ?? '')?.families.findIndex(({ names }) => names.includes(name));
+  return rank === undefined || rank === -1 ? Number.MAX_SAFE_INTEGER : rank;
 }
 
 /** Whether a library's description, the settings or a tag says what a decorator does. */

@@ -8,7 +8,7 @@ import { usesAccessorTables } from '../../decorators/installed-accessors.js';
 import { hookLibrariesOf, isHookName } from '../../decorators/lifecycle-hooks.js';
 import { accessesIn } from '../../flow/member-code.js';
 import { basePropertyFor } from '../../hierarchy/checker-types.js';
-import { isChecked } from '../../hierarchy/compiler-errors.js';
+import { isCheckedByTsc } from '../../hierarchy/compiler-errors.js';
 import { inheritedBy, isField, prototypeMember } from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
 import { entryOf } from '../../libraries/catalogue.js';
@@ -90,7 +90,8 @@ function failingSuperCallOf(member: Member): Hiding | undefined {
   );
   // tsc reports the call (TS2855) where it checks the file and sees a field in the base.
   const declaration = call && basePropertyFor(member)?.valueDeclaration;
-  const isCompilerError = declaration && ts.isPropertyDeclaration(declaration) && isChecked(member);
+  const isCompilerError =
+    declaration && ts.isPropertyDeclaration(declaration) && isCheckedByTsc(member);
   return call && !isCompilerError ? { kind: 'super-call', base } : undefined;
 }
 

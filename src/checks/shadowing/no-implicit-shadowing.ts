@@ -1,10 +1,7 @@
 import { stringKey } from '../../core/keys.js';
-import { localReferencesTo } from '../../core/scope.js';
-import { isInside } from '../../core/syntax.js';
 import { declarationsOf, nearest } from '../../hierarchy/lookup.js';
-import { constructorIn } from '../../hierarchy/members.js';
 import { needsOverrideMark } from '../../hierarchy/override-marks.js';
-import { superCallOf } from '../../hierarchy/super-arguments.js';
+import { isParameterPassedOn } from '../../hierarchy/super-arguments.js';
 import type { Member } from '../../hierarchy/types.js';
 import { hiddenMethodOf } from '../hiding/no-hiding-field.js';
 
@@ -15,19 +12,13 @@ export function implicitlyShadowedBy(member: Member): Member | undefined {
   if (!base || isStatic || base.kind === 'abstract' || hiddenMethodOf(member)) return undefined;
   if (isOnlyInTypings(base)) return undefined;
   const hasValue =
-    kind === 'parameter-property' ? !isPassedToSuper(member) : !!value && kind !== 'assignment';
+    kind === 'parameter-property' ? !isParameterPassedOn(member) : !!value && kind !== 'assignment';
   return hasValue && !isErrorName(member) && needsOverrideMark(member) ? base : undefined;
 }
 
 /** A property that a package declares for subclasses to fill, and never sets, as React's `state`. */
 function isOnlyInTypings(base: Member): boolean {
   return !nearest(base, ({ code, owner }) => !!code || !owner.code || owner.code === owner.node);
-}
-
-function isPassedToSuper({ node, owner }: Member): boolean {
-  const constructor = constructorIn(owner.code);
-  const call = constructor && superCallOf(constructor);
-  return !!call && localReferencesTo(node).some((each) => isInside(each, call));
 }
 
 /** `name = 'HttpError'` is how every subclass of `Error` names itself. */

@@ -70,9 +70,14 @@ class DecoratorExpander {
   }
 
   expand(args: readonly Scoped[] | undefined): Part[] {
-    return this.#resolver
+    const parts = this.#resolver
       .resolve(scoped(this.#expression))
       .flatMap((each) => this.#describe(args ? { ...each, args } : each));
+    // A factory may return an empty decorator where it has nothing to do, as in tests.
+    const active = parts.filter(
+      ({ source, description }) => source !== 'code' || description.effect !== 'none',
+    );
+    return active.some(({ source }) => source === 'code') ? active : parts;
   }
 
   #describe(resolved: Resolved): Part[] {

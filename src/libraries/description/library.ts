@@ -26,6 +26,7 @@ export interface Library {
   readonly syntax?: 'legacy' | 'standard';
   /** A built-in class whose subclasses use the library without any package. */
   readonly platformBase?: string;
+  /** From the worst loss to the mildest, since a message names the worst consequence. */
   readonly families: readonly Family[];
   /** Exports that combine their arguments into one decorator. */
   readonly composers?: readonly string[];

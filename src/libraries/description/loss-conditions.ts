@@ -40,7 +40,7 @@ export interface LossConditions {
   readonly alternatives?: readonly string[];
   /** It leaves a hand-written accessor as it is, so only one of the `alternatives` helps there. */
   readonly skipsOwnAccessor?: boolean;
-  /** Given a key with one of these words and the value `true`, it turns a check off: losing it is safe. */
+  /** Given a key with one of these words and the value `true`, it may turn a check off: its loss is a warning. */
   readonly optOutWords?: readonly string[];
   /** The mark is read from the prototype, so a field over the method keeps it. */
   readonly readFromPrototype?: boolean;

@@ -22,6 +22,8 @@ export type Conflict = {
       readonly dropped: readonly Applied[];
       /** Whether the dropped validators are known to fit the redeclared member. */
       readonly isRepeatable: boolean;
+      /** Whether the own validators may reject all that the dropped ones did. */
+      readonly mayBeStricter: boolean;
     }
   | {
       readonly kind: 'dropsOptions';

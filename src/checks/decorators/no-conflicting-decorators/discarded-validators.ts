@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { ownValueOf } from '../../../construction/stored-values.js';
 import { decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import { substituteSizesOn } from '../../../decorators/conversions.js';
@@ -15,6 +16,7 @@ import type { Member } from '../../../hierarchy/types.js';
 import { libraryNamed } from '../../../libraries/catalogue.js';
 import { scoped, type Scoped } from '../../../values/calls.js';
 import { mayBeSameCode } from '../../../values/equivalence.js';
+import { evaluate } from '../../../values/evaluate.js';
 import { propertiesOf } from '../../../values/literals.js';
 import type { Conflict } from './conflict.js';
 import { isImplied } from './implied-validators.js';
@@ -35,9 +37,11 @@ export function discardedValidators(
   const dropped = missed.length > 0 ? missed : compatible;
   const [inherited] = dropped;
   if (!inherited) return undefined;
-  const isFault = missed.length > 0 && !replacesType(member, allOwn, missed);
+  const mayBeStricter = allOwn.some(isProjectValidator) || hasNarrowerType(member);
+  // A check of a basic type is what the subclass's own validator or type replaces.
+  const isFault = missed.length > 0 && !(mayBeStricter && missed.every(isBasic));
   const isRepeatable = isFault && dropped.every((each) => fitsDefault(each, member));
-  return { kind: 'discards', own, inherited, dropped, isFault, isRepeatable };
+  return { kind: 'discards', own, inherited, dropped, isFault, isRepeatable, mayBeStricter };
 }
 
 /** `@Max(100)` against the subclass's default of 1000, or against its `@Min(200)`. */
@@ -85,15 +89,12 @@ function isHandled(validator: Applied, member: Member): boolean {
   return limits.length > 0 && limits.every((limit) => sizes.includes(limit));
 }
 
-/** Whether only checks of a basic type are dropped, and the subclass evidently has its own type. */
-function replacesType(
-  member: Member,
-  allOwn: readonly Applied[],
-  dropped: readonly Applied[],
-): boolean {
-  if (!dropped.every(isBasic)) return false;
-  // A validator that the project wrote may well check the type too.
-  if (allOwn.some(({ id, library, name }) => id !== slotIn(library, name))) return true;
+function isProjectValidator({ id, library, name, args: [first], owner }: Applied): boolean {
+  const namesConstraint = !!first && ts.isClassLike(evaluate(owner.model, first).node);
+  return id !== slotIn(library, name) || namesConstraint;
+}
+
+function hasNarrowerType(member: Member): boolean {
   const [own, inherited] = [member, member.overrides].map(
     (each) => each && typeOf(each)?.getNonNullableType(),
   );

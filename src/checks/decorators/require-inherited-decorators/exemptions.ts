@@ -1,13 +1,6 @@
 import ts from 'typescript';
 import { globalCalledBy } from '../../../core/scope.js';
-import {
-  accessedName,
-  callOf,
-  hasBody,
-  isAccess,
-  isWritten,
-  rewrap,
-} from '../../../core/syntax.js';
+import { accessedName, hasBody, isAccess } from '../../../core/syntax.js';
 import { decoratorsIn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import {
   haveSameArguments,
@@ -27,12 +20,12 @@ import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { constructionsOf, isPassed, subclassesOf } from '../../../references/class-references.js';
 import { scoped } from '../../../values/calls.js';
 import { evaluate, truthOfGuards } from '../../../values/evaluate.js';
-import { MUTATING_METHODS } from '../../../values/later-writes.js';
+import { isMutated } from '../../../values/later-writes.js';
 import { literalOf } from '../../../values/literals.js';
 
 /** Whether an override shows that it does not need a decorator which it loses. */
 export function isNotNeeded(lost: Applied, member: Member): boolean {
-  if (isOptOut(lost) || usesAlternative(member, lost)) return true;
+  if (usesAlternative(member, lost)) return true;
   if (isSwitchedOff(lost, decoratorsOn(member))) return true;
   // An empty setter switches the property off, and with it what a decorator does on a write.
   if (member.setter && hasBody(member.setter) && isEmpty(member.setter)) return true;
@@ -66,7 +59,18 @@ export function isNotNeeded(lost: Applied, member: Member): boolean {
   }
 }
 
-/** A flag that turns a check off, as `SetMetadata('isPublic', true)` does. Without it the override is stricter. */
+/**
+ * Whether the lost decorator seems to turn a check off, or the override seems to turn it off itself
+ * with a new `@Public()`. Only a word in a key says so, which is no proof.
+ */
+export function seemsOptedOut(lost: Applied, member: Member): boolean {
+  return (
+    isOptOut(lost) ||
+    (lost.description.needsSlot !== undefined && decoratorsOn(member).some(isOptOut))
+  );
+}
+
+/** A flag such as `SetMetadata('isPublic', true)`. */
 function isOptOut({
   description: { optOutWords },
   args: [key, value],
@@ -104,14 +108,12 @@ function handlerDecoratorsOf(
   return { before: inheritedOn(member).find(isWanted), now: decoratorsOn(member).find(isWanted) };
 }
 
-/** A setting such as a status belongs to the old verb, and a new `@Public()` drops the guard on purpose. */
+/** A setting such as a status belongs to the old verb. */
 function changesHandler(member: Member, lost: Applied): boolean {
   const { needsSlot, single } = lost.description;
   if (needsSlot === undefined) return false;
   const { before, now } = handlerDecoratorsOf(member, lost);
-  return (
-    (!!single && !!before && !!now && now.id !== before.id) || decoratorsOn(member).some(isOptOut)
-  );
+  return !!single && !!before && !!now && now.id !== before.id;
 }
 
 /** The override lists the status that it answers with, as in `@ApiResponse({ status: 200 })`. */
@@ -180,13 +182,4 @@ export function writesTrackedState(member: Member, library: string | undefined):
     const used = kind === 'write' || isMutated(node) ? findMember(owner, key) : undefined;
     return !!used && used !== member && inEffectOn(used).some((each) => each.library === library);
   });
-}
-
-/** `value.size = 1` or `value.push(item)` */
-function isMutated(value: ts.Node): boolean {
-  const { parent } = rewrap(value);
-  return (
-    isAccess(parent) &&
-    (isWritten(parent) || (!!callOf(parent) && MUTATING_METHODS.has(accessedName(parent))))
-  );
 }

@@ -24,9 +24,10 @@ import {
   tierBeside,
   worstOf,
   type Loss,
+  type LossTier,
   type MissingDecorators,
 } from '../losses.js';
-import { isNotNeeded, writesTrackedState } from './exemptions.js';
+import { isNotNeeded, seemsOptedOut, writesTrackedState } from './exemptions.js';
 
 /** The decorators of the overridden member whose effect an override loses. */
 const lossesOf = memoize((member: Member): readonly Loss[] => {
@@ -42,21 +43,19 @@ const lossesOf = memoize((member: Member): readonly Loss[] => {
       // A field over an installed accessor is reported by no-hiding-field.
       .filter((each) => !(each.description.effect === 'installs-accessor' && isField(member)))
       .filter((each) => !isCoveredByClass(each, member.owner) && !isDefaultStatus(each, member))
-      .map((decorator) => {
-        const highest = highestTierOf(decorator);
-        const tier =
-          highest === 'strict' || isNotNeeded(decorator, member)
-            ? 'strict'
-            : tierBeside(own, highest);
-        return {
-          decorator,
-          tier,
-
-          consequence: statusChangeOf(decorator, member),
-        };
-      })
+      .map((decorator) => ({
+        decorator,
+        tier: tierOf(decorator, member, own),
+        consequence: statusChangeOf(decorator, member),
+      }))
   );
 });
+
+function tierOf(lost: Applied, member: Member, own: readonly Applied[]): LossTier {
+  const highest = highestTierOf(lost);
+  if (highest === 'strict' || isNotNeeded(lost, member)) return 'strict';
+  return seemsOptedOut(lost, member) ? 'warning' : tierBeside(own, highest);
+}
 
 /** The decorators that an override has to repeat, or may have to. */
 export function missingOnMember(member: Member): MissingDecorators | undefined {

@@ -17,7 +17,7 @@ import { isLiveIn } from '../../../effects/super-calls.js';
 import { accessesIn, functionsOf, thisAccessesOf } from '../../../flow/member-code.js';
 import { NODE_INTERNALS, platformOf } from '../../../hierarchy/builtins.js';
 import { basePropertyFor } from '../../../hierarchy/checker-types.js';
-import { isChecked } from '../../../hierarchy/compiler-errors.js';
+import { isCheckedByTsc } from '../../../hierarchy/compiler-errors.js';
 import { declarationsOf, lineageOf } from '../../../hierarchy/lookup.js';
 import { constructorIn } from '../../../hierarchy/members.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
@@ -79,7 +79,9 @@ function nodeInternalUnder(member: Member): Internal | undefined {
 /** In a file that it checks, tsc rejects the override of a private member itself (TS2415). */
 function isUncheckedPrivate(member: Member, base: Member): boolean {
   const isPrivate = (ts.getCombinedModifierFlags(base.node) & ts.ModifierFlags.Private) !== 0;
-  return isPrivate && isJavaScript(member.node) && !(isChecked(member) && basePropertyFor(member));
+  return (
+    isPrivate && isJavaScript(member.node) && !(isCheckedByTsc(member) && basePropertyFor(member))
+  );
 }
 
 function isUntyped(member: Member, base: Member): boolean {

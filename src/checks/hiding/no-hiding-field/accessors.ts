@@ -32,6 +32,7 @@ import { scoped } from '../../../values/calls.js';
 import { compareValues } from '../../../values/equivalence.js';
 import { evaluate } from '../../../values/evaluate.js';
 import { literalOf } from '../../../values/literals.js';
+import { onlyKeepsValue } from './plain-accessors.js';
 
 export interface HiddenAccessor {
   /** `accessor`: a defined field hides it. `lone-getter`: a write meets a getter without a setter. */
@@ -52,7 +53,9 @@ export function hiddenAccessorOf(field: Member): HiddenAccessor | undefined {
     return accessor.rejectsWrites ? { kind: 'lone-getter', accessor } : undefined;
   const isHarmless = accessor.installer
     ? accessor.restoredByBase === true || mayLeaveNoProperty(field, accessor)
-    : accessor.rejectsWrites && overridesConstant(field, accessor);
+    : accessor.rejectsWrites
+      ? overridesConstant(field, accessor)
+      : !!field.value && !!accessor.member && onlyKeepsValue(accessor.member);
   return isHarmless ? undefined : { kind: 'accessor', accessor };
 }
 

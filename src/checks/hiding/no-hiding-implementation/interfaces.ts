@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { reachesSuper } from '../../../effects/super-calls.js';
 import { functionsOf } from '../../../flow/member-code.js';
 import {
   contractIn,
@@ -16,6 +17,8 @@ import {
   narrowingsOf,
   type Narrowing,
 } from '../../shadowing/no-unsafe-narrowing/declarations.js';
+import { actionsOf } from '../require-super-call/actions.js';
+import { compareWork, isWork } from '../require-super-call/lost-work.js';
 
 /* Members whose relation to an interface is easy to miss. */
 
@@ -29,7 +32,13 @@ export function reimplementedBy(member: Member): Contract | undefined {
   const contract = interfaces
     .map((each) => contractIn(owner.model, each, key))
     .find((each) => each && each.node !== base.node);
-  return contract && needsOverrideMark(member) ? contract : undefined;
+  return contract && needsOverrideMark(member) && !keepsWorkOf(member, base) ? contract : undefined;
+}
+
+/** An override that calls `super`, or does all that the base does, replaces nothing. */
+function keepsWorkOf(member: Member, base: Member): boolean {
+  if (reachesSuper(member)) return true;
+  return actionsOf(member.owner, base).some(isWork) && compareWork(member, base).lost.length === 0;
 }
 
 /** The interface whose setter accepts more than its getter gives, which a plain field cannot do. */

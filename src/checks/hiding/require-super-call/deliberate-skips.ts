@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { contains } from '../../../core/syntax.js';
+import { tagsOn } from '../../../core/tags.js';
 import { isSuperAccess, reachesSuper } from '../../../effects/super-calls.js';
 import { accessesIn, functionsOf, refersTo } from '../../../flow/member-code.js';
 import { findMember, ownMember } from '../../../hierarchy/lookup.js';
@@ -46,4 +47,9 @@ function returnsEarlyForOwnWork(member: Member): boolean {
   return guards.some(({ expression }) =>
     receivers.some((key) => refersTo(owner.model, expression, key)),
   );
+}
+
+/** Whether an override is tagged `@replacesSuper`. */
+export function isTaggedAsReplacement({ node, code }: Member): boolean {
+  return [node, code].some((each) => each && tagsOn(each, 'replacesSuper').length > 0);
 }

@@ -8,12 +8,12 @@ import { entryOf } from '../../../libraries/catalogue.js';
 import type { Hooks } from '../../../libraries/description/hooks.js';
 import { descendantsOf } from '../../../references/class-references.js';
 import type { Action } from './actions.js';
-import { compareWork, membersWrittenBy } from './lost-work.js';
+import { compareWork, membersWrittenBy, weightiestOf } from './lost-work.js';
 import { feedsReplacedView } from './views.js';
 
 /* What is missing when a base's set-up does not run. */
 
-/** The first lost work of a framework's hook, unless the subclass replaces the hook on purpose. */
+/** Some lost work of a framework's hook, unless the subclass replaces the hook on purpose. */
 export function lostSetUpOf(
   member: Member,
   base: Member,
@@ -26,11 +26,13 @@ export function lostSetUpOf(
   const { lost, isRewrite } = compareWork(member, base, next);
   const isReplaced =
     isRewrite || feedsReplacedView(owner, base.owner, membersWrittenBy(lost), hooks?.view);
-  return isReplaced ? undefined : lost.find((action) => !isUnreadWrite(owner, action));
+  return isReplaced
+    ? undefined
+    : weightiestOf(lost.filter((action) => !isUnreadWrite(owner, action)));
 }
 
 /** Whether an action assigns a member that only the class's own code can read, and none does. */
-function isUnreadWrite(cls: ClassModel, action: Action): boolean {
+export function isUnreadWrite(cls: ClassModel, action: Action): boolean {
   const { key } = action;
   const member = key === undefined ? undefined : findMember(cls, key);
   if (!member || isPublic(member) || isAccessor(member) || isDecorated(member.node)) return false;

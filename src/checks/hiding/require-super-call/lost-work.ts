@@ -10,7 +10,7 @@ import type { Member } from '../../../hierarchy/types.js';
 import type { Scoped } from '../../../values/calls.js';
 import { mayBeSameCode } from '../../../values/equivalence.js';
 import { argumentPathOf, membersPassedBy, targetOf } from './access-paths.js';
-import { registersArgument } from './acquisitions.js';
+import { isAcquisition, registersArgument } from './acquisitions.js';
 import { ActionIndex } from './action-index.js';
 import { actionsOf, type Action } from './actions.js';
 import { releasesAmong, releasesArgument, resourcesOf } from './releases.js';
@@ -126,4 +126,20 @@ function isSameKind(own: Action, action: Action): boolean {
 /** The members of the instance that some actions write. */
 export function membersWrittenBy(actions: readonly Action[]): Key[] {
   return actions.filter(({ kind }) => kind === 'write').flatMap((each) => targetOf(each).members);
+}
+
+/** The lost action that a message quotes: one that reaches outside the instance, if there is one. */
+export function weightiestOf(lost: readonly Action[]): Action | undefined {
+  const weightOf = (action: Action): number => {
+    if (releasesAmong([action]).length > 0 || registersArgument(action)) return 3;
+    if (action.kind === 'call') return 2;
+    return isAcquisition(action) &&
+      action.values.some(({ node }) => ts.isCallOrNewExpression(unwrap(node)))
+      ? 1
+      : 0;
+  };
+  return lost.reduce<Action | undefined>(
+    (best, each) => (best && weightOf(best) >= weightOf(each) ? best : each),
+    undefined,
+  );
 }

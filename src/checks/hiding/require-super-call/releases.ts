@@ -69,6 +69,10 @@ const EMPTYING_METHODS: ReadonlySet<string | undefined> = new Set([
   'splice',
 ]);
 
+export function isDisposer({ name }: Member): boolean {
+  return DISPOSERS.has(name);
+}
+
 export function releasesArgument(action: Action): boolean {
   const callee = unwrap(action.target.node);
   return RELEASING_FUNCTIONS.has(ts.isIdentifier(callee) ? callee.text : methodOf(action));
@@ -86,7 +90,7 @@ function callsDisposeSymbol({ kind, target }: Action): boolean {
 
 /** The releases among the actions of one method. */
 export function releasesAmong(actions: readonly Action[], method?: Member): Action[] {
-  const isDisposer = DISPOSERS.has(method?.name);
+  const inDisposer = !!method && isDisposer(method);
   const forgets = (each: Action): boolean =>
     each.kind === 'write' || EMPTYING_METHODS.has(methodOf(each));
   const forgotten = new Set(actions.filter(forgets).flatMap((each) => targetOf(each).members));
@@ -95,8 +99,8 @@ export function releasesAmong(actions: readonly Action[], method?: Member): Acti
       RELEASING_METHODS.has(methodOf(action)) ||
       releasesArgument(action) ||
       callsDisposeSymbol(action) ||
-      (isDisposer && ENDING_METHODS.has(methodOf(action))) ||
-      runsStoredCleanup(action, forgotten, isDisposer),
+      (inDisposer && ENDING_METHODS.has(methodOf(action))) ||
+      runsStoredCleanup(action, forgotten, inDisposer),
   );
 }
 
@@ -107,14 +111,14 @@ export function releasesAmong(actions: readonly Action[], method?: Member): Acti
 function runsStoredCleanup(
   action: Action,
   forgotten: ReadonlySet<Key>,
-  isDisposer: boolean,
+  inDisposer: boolean,
 ): boolean {
   const callee = unwrap(action.target.node);
   const callsMethod = ts.isPropertyAccessExpression(callee) && !isThis(callee.expression);
   if (action.kind !== 'call' || !action.isEffect || action.values.length > 0 || callsMethod)
     return false;
   const [member] = targetOf(action).members;
-  if (isDisposer && member !== undefined && targetOf(action).id.endsWith('[]')) return true;
+  if (inDisposer && member !== undefined && targetOf(action).id.endsWith('[]')) return true;
   return member !== undefined && forgotten.has(member);
 }
 

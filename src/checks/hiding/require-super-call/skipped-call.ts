@@ -8,7 +8,11 @@ import { inheritedBy, isEmitted, nearest } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
 import type { Library } from '../../../libraries/description/library.js';
 import type { Action } from './actions.js';
-import { callsSuperElsewhere, callsSuperOnChosenPaths } from './deliberate-skips.js';
+import {
+  callsSuperElsewhere,
+  callsSuperOnChosenPaths,
+  isTaggedAsReplacement,
+} from './deliberate-skips.js';
 import { hasWorkOfItsOwn, isMixinHook, isPackageHook, returnsNothing } from './hook-shapes.js';
 import { isOnlyInitialization, lostSetUpOf } from './lost-set-up.js';
 import { leakOf, lostTeardownOf, tearsDown } from './lost-teardown.js';
@@ -47,7 +51,8 @@ export const skippedSuperOf = memoize((member: Member): SkippedSuper | undefined
 });
 
 function inferredDutyOf(member: Member, base: Member): Duty | undefined {
-  if (member.isStatic || callsSuperOnChosenPaths(member)) return undefined;
+  if (member.isStatic || isTaggedAsReplacement(member) || callsSuperOnChosenPaths(member))
+    return undefined;
   const library = hookLibraryOf(member);
   const duty = library ? hookDutyOf(member, base, library) : methodDutyOf(member, base);
   return duty && !callsSuperElsewhere(member) ? duty : undefined;

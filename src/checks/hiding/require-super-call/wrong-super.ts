@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { keyOfAccess } from '../../../core/keys.js';
 import { parameterIndexOf } from '../../../core/scope.js';
-import { callOf, isSuper } from '../../../core/syntax.js';
+import { callOf, isSuper, type Access } from '../../../core/syntax.js';
 import { hookLibrariesOf } from '../../../decorators/lifecycle-hooks.js';
-import { reachesSuper } from '../../../effects/super-calls.js';
+import { reachesSuper, superAccessesIn } from '../../../effects/super-calls.js';
 import { allAccessesIn, functionsOf, refersTo, thisAccessesOf } from '../../../flow/member-code.js';
 import {
   findMember,
@@ -60,4 +60,11 @@ function isHookOf(cls: ClassModel, method: Member): boolean {
 /** If one of the two only passes on to the other, calling either is a choice. */
 function delegates(from: Member, to: Member): boolean {
   return functionsOf(from).some((code) => refersTo(from.owner.model, code, to.key));
+}
+
+/** The other inherited method that an override calls through `super`, in place of its own. */
+export function otherSuperCallIn(member: Member): Access | undefined {
+  return functionsOf(member)
+    .flatMap(superAccessesIn)
+    .find((access) => callOf(access) && keyOfAccess(member.owner.model, access) !== member.key);
 }

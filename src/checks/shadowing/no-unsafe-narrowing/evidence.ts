@@ -22,7 +22,7 @@ import { scoped } from '../../../values/calls.js';
 import { evaluate } from '../../../values/evaluate.js';
 import { functionOf, narrowingsOf, type Narrowing } from './declarations.js';
 import { failsFor } from './parameter-uses.js';
-import { isOutside, valuesOf, type GivenValue } from './values.js';
+import { isOutside, restsOnDeclaredType, valuesOf, type GivenValue } from './values.js';
 
 /* The writes and calls that give an instance of a class what its narrowed member does not accept. */
 
@@ -134,4 +134,10 @@ function runsOnlyInConstructor(cls: ClassModel, node: ts.Node): boolean {
     !!method &&
     (isPrivateKey(method.key) || hasModifier(method.node, ts.SyntaxKind.PrivateKeyword));
   return isPrivate && thisAccessesOf(method.owner, method.key).every(isInConstructor);
+}
+
+export function doubtAbout({ value, accepted }: BrokenNarrowing): string | undefined {
+  return restsOnDeclaredType(value, accepted)
+    ? 'The object may have more members than its type declares.'
+    : undefined;
 }

@@ -6,18 +6,23 @@ import {
   unionConstituents,
 } from 'ts-api-utils';
 import ts from 'typescript';
+import { isConstructionRead, ownSteps, stepsBefore } from '../../../construction/simulate.js';
 import { Budget } from '../../../core/budget.js';
 import { isSymbolKey, symbolKey } from '../../../core/keys.js';
 import { MAX_NESTING } from '../../../core/limits.js';
 import { isInProgram, type Model } from '../../../core/model.js';
-import { isThis } from '../../../core/scope.js';
-import { excerpt, hasBody, isAccess, isReference } from '../../../core/syntax.js';
+import { declarationInScope, isThis } from '../../../core/scope.js';
+import { excerpt, hasBody, isAccess, isReference, returnsOf } from '../../../core/syntax.js';
+import { ANY_KEY } from '../../../effects/copies.js';
 import {
   baseTypeOf,
   isUndecided,
   typeLabelOf,
   withBaseTypes,
 } from '../../../hierarchy/checker-types.js';
+import { classOf } from '../../../hierarchy/classes.js';
+import { lineageOf } from '../../../hierarchy/lookup.js';
+import { constructorIn } from '../../../hierarchy/members.js';
 import type { ClassModel } from '../../../hierarchy/types.js';
 import { scoped } from '../../../values/calls.js';
 import { evaluate } from '../../../values/evaluate.js';
@@ -46,7 +51,7 @@ export function valuesOf(
   if (!written) return [{ type: checker.getUndefinedType(), expression: undefined, isExact: true }];
   // With an assertion, the author vouches for the type.
   if (ts.isAssertionExpression(written) && !ts.isConstTypeReference(written.type)) return [];
-  const { node } = evaluate(model, scoped(written));
+  const { node, kind } = evaluate(model, scoped(written));
   // A function that is written in place takes its type from the contract. `this` may be any subclass.
   if (hasBody(node) || isThis(node) || !isInProgram(model, node) || !budget.spend()) return [];
   // A branch that passes on what it is given may be the one for another subclass.
@@ -55,7 +60,8 @@ export function valuesOf(
       .flatMap((each) => valuesOf(cls, each, budget))
       .filter(({ isExact }) => isExact);
   const isExact =
-    createsObject(node) || isUndefinedLiteral(node) || literalOf(model, scoped(node)) !== undefined;
+    kind === 'primitive' ||
+    (ts.isNewExpression(node) ? hasFixedShape(model, node) : createsObject(node));
   if (isExact) return [{ type: checker.getTypeAtLocation(node), expression: node, isExact }];
   const declared = checker.getTypeAtLocation(written);
   // A class that fixes a type parameter to one type says itself that this is what it gets. But
@@ -63,6 +69,25 @@ export function valuesOf(
   const fixed = typeArgumentOf(cls, declared);
   const isFinal = !!fixed && !fixed.isUnion() && !isInstanceType(fixed);
   return [{ type: fixed ?? declared, expression: written, isExact: isFinal }];
+}
+
+/**
+ * Whether a `new` makes an object with just the members of its type. A class that is held in a value
+ * may be any subclass, and a constructor may add members under computed names.
+ */
+function hasFixedShape(model: Model, { expression }: ts.NewExpression): boolean {
+  const { node } = evaluate(model, scoped(expression));
+  if (!ts.isClassLike(node)) return ts.isIdentifier(node) && !declarationInScope(node);
+  const cls = classOf(model, node);
+  const returnsObject = ({ code }: ClassModel): boolean => {
+    const constructor = constructorIn(code);
+    return !!constructor && hasBody(constructor) && returnsOf(constructor).length > 0;
+  };
+  return (
+    isConstructionRead(cls) &&
+    stepsBefore(cls, ANY_KEY).length + ownSteps(cls, ANY_KEY).length === 0 &&
+    !lineageOf(cls).some(returnsObject)
+  );
 }
 
 /** The type of a class, or of a built-in such as `Event`, which is an interface and a variable. */
@@ -107,6 +132,13 @@ export function isOutside(model: Model, value: GivenValue, accepted: ts.Type): b
       !checker.isTypeAssignableTo(part, accepted) &&
       !options.some((option) => checker.isTypeAssignableTo(option, part)),
   );
+}
+
+/** Whether only two declared object types rule a value out. One object can have both. */
+export function restsOnDeclaredType({ type, isExact }: GivenValue, accepted: ts.Type): boolean {
+  const hasObject = (each: ts.Type): boolean =>
+    unionConstituents(each).some((part) => isObjectType(part) || part.isIntersection());
+  return !isExact && hasObject(type) && hasObject(accepted);
 }
 
 /** Whether a type still has a type parameter in it, so that it cannot be compared. */

@@ -1,0 +1,141 @@
+import ts from 'typescript';
+import { nameIn } from '../../../core/keys.js';
+import { accessedName, isAccess, isWritten, rewrap, type Access } from '../../../core/syntax.js';
+import { hookLibraryOf } from '../../../decorators/lifecycle-hooks.js';
+import { isLiveIn, reachesSuper, superAccessesOf } from '../../../effects/super-calls.js';
+import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf, memberAround, thisAccessesOf } from '../../../flow/member-code.js';
+import { classOf } from '../../../hierarchy/classes.js';
+import {
+  declarationsOf,
+  inheritedBy,
+  lineageOf,
+  nearest,
+  ownMember,
+} from '../../../hierarchy/lookup.js';
+import type { ClassModel, Member } from '../../../hierarchy/types.js';
+import { classesDeclaring } from '../../../references/subtypes.js';
+import { isMutated } from '../../../values/later-writes.js';
+import { targetOf } from '../require-super-call/access-paths.js';
+import type { Action } from '../require-super-call/actions.js';
+import { isTaggedAsReplacement } from '../require-super-call/deliberate-skips.js';
+import { hasWorkOfItsOwn, returnsNothing } from '../require-super-call/hook-shapes.js';
+import { isUnreadWrite } from '../require-super-call/lost-set-up.js';
+import { tearsDown } from '../require-super-call/lost-teardown.js';
+import { compareWork, weightiestOf, type Comparison } from '../require-super-call/lost-work.js';
+import { isDisposer } from '../require-super-call/releases.js';
+
+/* An override that loses the work of its base, where something shows that it was meant to add to it. */
+
+/** Why the call is expected. */
+export type Expectation =
+  /** The other overrides of the method make it. */
+  | { readonly kind: 'siblings'; readonly count: number; readonly example: Member }
+  /** A framework calls the method at a point in the object's life. */
+  | { readonly kind: 'hook' }
+  | { readonly kind: 'teardown' }
+  /** The base's method calls `super` itself, so its class adds to the method too. */
+  | { readonly kind: 'chain' }
+  /** No other code sets or clears a member that inherited code reads. */
+  | { readonly kind: 'state'; readonly name: string };
+
+export interface LeftOutSuper {
+  readonly base: Member;
+  readonly lost: Action;
+  readonly expectation: Expectation;
+}
+
+/** Of the other overrides, this share has to call `super`. */
+const MIN_SHARE = 0.8;
+const MIN_SIBLINGS = 2;
+
+export function leftOutSuperOf(member: Member): LeftOutSuper | undefined {
+  const base = member.isStatic ? undefined : inheritedBy(member);
+  const [code] = base?.kind === 'method' ? functionsOf(member) : [];
+  if (!base || !code || superAccessesOf(member).length > 0 || !hasWorkOfItsOwn(base))
+    return undefined;
+  if (isTaggedAsReplacement(member) || alwaysThrows(code)) return undefined;
+  const comparison = compareWork(member, base);
+  const lost = comparison.lost.filter((each) => !isUnreadWrite(member.owner, each));
+  const quoted = weightiestOf(lost);
+  if (!quoted || !returnsNothing(base)) return undefined;
+  const expectation = expectationOf(member, base, { ...comparison, lost });
+  return expectation && { base, lost: quoted, expectation };
+}
+
+function expectationOf(
+  member: Member,
+  base: Member,
+  { lost, isRewrite, lostReleases }: Comparison,
+): Expectation | undefined {
+  const siblings = siblingsOf(member);
+  const callers = siblings.filter(reachesSuper);
+  const [example] = callers;
+  if (example && callers.length >= MIN_SIBLINGS && callers.length >= MIN_SHARE * siblings.length)
+    return { kind: 'siblings', count: callers.length, example };
+  if (hookLibraryOf(member)) return { kind: 'hook' };
+  // An override that does some of the base's work is a version of its own, and so are most of a family's.
+  if (isRewrite || siblings.length - callers.length > Math.max(callers.length, 1)) return undefined;
+  if (isLifecycleHook(member)) return { kind: 'hook' };
+  if (isDisposer(member) || (lostReleases.length > 0 && tearsDown(base)))
+    return { kind: 'teardown' };
+  if (functionsOf(member).every(isEmpty)) return undefined;
+  if (reachesSuper(base)) return { kind: 'chain' };
+  const name = lost
+    .map((each) => stateKeptBy(member.owner, base, each))
+    .find((each) => each !== undefined);
+  return name === undefined ? undefined : { kind: 'state', name };
+}
+
+/** The other overrides of a method, below the class that first gives it code. */
+function siblingsOf(member: Member): Member[] {
+  const { model } = member.owner;
+  const root = declarationsOf(member.owner.parent, member.key).findLast(
+    ({ kind, owner }) => kind === 'method' && owner.node,
+  );
+  return (root?.owner.node ? classesDeclaring(model, root.owner.node, member) : [])
+    .flatMap((node) => ownMember(classOf(model, node), member.key) ?? [])
+    .filter((each) => {
+      const base = each.node === member.node ? undefined : inheritedBy(each);
+      // Nobody needs to call a method that is empty.
+      return (
+        !!base && functionsOf(each).length > 0 && (reachesSuper(each) || hasWorkOfItsOwn(base))
+      );
+    });
+}
+
+/** An optional method in a package's typings, such as React's `componentDidMount`, is there to be called by that package. */
+function isLifecycleHook(member: Member): boolean {
+  const { node } = nearest(member, ({ overrides }) => !overrides) ?? member;
+  const isOptional =
+    (ts.isMethodSignature(node) || ts.isMethodDeclaration(node)) && !!node.questionToken;
+  return isOptional && node.getSourceFile().isDeclarationFile;
+}
+
+/** The member that an action sets or empties, if no other method does and inherited code uses it. */
+function stateKeptBy(cls: ClassModel, base: Member, action: Action): string | undefined {
+  const [key] = targetOf(action).members;
+  const change = key === undefined ? undefined : changeAt(action);
+  if (key === undefined || !change) return undefined;
+  const isInBase = (access: Access): boolean =>
+    [base, ...action.via].includes(memberAround(cls, access) ?? base);
+  const others = lineageOf(cls)
+    .flatMap((each) => thisAccessesOf(each, key))
+    .filter((access) => isLiveIn(cls, access) && !isInBase(access));
+  const isInherited = (access: Access): boolean => memberAround(cls, access)?.owner !== cls;
+  const isRepeated = others.some(
+    (access) => isWritten(access) || changeOfAccess(access) === change,
+  );
+  return !isRepeated && others.some(isInherited) ? nameIn(key) : undefined;
+}
+
+/** How an action changes a member: by assigning it, or by which property or method of it. */
+function changeAt({ key, target: { node } }: Action): string | undefined {
+  if (key !== undefined) return '=';
+  return isAccess(node) && isMutated(node.expression) ? (accessedName(node) ?? '[]') : undefined;
+}
+
+function changeOfAccess(access: Access): string | undefined {
+  const { parent } = rewrap(access);
+  return isAccess(parent) && isMutated(access) ? (accessedName(parent) ?? '[]') : undefined;
+}
