@@ -1,11 +1,11 @@
 import { intersectionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { memoize, memoizeInModel } from '../core/cache.js';
+import { getOrCompute, memoize, memoizeInModel } from '../core/cache.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
 import { excerpt, heritageOf, isAmbient, isInside, plainName } from '../core/syntax.js';
-import { baseExpressionOf } from '../packages/class-code.js';
-import { classCodeOf } from '../packages/implementation.js';
+import { baseExpressionOf, type ClassCode } from '../packages/class-code.js';
+import { classCodeAt, classCodeOf } from '../packages/implementation.js';
 import { Budget, evaluate, scoped, type Scope, type Scoped } from '../values/evaluate.js';
 import { readAmbientMembers, readPackagedMembers, withTypings } from './ambient.js';
 import { CONSTRUCTORS, platformOf } from './builtins.js';
@@ -16,15 +16,34 @@ import { typedMembers, withMerged } from './typed-members.js';
 import type { ClassModel } from './types.js';
 
 /** The class as it is declared. For a mixin, the base class is the type parameter's constraint. */
-export const classOf = memoizeInModel((model, node: ts.ClassLikeDeclaration): ClassModel => {
-  const open = openClasses(model);
-  open.add(node);
-  try {
-    return build(model, scoped(node), new Budget());
-  } finally {
-    open.delete(node);
-  }
-});
+export const classOf = memoizeInModel((model, node: ts.ClassLikeDeclaration): ClassModel =>
+  classWith(model, node, isPackaged(model, node) ? classCodeOf(model, node) : undefined),
+);
+
+function isPackaged(model: Model, node: ts.ClassLikeDeclaration): boolean {
+  return isAmbient(node) && !platformOf(model, node);
+}
+
+/** A class in typings has one model for each piece of code that it describes. */
+function classWith(
+  model: Model,
+  node: ts.ClassLikeDeclaration,
+  packaged: ClassCode | undefined,
+): ClassModel {
+  return getOrCompute(modelsByCode(model, node), packaged, () => {
+    const open = openClasses(model);
+    open.add(node);
+    try {
+      return build(model, scoped(node), packaged, new Budget());
+    } finally {
+      open.delete(node);
+    }
+  });
+}
+
+const modelsByCode = memoizeInModel<ts.Node, Map<ClassCode | undefined, ClassModel>>(
+  () => new Map(),
+);
 
 /** The classes whose bases are being resolved. Meeting one again means circular `extends`. */
 const openClasses = memoize<Model, Set<ts.Node>>(() => new Set());
@@ -38,12 +57,13 @@ export function extendsClause(
 function build(
   model: Model,
   { node, scope }: Scoped<ts.ClassLikeDeclaration>,
+  packaged: ClassCode | undefined,
   budget: Budget,
   depth = 0,
 ): ClassModel {
   const isTyped = isAmbient(node);
   const isPlatform = isTyped && platformOf(model, node) !== undefined;
-  const code = isTyped ? (isPlatform ? undefined : classCodeOf(model, node)) : node;
+  const code = isTyped ? packaged : node;
   const base = extendsClause(node)?.expression;
   // Typings say `extends Panel_base` where the code says `extends Mixin(Base)`.
   const written = isTyped && code ? baseExpressionOf(code) : undefined;
@@ -78,8 +98,10 @@ export function resolveClass(
   const { node, scope } = value;
   if (!ts.isClassLike(node) || !isInProgram(model, node))
     return undeclaredClass(model, value, inCode ?? value, budget, depth);
-  if (isMixin(node, scope)) return build(model, scoped(node, scope), budget, depth);
-  return open.has(node) ? undefined : classOf(model, node);
+  if (isMixin(node, scope)) return build(model, scoped(node, scope), undefined, budget, depth);
+  if (open.has(node)) return undefined;
+  if (!isPackaged(model, node)) return classOf(model, node);
+  return classWith(model, node, classCodeAt(model, node, (inCode ?? expression).node));
 }
 
 /** Whether a class's base may depend on the arguments of a function around it. */
@@ -99,8 +121,8 @@ function undeclaredClass(
   const types = isInProgram(model, node) ? constructorTypesAt(model, node) : undefined;
   if (types && !ts.isCallExpression(node) && isBuiltIn(model, types.instance))
     return builtIn(model, types.constructor)(types.instance);
-  const resolve = (base: Scoped): ClassModel | undefined =>
-    resolveClass(model, base, budget, depth + 1);
+  const resolve = (base: Scoped, code?: Scoped): ClassModel | undefined =>
+    resolveClass(model, base, budget, depth + 1, code);
   const shownBase = types && baseInType(model, value, types.instance);
   const shown = shownBase && resolve(shownBase);
   const made = packagedClassOf(model, inCode, shown, { budget, resolve });

@@ -8,7 +8,10 @@ import {
   unwrapCompiled,
   type ClassCode,
 } from '../packages/class-code.js';
+import { definitionOf, importBehind } from '../packages/definitions.js';
+import { importOf } from '../packages/imports.js';
 import { packageOf } from '../packages/manifest.js';
+import { platformNameOf } from '../packages/platform-names.js';
 import { bindingOf, codeOf, declarationOf, type Binding } from '../values/bindings.js';
 import { Budget, evaluate, resultsOf, scoped, type Scoped } from '../values/evaluate.js';
 import { readPackagedMembers } from './ambient.js';
@@ -17,7 +20,7 @@ import { createClass, nameOfClass } from './create-class.js';
 import { lineageOf } from './lookup.js';
 import type { ClassModel } from './types.js';
 
-/* The classes that a package's mixins and factories make, which its typings show only as types. */
+/* A package's classes that no typings declare: those of its mixins and factories, or all of them. */
 
 export interface PackagedClass {
   readonly code: ClassCode;
@@ -28,8 +31,8 @@ export interface PackagedClass {
 
 interface Search {
   readonly budget: Budget;
-  /** Gives the class of an expression in the program. */
-  readonly resolve: (expression: Scoped) => ClassModel | undefined;
+  /** Gives the class of an expression in the program. `inCode` stands for it in a package's code. */
+  readonly resolve: (expression: Scoped, inCode?: Scoped) => ClassModel | undefined;
 }
 
 /**
@@ -54,8 +57,25 @@ export function packagedClassOf(
   if (isInProgram(model, value.node))
     return { code, parent: search.resolve(value), isApplied: scope.size > 0 };
   const inner = packagedClassOf(model, value, shown, search, depth + 1);
-  const parent = inner ? classOfCode(model, inner) : shown;
-  return { code, parent, isApplied: inner?.isApplied ?? false };
+  if (inner) return { code, parent: classOfCode(model, inner), isApplied: inner.isApplied };
+  return { code, parent: typedBase(model, base, value, shown, search), isApplied: false };
+}
+
+/** The base of a package's class where that has typings: it is `shown`, or one of the platform's. */
+function typedBase(
+  model: Model,
+  written: ts.Expression,
+  value: Scoped,
+  shown: ClassModel | undefined,
+  { resolve }: Search,
+): ClassModel | undefined {
+  if (!shown) {
+    const name = platformNameOf(model, value.node) ?? platformNameOf(model, written);
+    return name && resolve(scoped(name));
+  }
+  // The code of a class that the package does not export is found only from here.
+  const lacksCode = !shown.code && isClassCode(value.node) && describesCode(shown, value.node);
+  return lacksCode && shown.node ? resolve(scoped(shown.node), value) : shown;
 }
 
 function hasMembers(model: Model, code: ClassCode): boolean {
@@ -75,11 +95,13 @@ function describesCode({ model, node, name, code: own }: ClassModel, code: Class
 
 /** The model of a class that has code and no typings. */
 export function classOfCode(model: Model, { code, parent, isApplied }: PackagedClass): ClassModel {
+  const hasKnownBase = baseExpressionOf(code) ? parent?.isComplete === true : true;
   return createClass(model, parent, readPackagedMembers(model, code), {
     name: nameOfClass(code),
     node: undefined,
     code,
-    isComplete: false,
+    // Code anywhere can add to the prototype of a constructor function.
+    isComplete: ts.isClassLike(code) && hasKnownBase,
     isApplied,
     opaque: undefined,
     platform: undefined,
@@ -89,12 +111,13 @@ export function classOfCode(model: Model, { code, parent, isApplied }: PackagedC
 /** Like `evaluate`, and goes on from typings, and from one package to the next, into the code. */
 function evaluateInPackages(model: Model, start: Scoped, budget: Budget, depth = 0): Scoped {
   const value = evaluate(model, start, budget);
-  if (depth > MAX_CALL_DEPTH || isClassCode(value.node) || hasBody(value.node)) return value;
+  if (isClassCode(value.node) || hasBody(value.node)) return value;
+  if (depth > MAX_CALL_DEPTH || !budget.spend()) return value;
   const next = (inner: Scoped): Scoped => evaluateInPackages(model, inner, budget, depth + 1);
   const { node, scope } = value;
   const unwrapped = isInProgram(model, node) ? node : unwrapCompiled(node);
   if (unwrapped !== node && !ts.isIdentifier(node)) return next(scoped(unwrapped, scope));
-  if (ts.isCallExpression(node)) {
+  if (ts.isCallExpression(node) && !importOf(node)) {
     const callee = next(scoped(node.expression, scope));
     const results = hasBody(callee.node)
       ? resultsOf(scoped(callee.node, callee.scope), scoped(node, scope))
@@ -105,9 +128,19 @@ function evaluateInPackages(model: Model, start: Scoped, budget: Budget, depth =
       .filter((each) => isNewIn(callee.node, each.node) || results.length === 1);
     return classes.length === 1 && classes[0] ? classes[0] : value;
   }
-  const binding = bindingOf(model, node);
-  const code = binding && !isPlatformBinding(model, binding) ? codeOf(model, binding) : undefined;
-  return code && !isInProgram(model, code) ? next(scoped(unwrapCompiled(code), scope)) : value;
+  const code = packagedCodeOf(model, node);
+  return code ? next(scoped(unwrapCompiled(code), scope)) : value;
+}
+
+/** The code in a package that a reference stands for, with or without typings. */
+function packagedCodeOf(model: Model, reference: ts.Node): ts.Node | undefined {
+  const binding = bindingOf(model, reference);
+  if (binding && isPlatformBinding(model, binding)) return undefined;
+  const bound = binding && codeOf(model, binding);
+  if (bound && !isInProgram(model, bound)) return bound;
+  const imported = importBehind(model, reference);
+  const code = imported && definitionOf(model, imported);
+  return code && !isInProgram(model, code) ? code : undefined;
 }
 
 function isNewIn(factory: ts.Node, result: ts.Node): boolean {

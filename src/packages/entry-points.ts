@@ -1,14 +1,23 @@
-import path from 'node:path';
-import type ts from 'typescript';
-import { memoize, memoizeInModel } from '../core/cache.js';
+import ts from 'typescript';
+import { append, memoize, memoizeInModel } from '../core/cache.js';
 import type { Model } from '../core/model.js';
 import { withoutAlias } from '../core/symbols.js';
-import { packageNamed, packageOf, readJson, type Package } from './manifest.js';
+import { findAll, isJavaScript, plainName } from '../core/syntax.js';
+import { NAMESPACE, required } from './imports.js';
+import { isRelative, packageNamed, packageOf, type Package } from './manifest.js';
+import { formatOf } from './runtimes.js';
 
-/** A module that a package offers, with the name under which it exports a declaration. */
-export interface EntryExport {
-  /** `.` or `./table` */
-  readonly subpath: string;
+/** A module of a package, as a file of the program imports it. */
+export interface EntryPoint {
+  readonly specifier: string;
+  readonly from: ts.SourceFile;
+  /** The module that the checker has found for the specifier, and the file that declares it. */
+  readonly module: ts.Symbol;
+  readonly typings: ts.SourceFile;
+}
+
+/** An entry point with the name under which it exports a declaration. */
+export interface EntryExport extends EntryPoint {
   readonly name: string;
 }
 
@@ -20,69 +29,86 @@ export function codePackageOf(model: Model, typings: ts.SourceFile): Package | u
   return packageNamed(model, name.includes('__') ? `@${name.replace('__', '/')}` : name, typings);
 }
 
-/** Each subpath of a package's `exports` with a declaration file that it names. Both may have a `*`. */
-const typingsBySubpath = memoize(
-  ({ directory }: Package): readonly (readonly [string, string])[] => {
-    const { exports, types, typings, main } = readJson(path.join(directory, 'package.json'));
-    const besideMain = (typeof main === 'string' ? main : 'index').replace(/(\.js)?$/, '.d.ts');
-    const entries = Object.entries(exports ?? {}).filter(([key]) => key.startsWith('.'));
-    return [...entries, ['.', [exports, types ?? typings ?? besideMain]] as const].flatMap(
-      ([subpath, targets]) =>
-        declarationFilesIn(targets).map(
-          (name) => [subpath, path.posix.join(directory, name)] as const,
-        ),
-    );
-  },
-);
-
-/** The declaration files under any nesting of conditions. */
-function declarationFilesIn(target: unknown): string[] {
-  if (typeof target === 'string') return /\.d\.[cm]?ts$/.test(target) ? [target] : [];
-  return Object.entries(target ?? {}).flatMap(([condition, inner]) =>
-    condition.startsWith('.') ? [] : declarationFilesIn(inner),
-  );
-}
-
-/** The entry points whose typings export a declaration. A bundler may have renamed it on the way. */
-export function* entriesExporting(
-  model: Model,
-  declaration: ts.Declaration,
-): Generator<EntryExport> {
-  const { checker, program } = model;
-  const own = declaration.getSourceFile();
-  const owner = packageOf(model, own);
-  for (const [pattern, typings] of owner ? typingsBySubpath(owner) : []) {
-    const wildcard = matchWildcard(typings, own.fileName);
-    const file = wildcard === undefined ? program.getSourceFile(typings) : own;
-    const module = file && checker.getSymbolAtLocation(file);
-    const exported = (module ? checker.getExportsOfModule(module) : []).find((each) =>
-      withoutAlias(model, each)?.declarations?.includes(declaration),
-    );
-    if (exported) yield { subpath: pattern.replace('*', wildcard ?? ''), name: exported.name };
+/** The entry points that the program imports, by the folder of the package with their typings. */
+const entryPointsByPackage = memoize((model: Model) => {
+  const entries = new Map<string | undefined, EntryPoint[]>();
+  const seen = new Set<string>();
+  for (const from of model.files) {
+    for (const literal of packageSpecifiersIn(from)) {
+      const module = model.checker.getSymbolAtLocation(literal);
+      const typings = module?.valueDeclaration?.getSourceFile();
+      if (!module || !typings?.isDeclarationFile) continue;
+      const specifier = literal.text;
+      const key = [
+        typings.fileName,
+        specifier,
+        formatOf(model, from),
+        from.isDeclarationFile,
+      ].join();
+      if (!seen.has(key))
+        append(entries, packageOf(model, typings)?.directory, { specifier, from, module, typings });
+      seen.add(key);
+    }
   }
-}
-
-/** The names that a package's entry points export, as far as the program has their typings. */
-export const typedExportsOf = memoizeInModel(({ checker, program }, owner: Package) => {
-  const exported = typingsBySubpath(owner).flatMap(([, typings]) => {
-    const file = program.getSourceFile(typings);
-    const module = file && checker.getSymbolAtLocation(file);
-    return module ? checker.getExportsOfModule(module) : [];
-  });
-  return new Set(exported.map(({ name }) => name));
+  return entries;
 });
 
-/** What the `*` of a pattern stands for in a file's name. */
-function matchWildcard(pattern: string, fileName: string): string | undefined {
-  const [prefix = '', suffix] = pattern.split('*');
-  const matches = suffix !== undefined && fileName.startsWith(prefix) && fileName.endsWith(suffix);
-  return matches ? fileName.slice(prefix.length, -suffix.length) : undefined;
+const packageSpecifiersIn = memoize((file: ts.SourceFile): ts.StringLiteralLike[] => {
+  const calls = isJavaScript(file) ? findAll(file, ts.isCallExpression) : [];
+  return [...file.statements.map(specifierOf), ...calls.map(required)]
+    .filter((each) => !!each && ts.isStringLiteralLike(each))
+    .filter(({ text }) => !isRelative(text));
+});
+
+function specifierOf(statement: ts.Statement): ts.Expression | undefined {
+  if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement))
+    return statement.moduleSpecifier;
+  const reference = ts.isImportEqualsDeclaration(statement) ? statement.moduleReference : undefined;
+  return reference && ts.isExternalModuleReference(reference) ? reference.expression : undefined;
 }
 
-export function isMainTypings(model: Model, typings: ts.SourceFile): boolean {
-  const owner = packageOf(model, typings);
-  return (
-    !!owner &&
-    typingsBySubpath(owner).some(([subpath, name]) => subpath === '.' && name === typings.fileName)
-  );
+function entryPointsOf(model: Model, owner: Package | undefined): readonly EntryPoint[] {
+  return entryPointsByPackage(model).get(owner?.directory) ?? [];
 }
+
+/**
+ * The entry points through which the program reaches a declaration: those that the project's own
+ * code imports, or else those that other typings do.
+ */
+export function entriesExporting(model: Model, declaration: ts.Declaration): EntryExport[] {
+  const entries = entryPointsOf(model, packageOf(model, declaration)).flatMap((entry) => {
+    const name = exportedNameOf(model, entry.module, declaration);
+    return name === undefined ? [] : { ...entry, name };
+  });
+  const own = entries.filter(({ from }) => !from.isDeclarationFile);
+  return own.length > 0 ? own : entries;
+}
+
+/** The name under which a module exports a declaration. Of several, its own name comes first. */
+export function exportedNameOf(
+  model: Model,
+  module: ts.Symbol,
+  declaration: ts.Declaration,
+): string | undefined {
+  const names = exportedNamesIn(model, module).get(declaration) ?? [];
+  const own = plainName(ts.getNameOfDeclaration(declaration));
+  return names.find((name) => name === own) ?? names[0];
+}
+
+const exportedNamesIn = memoizeInModel((model, module: ts.Symbol) => {
+  const names = new Map<ts.Declaration, string[]>();
+  const add = (symbol: ts.Symbol, name: string): void => {
+    for (const each of withoutAlias(model, symbol)?.declarations ?? []) append(names, each, name);
+  };
+  add(module.exports?.get(ts.InternalSymbolName.ExportEquals) ?? module, NAMESPACE);
+  for (const symbol of model.checker.getExportsOfModule(module)) add(symbol, symbol.name);
+  return names;
+});
+
+/** The names that a package's entry points export, as far as the program imports those. */
+export const typedExportsOf = memoizeInModel((model, owner: Package) => {
+  const exported = entryPointsOf(model, owner).flatMap(({ module }) =>
+    model.checker.getExportsOfModule(module),
+  );
+  return new Set(exported.map(({ name }) => name));
+});

@@ -105,7 +105,10 @@ function treeOrProblem(fileName: string): ts.SourceFile | string {
   }
 }
 
+/** A minifier keeps licence comments, whose short lines would hide the long ones of a small file. */
 function isMinified(text: string): boolean {
-  const code = text.replace(/^\/\/# sourceMappingURL=.*$/m, '');
+  const code = text
+    .replace(/^\/\/# sourceMappingURL=.*$/m, '')
+    .replace(/\/\*[*!].*?(?:\*\/|$)/gs, '');
   return code.length / code.split('\n').length > MAX_AVERAGE_LINE_LENGTH;
 }

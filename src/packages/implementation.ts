@@ -5,42 +5,51 @@ import { debug } from '../core/debug.js';
 import { MAX_CALL_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
 import { declarationsInScope } from '../core/scope.js';
+import { contains, excerpt, isAmbient, isJavaScript, plainName } from '../core/syntax.js';
+import { buildOptionsOf } from './build-options.js';
+import { baseExpressionOf, isClassCode, unwrapCompiled, type ClassCode } from './class-code.js';
 import {
-  contains,
-  excerpt,
-  hasModifier,
-  isJavaScript,
-  isNamed,
-  plainName,
-} from '../core/syntax.js';
-import { buildOptionsOf, referencedProjectsOf } from './build-options.js';
-import { isClassCode, unwrapCompiled, type ClassCode } from './class-code.js';
-import { definitionOf, exportNamed, moduleAt } from './definitions.js';
-import { codePackageOf, entriesExporting, isMainTypings } from './entry-points.js';
-import { readSource } from './files.js';
+  compiledFile,
+  compiledNameOf,
+  mappedSource,
+  referencedSource,
+  shippedSource,
+} from './counterparts.js';
+import { definitionOf, exportNamed } from './definitions.js';
+import {
+  codePackageOf,
+  entriesExporting,
+  exportedNameOf,
+  type EntryExport,
+} from './entry-points.js';
 import { NAMESPACE } from './imports.js';
-import { packageOf, readJson } from './manifest.js';
+import { readJson, type Package } from './manifest.js';
+import { dependsOnConditions, fileLoadedBy, moduleAt } from './modules.js';
+import { runtimesOf } from './runtimes.js';
 
-/** A file that may have the code of a declaration, and the name that it would export it under. */
-type Candidate = readonly [file: ts.SourceFile | undefined, exported: string];
-
-/** The code behind a declaration in typings: its source, or else its JavaScript. */
+/**
+ * The code behind a declaration in typings. It is found through an export, never by its name alone:
+ * a bundler renames classes, and a package may have two of one name.
+ */
 export const implementationOf = memoizeInModel(
   (model, declaration: ts.Declaration): ts.Node | undefined => {
-    const name = plainName(ts.getNameOfDeclaration(declaration)) ?? 'default';
-    for (const [file, exported] of candidatesFor(model, declaration, name)) {
-      const found =
-        file && (exportNamed(model, file, exported) ?? declarationsInScope(file).get(name));
-      const definition = found && definitionOf(model, found);
-      if (definition) return definition;
+    const typings = declaration.getSourceFile();
+    if (!typings.isDeclarationFile || !isInProgram(model, typings)) return undefined;
+    for (const found of candidatesFor(model, declaration)) {
+      const definitions = new Set(
+        found.flatMap((each) => (each && definitionOf(model, each)) ?? []),
+      );
+      // Two entry points may share their typings and differ in their code.
+      if (definitions.size > 1) break;
+      if (definitions.size === 1) return [...definitions][0];
     }
-    debug(`no code was found for ${name} of ${declaration.getSourceFile().fileName}`);
+    debug(`no single piece of code was found for ${nameOf(declaration)} of ${typings.fileName}`);
     return undefined;
   },
 );
 
 /** The class or the constructor function behind a class in typings. */
-export function classCodeOf(model: Model, node: ts.ClassLikeDeclaration): ClassCode | undefined {
+export const classCodeOf = memoizeInModel((model, node: ts.ClassLikeDeclaration) => {
   const definition = implementationOf(model, node);
   const code = definition && classBehind(model, definition);
   if (definition && !code)
@@ -48,9 +57,29 @@ export function classCodeOf(model: Model, node: ts.ClassLikeDeclaration): ClassC
       `${excerpt(definition)} in ${definition.getSourceFile().fileName} is no known form of a class`,
     );
   return code;
+});
+
+/**
+ * The code of a class in typings, as one reference to it shows: the user's import of it, or the
+ * `extends` clause of a subclass's code. That finds a class which its package does not export.
+ */
+export function classCodeAt(
+  model: Model,
+  node: ts.ClassLikeDeclaration,
+  reference: ts.Node,
+): ClassCode | undefined {
+  const own = classCodeOf(model, node);
+  if (own && (isInProgram(model, reference) || entriesExporting(model, node).length > 0))
+    return own;
+  const code = isAmbient(reference) ? undefined : classBehind(model, reference);
+  if (!code || isAmbient(code)) return own;
+  // Hand-written typings may leave out a class of the chain.
+  const isSameClass =
+    !baseExpressionOf(code) === !baseExpressionOf(node) && (!own || nameOf(own) === nameOf(code));
+  return isSameClass ? code : own;
 }
 
-/** The class that a definition holds, also where it takes it from another file. */
+/** The class that a definition or a reference holds, also where it takes it from another file. */
 export function classBehind(model: Model, definition: ts.Node): ClassCode | undefined {
   let node: ts.Node | undefined = definition;
   for (let depth = 0; node && depth < MAX_CALL_DEPTH; depth++) {
@@ -62,115 +91,107 @@ export function classBehind(model: Model, definition: ts.Node): ClassCode | unde
   return undefined;
 }
 
-/** A generator, so that no file is read after the one that has the code. */
+/**
+ * What each way of finding a declaration's code gives, the most reliable first. It is a generator,
+ * so that no file is read after the one that has the code.
+ */
 function* candidatesFor(
   model: Model,
   declaration: ts.Declaration,
-  name: string,
-): Generator<Candidate> {
+): Generator<(ts.Node | undefined)[]> {
   const typings = declaration.getSourceFile();
-  const site = exportSiteOf(declaration, name);
-  if (!site || !typings.isDeclarationFile || !isInProgram(model, typings)) return;
-  const { module, exported } = site;
-  if (!ts.isSourceFile(module)) {
-    yield [moduleAt(model, module.text, typings.fileName), exported];
-    return;
+  const entries = entriesExporting(model, declaration);
+  const exported = reliableExportOf(model, declaration, entries);
+  const exportOf = (file: ts.SourceFile | undefined): ts.Node | undefined =>
+    file && exported !== undefined ? exportNamed(model, file, exported) : undefined;
+  // Typings have the names of the source that they were generated from, exported or not.
+  const inSource = (file: ts.SourceFile | undefined): ts.Node | undefined =>
+    exportOf(file) ??
+    (file && isTopLevel(declaration)
+      ? declarationsInScope(file).get(nameOf(declaration))
+      : undefined);
+  const ifClear = (file: ts.SourceFile | undefined): ts.SourceFile | undefined =>
+    file && hasUnclearDecorators(model, file) ? undefined : file;
+  const throughEntries = (): (ts.Node | undefined)[] =>
+    entries.map((each) => exportOfEntry(model, each));
+
+  yield [inSource(referencedSource(model, typings))];
+  if (entries.some((each) => mayLoadOtherCode(model, each, typings))) yield throughEntries();
+  yield [inSource(ifClear(mappedSource(model, typings)))];
+  if (exported !== undefined) {
+    yield [exportOf(compiledFile(model, typings))];
+    yield [exportOf(ifClear(shippedSource(model, typings)))];
   }
-  for (const locate of [referencedSource, mappedSource, compiledFile, shippedSource]) {
-    const file = locate(model, typings);
-    if (file && !hasUnclearDecorators(model, file)) yield [file, exported];
-  }
-  for (const { subpath, name: alias } of entriesExporting(model, declaration))
-    yield [entryFile(model, typings, subpath), alias];
-  // The default export of the main entry is not that of just any declaration file.
-  if (exported === name || isMainTypings(model, typings))
-    yield [entryFile(model, typings, '.'), exported];
-  for (const locate of [mappedSource, shippedSource]) yield [locate(model, typings), exported];
+  yield throughEntries();
+  yield [inSource(mappedSource(model, typings))];
+  yield [exportOf(shippedSource(model, typings))];
 }
 
-/** The module that has a declaration, as a file or as `declare module 'name'`, and its name there. */
-function exportSiteOf(
-  declaration: ts.Declaration,
-  name: string,
-): { module: ts.SourceFile | ts.StringLiteral; exported: string } | undefined {
-  // The default import of a CommonJS module is the module itself.
-  if (ts.isSourceFile(declaration)) return { module: declaration, exported: NAMESPACE };
+function nameOf(declaration: ts.Declaration): string {
+  return plainName(ts.getNameOfDeclaration(declaration)) ?? 'default';
+}
+
+function isTopLevel(declaration: ts.Declaration): boolean {
   const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
-  const { parent: body } = statement;
-  if (!ts.isSourceFile(body) && !ts.isModuleBlock(body)) return undefined;
-  const module = ts.isSourceFile(body) ? body : body.parent.name;
-  if (ts.isIdentifier(module)) {
-    // `export = Backbone; declare namespace Backbone { class Model {} }`
-    const outer = exportSiteOf(module.parent as ts.ModuleDeclaration, module.text);
-    return outer?.exported === NAMESPACE ? { ...outer, exported: name } : undefined;
-  }
-  if (ts.isSourceFile(module) && !ts.isExternalModule(module)) return undefined;
-  const assignment = body.statements.find(ts.isExportAssignment);
-  if (assignment && isNamed(assignment.expression, name))
-    return { module, exported: assignment.isExportEquals ? NAMESPACE : 'default' };
-  return {
-    module,
-    exported: hasModifier(statement, ts.SyntaxKind.DefaultKeyword) ? 'default' : name,
-  };
+  return statement.parent === declaration.getSourceFile();
+}
+
+/**
+ * The name under which a declaration's own file exports it, if the code has to use the same one. A
+ * bundler gives the exports of a shared chunk short names, which differ between typings and code.
+ */
+function reliableExportOf(
+  model: Model,
+  declaration: ts.Declaration,
+  entries: readonly EntryExport[],
+): string | undefined {
+  const typings = declaration.getSourceFile();
+  const module = model.checker.getSymbolAtLocation(typings);
+  const name = module && exportedNameOf(model, module, declaration);
+  const isKept = name === nameOf(declaration) || name === 'default' || name === NAMESPACE;
+  return isKept || entries.some((each) => each.typings === typings) ? name : undefined;
+}
+
+/**
+ * Whether an entry point may load other code than what corresponds to a declaration file. If not,
+ * that code is read directly, which saves parsing a bundle or every file that an index re-exports.
+ */
+function mayLoadOtherCode(model: Model, entry: EntryExport, typings: ts.SourceFile): boolean {
+  const { specifier, from } = entry;
+  const loaded = fileLoadedBy(model, specifier, from);
+  if (loaded === undefined) return false;
+  if (redirectsImports(model, codePackageOf(model, typings))) return true;
+  const beside = compiledNameOf(model, entry.typings);
+  if (entry.typings === typings) return loaded !== beside;
+  const withoutExtension = (name: string): string => name.replace(/\.\w+$/, '');
+  return (
+    withoutExtension(loaded) !== withoutExtension(beside) &&
+    dependsOnConditions(model, specifier, from)
+  );
+}
+
+/** Whether a package's own imports depend on the runtime: by `imports`, or by a `browser` map. */
+function redirectsImports(model: Model, owner: Package | undefined): boolean {
+  const { imports, browser } = owner ? manifestOf(owner) : {};
+  return !!imports || (typeof browser === 'object' && runtimesOf(model).includes('browser'));
+}
+
+const manifestOf = memoize(({ directory }: Package) =>
+  readJson(path.join(directory, 'package.json')),
+);
+
+function exportOfEntry(model: Model, entry: EntryExport): ts.Node | undefined {
+  const { specifier, from, typings, name } = entry;
+  const owner = codePackageOf(model, typings);
+  // `paths` may map the name to a package that is not installed. It is then resolved from within.
+  const file =
+    moduleAt(model, specifier, from) ??
+    (owner && moduleAt(model, specifier, from, owner.directory)) ??
+    (owner?.name === specifier ? moduleAt(model, './', from, owner.directory) : undefined);
+  return file && exportNamed(model, file, name);
 }
 
 /** Source does not say which kind of decorators it has. Without its tsconfig, only its output does. */
 function hasUnclearDecorators(model: Model, file: ts.SourceFile): boolean {
   return !isJavaScript(file) && !buildOptionsOf(model, file) && contains(file, ts.isDecorator);
-}
-
-/** The sources of a referenced project, by the names of the declaration files built from them. */
-const sourcesByOutput = memoize((project: ts.ParsedCommandLine) => {
-  const ignoreCase = !ts.sys.useCaseSensitiveFileNames;
-  const sources = project.fileNames.filter((name) => /(?<!\.d)\.[cm]?tsx?$/.test(name));
-  return new Map(
-    sources.flatMap((source) =>
-      ts.getOutputFileNames(project, source, ignoreCase).map((output) => [output, source] as const),
-    ),
-  );
-});
-
-function referencedSource(model: Model, typings: ts.SourceFile): ts.SourceFile | undefined {
-  const [source] = referencedProjectsOf(model.program).flatMap(
-    (project) => sourcesByOutput(project).get(typings.fileName) ?? [],
-  );
-  return source === undefined ? undefined : readSource(model, source);
-}
-
-const mappedSource = memoizeInModel((model, typings: ts.SourceFile) => {
-  const { sources, sourceRoot } = readJson(`${typings.fileName}.map`);
-  // A map with several sources belongs to a bundle, and does not say which has the declaration.
-  if (!Array.isArray(sources) || sources.length !== 1) return undefined;
-  const root = typeof sourceRoot === 'string' ? sourceRoot : '';
-  return readSource(model, path.resolve(path.dirname(typings.fileName), root, String(sources[0])));
-});
-
-/** The JavaScript beside the typings. For those in `@types`, it has the same path in its own package. */
-function compiledFile(model: Model, typings: ts.SourceFile): ts.SourceFile | undefined {
-  const name = typings.fileName.replace(/\.d\.([cm]?)ts$/, '.$1js');
-  const [own, real] = [packageOf(model, typings), codePackageOf(model, typings)];
-  if (!own || !real || own === real) return readSource(model, name);
-  return readSource(model, path.join(real.directory, path.relative(own.directory, name)));
-}
-
-/** Where `types/widget.d.ts` has only a bundle for its code, `src/widget.ts` is far less to parse. */
-function shippedSource(model: Model, typings: ts.SourceFile): ts.SourceFile | undefined {
-  const root = packageOf(model, typings)?.directory;
-  if (root === undefined) return undefined;
-  const [, ...inner] = path.relative(root, typings.fileName).split(path.sep);
-  if (inner.length === 0) return undefined;
-  return readSource(model, path.join(root, 'src', ...inner).replace(/\.d\.([cm]?ts)$/, '.$1'));
-}
-
-/** The JavaScript behind a subpath of the package that some typings describe. */
-function entryFile(
-  model: Model,
-  typings: ts.SourceFile,
-  subpath: string,
-): ts.SourceFile | undefined {
-  const owner = codePackageOf(model, typings);
-  if (!owner) return undefined;
-  const from = path.join(owner.directory, 'package.json');
-  const bySpecifier = moduleAt(model, path.posix.join(owner.name, subpath), from);
-  return bySpecifier ?? moduleAt(model, subpath === '.' ? './' : subpath, from);
 }

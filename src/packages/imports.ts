@@ -22,7 +22,14 @@ export function importOf(node: ts.Node): Import | undefined {
   }
   if (ts.isImportClause(node)) return imported(node.parent.moduleSpecifier, 'default');
   if (ts.isNamespaceImport(node)) return imported(node.parent.parent.moduleSpecifier, NAMESPACE);
-  if (ts.isVariableDeclaration(node)) return imported(required(node.initializer), NAMESPACE);
+  if (ts.isImportEqualsDeclaration(node) && ts.isExternalModuleReference(node.moduleReference))
+    return imported(node.moduleReference.expression, NAMESPACE);
+  if (ts.isVariableDeclaration(node)) {
+    const { initializer: value } = node;
+    return value && ts.isPropertyAccessExpression(value)
+      ? imported(required(value.expression), value.name)
+      : imported(required(value), NAMESPACE);
+  }
   if (ts.isCallExpression(node)) return imported(required(node), NAMESPACE);
   if (ts.isBindingElement(node) && ts.isVariableDeclaration(node.parent.parent)) {
     return imported(required(node.parent.parent.initializer), node.propertyName ?? node.name);

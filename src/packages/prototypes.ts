@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { memoize } from '../core/cache.js';
+import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import { declarationInScope, globalCalledBy, localReferencesTo } from '../core/scope.js';
 import {
   accessedName,
@@ -35,7 +37,7 @@ export interface AttachedMember {
 type Property = Omit<AttachedMember, 'isStatic'>;
 
 /** The members that a class's file attaches to it as the class is defined, in order. */
-export function attachedMembersOf(code: ClassCode): AttachedMember[] {
+export const attachedMembersOf = memoize((code: ClassCode): readonly AttachedMember[] => {
   const level = functionAround(code);
   const members: AttachedMember[] = [];
   const add = (properties: readonly Property[], isStatic: boolean): void => {
@@ -53,7 +55,7 @@ export function attachedMembersOf(code: ClassCode): AttachedMember[] {
     } else add(propertiesAddedTo(reference, new Set()), true);
   }
   return members.filter(({ name }) => name !== 'constructor');
-}
+});
 
 function functionAround({ parent }: ts.Node): ts.Node | undefined {
   return ts.findAncestor(parent, hasBody);
@@ -102,7 +104,7 @@ function propertiesAddedTo(target: ts.Node, seen: Set<ts.Node>): Property[] {
 /** The properties of an object that becomes a prototype, or is copied to one. */
 function propertiesIn(expression: ts.Expression, seen: Set<ts.Node>): Property[] {
   const node = unwrap(expression);
-  if (seen.has(node)) return [];
+  if (seen.has(node) || seen.size > MAX_CHAIN_DEPTH) return [];
   seen.add(node);
   if (isAssignment(node)) return propertiesIn(node.right, seen);
   if (ts.isCallExpression(node)) {

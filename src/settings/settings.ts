@@ -1,19 +1,25 @@
 import path from 'node:path';
 import { memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
-import { checkValue, fail, FLAG, recordAt, type ValueCheck } from './checks.js';
+import { checkValue, fail, FLAG, oneOf, recordAt, type ValueCheck } from './checks.js';
 import { checkDecoratorSetting, type DecoratorSetting } from './decorator-setting.js';
+
+export const RUNTIMES = ['node', 'browser'] as const;
+export type Runtime = (typeof RUNTIMES)[number];
 
 /** The value of `settings.heritage`. */
 export interface Settings {
   readonly decorators?: readonly DecoratorSetting[];
   /** `false` keeps every report on its subclass, also where many have one cause. Default: `true`. */
   readonly groupReports?: boolean;
+  /** Where the code runs, which selects the build of a package. Default: what the tsconfig shows. */
+  readonly runtime?: Runtime;
 }
 
 /** The settings that hold one plain value. */
 const SWITCHES: Readonly<Record<Exclude<keyof Settings, 'decorators'>, ValueCheck>> = {
   groupReports: FLAG,
+  runtime: oneOf(RUNTIMES),
 };
 
 /** Checks the user's settings and gives them as the JSON that a model is keyed by. */

@@ -16,6 +16,7 @@ import {
   realPath,
   type Package,
 } from '../packages/manifest.js';
+import { fileLoadedBy } from '../packages/modules.js';
 
 export interface PackageExport {
   readonly package: Package;
@@ -92,7 +93,8 @@ function untypedBinding(model: Model, imported: Import): Binding | undefined {
   const owner = packageAt(model, path.dirname(realPath(file)));
   if (!owner) return undefined;
   const exported = { package: owner, name };
-  const origin = { ...imported, specifier: file };
+  // The package's own conditions choose the build, unless only `paths` leads to it.
+  const origin = fileLoadedBy(model, specifier, from) ? imported : { ...imported, specifier: file };
   return {
     id: exportId(exported),
     name,
