@@ -12,7 +12,7 @@ import {
   plainName,
   walk,
 } from '../core/syntax.js';
-import { decoratorSyntaxAt, definesFieldsIn } from '../packages/build-options.js';
+import { decoratorSyntaxAt, isDefinedField } from '../packages/build-options.js';
 import { isClassCode, type ConstructorFunction } from '../packages/class-code.js';
 import { helperCalledBy } from '../packages/helpers.js';
 import type { ClassModel, Declared, Member, MemberKind, Shape } from './types.js';
@@ -86,7 +86,7 @@ export function joinBySlot(members: readonly Declared[]): Declared[] {
 
 function declare(model: Model, node: ts.NamedDeclaration, key: Key): Declared {
   const modifiers = ts.getCombinedModifierFlags(node);
-  const isDefined = definesFieldsIn(model, node.getSourceFile()) || isPrivateKey(key);
+  const isDefined = isDefinedField(model, node) || isPrivateKey(key);
   // A standard decorator may replace a field's initial value, so the field is always emitted.
   const isAlwaysEmitted =
     isDefined || (isDecorated(node) && decoratorSyntaxAt(model, node) === 'standard');

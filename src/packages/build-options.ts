@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { memoize, memoizeInModel } from '../core/cache.js';
 import { definesFieldsUnder, isInProgram, type Model } from '../core/model.js';
 import { contains, isDecorated, isJavaScript } from '../core/syntax.js';
+import { settingsOf, type ClassFields } from '../settings/settings.js';
 import { packageOf } from './manifest.js';
 
 /* How a file is compiled, which for another package's source is not how the linted project is. */
@@ -65,12 +66,26 @@ const usesLegacyDecorators = memoizeInModel((model, file: ts.SourceFile): boolea
   return hasParameterDecorator || (options ?? model.options).experimentalDecorators === true;
 });
 
-/** Whether a file's class fields are defined rather than assigned. Unknown counts as assigned. */
-export const definesFieldsIn = memoizeInModel((model, file: ts.SourceFile): boolean => {
-  if (isJavaScript(file) && (!isInProgram(model, file) || emitsNothing(model))) return true;
+/** Whether a file is TypeScript that the linted project compiles itself. */
+export function isOwnTypeScript(model: Model, file: ts.SourceFile): boolean {
+  return !isJavaScript(file) && buildOptionsOf(model, file) === model.options;
+}
+
+/** How a file's class fields are compiled. Unknown counts as assigned. */
+export const classFieldsIn = memoizeInModel((model, file: ts.SourceFile): ClassFields => {
+  const { classFields } = settingsOf(model);
+  if (classFields && isOwnTypeScript(model, file)) return classFields;
+  if (isJavaScript(file) && (!isInProgram(model, file) || emitsNothing(model))) return 'define';
   const options = buildOptionsOf(model, file);
-  return !!options && definesFieldsUnder(options);
+  return options && definesFieldsUnder(options) ? 'define' : 'assign';
 });
+
+/** Whether a field or a parameter property is defined, rather than assigned or left out. */
+export function isDefinedField(model: Model, field: ts.Node): boolean {
+  const way = classFieldsIn(model, field.getSourceFile());
+  if (way !== 'define-initialized') return way === 'define';
+  return ts.isPropertyDeclaration(field) && (!!field.initializer || isDecorated(field));
+}
 
 /** The parser forces `noEmit` on the program, so only the tsconfig file tells. */
 function emitsNothing(model: Model): boolean {

@@ -7,11 +7,20 @@ import { checkDecoratorSetting, type DecoratorSetting } from './decorator-settin
 export const RUNTIMES = ['node', 'browser'] as const;
 export type Runtime = (typeof RUNTIMES)[number];
 
+/**
+ * The ways to compile a class field. `define-initialized` is Babel's: it defines a field that has an
+ * initialiser or a decorator, and leaves out any other.
+ */
+export const CLASS_FIELDS = ['define', 'assign', 'define-initialized'] as const;
+export type ClassFields = (typeof CLASS_FIELDS)[number];
+
 /** The value of `settings.heritage`. */
 export interface Settings {
   readonly decorators?: readonly DecoratorSetting[];
   /** `false` keeps every report on its subclass, also where many have one cause. Default: `true`. */
   readonly groupReports?: boolean;
+  /** How the build compiles the fields in TypeScript files. Default: as tsc does. */
+  readonly classFields?: ClassFields;
   /** Where the code runs, which selects the build of a package. Default: what the tsconfig shows. */
   readonly runtime?: Runtime;
 }
@@ -19,6 +28,7 @@ export interface Settings {
 /** The settings that hold one plain value. */
 const SWITCHES: Readonly<Record<Exclude<keyof Settings, 'decorators'>, ValueCheck>> = {
   groupReports: FLAG,
+  classFields: oneOf(CLASS_FIELDS),
   runtime: oneOf(RUNTIMES),
 };
 
