@@ -1,9 +1,11 @@
 import coerce from 'semver/functions/coerce.js';
 import satisfies from 'semver/functions/satisfies.js';
 import { append, memoize } from '../core/cache.js';
+import { debug } from '../core/debug.js';
 import type { Description } from './description/description.js';
 import type { Family, Library, Position } from './description/library.js';
 import { LIBRARIES } from './index.js';
+import { untestedVersionNotice } from './tested-versions.js';
 
 export type Syntax = NonNullable<Library['syntax']>;
 
@@ -36,6 +38,8 @@ const versionsFor = memoize((installed: Installed): readonly Library[] => {
   const rangeOf = (library: Library): string => library.packages[installed.name] ?? '*';
   const exact = all.filter((library) => satisfies(version, rangeOf(library)));
   if (exact.length > 0) return exact;
+  const notice = untestedVersionNotice(installed.name, installed.version);
+  if (notice) debug(notice);
   // The sort is stable and versions are listed newest first, so a tie goes to the newer one.
   const gap = (library: Library): number =>
     Math.abs((coerce(rangeOf(library))?.major ?? 0) - version.major);
