@@ -4,6 +4,7 @@ import type { Model } from '../core/model.js';
 import { isUserFile, userFilesOf } from '../core/program-index.js';
 import { settingsOf } from '../settings/settings.js';
 import { isKindAllowed, isNameAllowed } from './allow.js';
+import { findingsInAllBuilds } from './builds.js';
 import type { Checks, EnabledRule } from './checks.js';
 import { findingsInClass, findingsOutsideClasses } from './collect.js';
 import { declarationsInFile } from './declarations.js';
@@ -71,7 +72,9 @@ class Arbiter {
 
   /** What the rules find in a class, without what yields or is allowed. */
   readonly #findingsIn = memoize((node: ts.ClassLikeDeclaration): readonly LocatedFinding[] => {
-    const found = this.#gather((checks) => findingsInClass(this.#model, node, checks));
+    const found = findingsInAllBuilds(this.#model, node.getSourceFile(), (model) =>
+      this.#gather((checks) => findingsInClass(model, node, checks)),
+    );
     const isStrict = (name: string): boolean => this.#rules.get(name)?.isStrict === true;
     // A member that is allowed its error gets no warning in its place.
     return withoutYielding(found, isStrict).filter((each) => !this.#isAllowed(each));

@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import ts from 'typescript';
-import { memoize, memoizeInModel } from '../core/cache.js';
+import { getOrCompute, memoize, memoizeInModel } from '../core/cache.js';
 import { debug } from '../core/debug.js';
 import { MAX_AVERAGE_LINE_LENGTH, MAX_FILE_BYTES } from '../core/limits.js';
 import { discardModel, modelOf, type Model } from '../core/model.js';
 import { contains } from '../core/syntax.js';
 import { tagNamesAmong } from '../core/tags.js';
+import { settingsOf, type Settings } from '../settings/settings.js';
 import { realPath } from './manifest.js';
 
 /** The total size of the files whose trees are kept for the next program. */
@@ -46,6 +47,18 @@ export function currentModelOf(program: ts.Program, fileName: string, settings?:
   history.linted.add(fileName);
   return model;
 }
+
+/** The same program under other settings. A change in a file that it reads also replaces `model`. */
+export function modelWith(model: Model, changes: Settings): Model {
+  const settings = JSON.stringify({ ...settingsOf(model), ...changes });
+  return getOrCompute(variantsOf(model), settings, () => {
+    const variant = { ...model, settings };
+    historyOf(variant).read = historyOf(model).read;
+    return variant;
+  });
+}
+
+const variantsOf = memoize<Model, Map<string, Model>>(() => new Map());
 
 /** The syntax of a file, or nothing when it is missing, oversized, minified or malformed. */
 export const readSource = memoizeInModel((model, fileName: string): ts.SourceFile | undefined => {

@@ -26,6 +26,7 @@ const COMPILERS = {
     await swc.loadBindings();
     const options = require('next/dist/build/swc/options').getLoaderSWCOptions({
       filename,
+      relativeFilePathFromRoot: 'main.ts',
       isServer: true,
       jsConfig: { compilerOptions: { target: 'esnext' } },
       compilerOptions: {},

@@ -119,3 +119,28 @@ test.each(BUILD_TOOLS.filter(({ name }) => ['Vite', 'Babel', 'esbuild'].includes
     expect(reported).toEqual(Object.keys(works).filter((each) => !works[each]));
   },
 );
+
+test("an error that only tsc's output has is a warning that names the tool", () => {
+  const main = `${SHAPES}
+    class Grid { size = 3; cells = new Array(this.size); }
+    export class Board extends Grid { override size = 8; }`;
+  const files = { 'main.ts': main, 'package.json': manifest('vite') };
+  const lint = (options, settings) =>
+    createProject(files, { lib: ['esnext', 'dom'], ...options }).lint('recommended', settings);
+  const severities = (messages) => messages.map(({ line, severity }) => `${line}: ${severity}`);
+  const messages = lint(NO_TARGET);
+  expect(severities(messages)).toEqual(['3: 1', '4: 1', '11: 2']);
+  expect(messages[0].message).toContain(
+    'if tsc compiles the class, but not with Vite, which assigns fields',
+  );
+  expect(severities(lint({ target: 'es2022' }))).toEqual(['3: 2', '4: 2', '11: 2']);
+  expect(severities(lint(NO_TARGET, { classFields: 'assign' }))).toEqual(['11: 2']);
+});
+
+test("an error that only the tool's output has is a warning too", () => {
+  const files = { 'main.ts': SHAPES, 'package.json': manifest('@swc/core') };
+  const messages = createProject(files, { target: 'es2020', lib: ['esnext', 'dom'] }).lint();
+  expect(messages.map(({ severity }) => severity)).toEqual([1, 1]);
+  for (const { message } of messages)
+    expect(message).toContain('if SWC compiles the class, but not with tsc');
+});

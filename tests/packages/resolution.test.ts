@@ -176,6 +176,32 @@ test("the tsconfig's `customConditions` choose a build", () => {
   expect(errorsUnder({})).toEqual([]);
 });
 
+describe('a project that a bundler builds', () => {
+  const exports = { types: './types.d.ts', browser: './web.js', default: './node.js' };
+  const errorsWith = (web, node, options, settings) => {
+    const files = {
+      ...TYPINGS,
+      'web.js': `export ${web('Link')}`,
+      'node.js': `export ${node('Link')}`,
+    };
+    const bundled = { module: 'preserve', lib: ['esnext', 'dom'], ...options };
+    return errorsIn(projectWith({ exports }, files, undefined, bundled), settings);
+  };
+
+  test('gets only what holds both in a browser and on a server', () => {
+    const different = (name) => eager(name).replace('this.open();', 'this.id = 1; this.open();');
+    expect(errorsWith(eager, different)).toEqual(REPORTED);
+    expect(errorsWith(eager, lazy)).toEqual([]);
+    expect(errorsWith(lazy, eager)).toEqual([]);
+  });
+
+  test('can say where it runs', () => {
+    expect(errorsWith(eager, lazy, {}, { runtime: 'browser' })).toEqual(REPORTED);
+    expect(errorsWith(eager, lazy, { customConditions: ['browser'] })).toEqual(REPORTED);
+    expect(errorsWith(lazy, eager, { lib: ['esnext'] })).toEqual(REPORTED);
+  });
+});
+
 describe('a package without typings', () => {
   const BASE = `class Link extends require('node:events') { constructor() { super(); this.open(); } open() {} }`;
   const WHOLE = { 'index.js': `module.exports = ${BASE};` };
