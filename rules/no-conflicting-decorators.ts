@@ -4,6 +4,10 @@ import {
   conflictsOnClass,
 } from '../src/checks/decorators/no-conflicting-decorators/conflicts.js';
 import {
+  erasedTypesIn,
+  type ErasedType,
+} from '../src/checks/decorators/no-conflicting-decorators/erased-types.js';
+import {
   conflictingEntriesIn,
   overwriterOf,
   type ListedMember,
@@ -17,6 +21,10 @@ import {
   reappliedIn,
   type Reapplied,
 } from '../src/checks/decorators/no-conflicting-decorators/reapplied-in-subclass.js';
+import {
+  repeatedListenersIn,
+  type RepeatedListener,
+} from '../src/checks/decorators/no-conflicting-decorators/repeated-listeners.js';
 import {
   replacedMethodsIn,
   type ReplacedMethod,
@@ -49,6 +57,12 @@ const MESSAGES = {
     "{{own}} replaces {{inherited}} of {{base}} with all its arguments, so '{{name}}' loses {{dropped}}. Repeat what should stay.",
   runsTwice:
     "'{{name}}' already inherits {{inherited}} from {{base}}, so repeating it makes it run twice. Remove the repeat.",
+  runsBaseTwice:
+    "{{inherited}} of {{base}} still runs the base's '{{name}}', so calling it through 'super' runs it twice. Remove that call.",
+  listensTwice:
+    "{{class}} already inherits a listener that runs {{handler}} on '{{event}}' from {{base}}, so repeating it makes it run twice. Remove the repeat.",
+  erasedType:
+    "{{class}} inherits '{{method}}' from {{base}}, whose {{inherited}} parameter is typed by a type parameter. At run time that is Object, so the decorators of {{given}}, such as {{skipped}}, are skipped. Override the method with the type {{given}} and all its decorators.",
   wrappedTwice:
     "{{own}} wraps '{{name}}' here and again in {{base}}, which 'super' calls. Remove it here if once is enough.",
   throws:
@@ -88,6 +102,7 @@ const KIND_OF_CONFLICT: Readonly<Record<Conflict['kind'], KindName>> = {
   dropsOptions: 'dropped-options',
   dropsArguments: 'dropped-options',
   runsTwice: 'repeated-decorator',
+  runsBaseTwice: 'repeated-decorator',
   wrappedTwice: 'repeated-decorator',
   throws: 'repeated-decorator',
   duplicate: 'repeated-decorator',
@@ -140,6 +155,8 @@ function describeConflict(conflict: Conflict): Result {
       return result('dropsOptions', {
         dropped: listOf(conflict.dropped.map(({ node }) => excerpt(node))),
       });
+    case 'runsBaseTwice':
+      return result('runsBaseTwice', {});
     case 'staysOptional':
       return result('staysOptional', { decorator: `@${inherited.name}` });
     case 'buildsBase':
@@ -229,6 +246,32 @@ function describeEntry(cls: ClassModel, { entry, member, isPlain, dropped }: Lis
   };
 }
 
+function describeListener({ own, inherited }: RepeatedListener): Result {
+  const { event, handler, decorator, entry } = own;
+  return {
+    kind: 'repeated-decorator',
+    messageId: 'listensTwice',
+    at: decorator.member?.node,
+    cause: causeInDecorator(inherited.decorator),
+    data: { event, handler, own: labelOf(decorator), base: whereApplied(inherited.decorator) },
+    suggest: [{ messageId: 'remove', edits: entry ? undefined : removeDecorator(decorator) }],
+  };
+}
+
+function describeErased({ handler, decorator, given, skipped }: ErasedType): Result {
+  return {
+    kind: 'erased-type',
+    messageId: 'erasedType',
+    cause: causeInDecorator(decorator),
+    data: {
+      ...inheritedData(decorator),
+      method: handler.name,
+      given: given.name,
+      skipped: labelOf(skipped),
+    },
+  };
+}
+
 function describeOverwriter(member: Member): Result[] {
   const own = overwriterOf(member);
   if (!own || !member.overrides) return [];
@@ -264,6 +307,8 @@ export default createRule({
               ...reappliedIn(cls).map(describeReapplied),
               ...shadowingRoutesIn(cls).map(describeRoute),
               ...replacedMethodsIn(cls).map(describeReplaced),
+              ...repeatedListenersIn(cls).map(describeListener),
+              ...erasedTypesIn(cls).map(describeErased),
             ]
           : []),
       ],

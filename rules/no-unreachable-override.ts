@@ -23,6 +23,8 @@ export default createRule({
         "The constructor of {{base}} assigns '{{name}}', but {{class}} has only a getter for it, so construction throws. Add a setter, or use a field.",
       pinned:
         "{{decorator}} in {{base}} puts the base's '{{name}}' on each instance, so this override never runs. Repeat the decorator, or make it look the method up by name.",
+      registered:
+        "{{decorator}} in {{base}} registers the base's own function, so this override is not called in its place. Repeat the decorator and do not call 'super', or let the base call a method without a decorator.",
       evicted:
         "Reading 'super.{{name}}' makes {{decorator}} in {{base}} put the base's function on the instance, so this override runs only once. Bind the method in the constructor instead.",
       shared:
@@ -58,9 +60,10 @@ export default createRule({
           data: { base: whereStep(override.step), advice },
         };
       }
+      const isRegistered = override.decorator.description.repeat === 'runs-twice';
       return {
         kind: 'pinned-override',
-        messageId: override.kind,
+        messageId: isRegistered ? 'registered' : override.kind,
         data: { base: whereApplied(override.decorator), decorator: labelOf(override.decorator) },
       };
     },

@@ -1,10 +1,12 @@
 import { misusesOn, type Misuse } from '../src/checks/decorators/valid-decorator-usage/misuses.js';
+import { unreachedMembersOf } from '../src/checks/decorators/valid-decorator-usage/unreached-members.js';
 import { unregisteredBaseOf } from '../src/checks/decorators/valid-decorator-usage/unregistered-base.js';
 import { decoratedMembersOf, labelOf } from '../src/decorators/applied.js';
 import { moveToBottom, removeDecorator } from '../src/edits/decorators.js';
 import { createRule } from '../src/eslint/create-rule.js';
+import { causeInClass } from '../src/findings/causes.js';
 import type { Finding } from '../src/findings/finding.js';
-import { whereApplied } from '../src/findings/message-data.js';
+import { listOf, where, whereApplied } from '../src/findings/message-data.js';
 import type { ClassModel } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
@@ -20,6 +22,8 @@ const MESSAGES = {
     "'{{name}}' has no {{needed}} decorator, so {{decorator}} has no effect on it. Move the decorator to a method that has one.",
   needsClass:
     '{{class}} has no class decorator such as {{other}}, so {{subclass}} does not inherit its {{decorator}} members. Decorate this class too.',
+  needsParent:
+    '{{decorator}} on {{class}} takes no members from {{parent}}, which lacks that decorator, so the schema leaves out {{members}}. Add {{decorator}} to that class, or declare the members here.',
   needsMethod: "{{decorator}} needs a method '{{needed}}', but {{class}} has none. Add the method.",
   needsInterface:
     '{{decorator}} needs a class that implements {{needed}}, but {{class}} does not. Implement the interface.',
@@ -40,6 +44,21 @@ function checkBase(cls: ClassModel): Result[] {
     subclass: whereApplied(inSubclass),
   };
   return [{ kind: 'unregistered-base', messageId: 'needsClass', data }];
+}
+
+function checkParent(cls: ClassModel): Result[] {
+  const found = unreachedMembersOf(cls);
+  if (!found) return [];
+  const { decorator, parent, lost } = found;
+  const place = { owner: parent, node: parent.node ?? decorator.expression };
+  const data = {
+    decorator: `@${decorator.name}`,
+    parent: where(place),
+    members: listOf(lost.map(({ member }) => `'${member?.name ?? ''}'`)),
+  };
+  return [
+    { kind: 'unreached-members', messageId: 'needsParent', cause: causeInClass(place), data },
+  ];
 }
 
 function describe(misuse: Misuse): Result {
@@ -86,7 +105,7 @@ export default createRule({
     messages: MESSAGES,
   },
   create: () => ({
-    class: (cls) => [...misusesOn(cls).map(describe), ...checkBase(cls)],
+    class: (cls) => [...misusesOn(cls).map(describe), ...checkBase(cls), ...checkParent(cls)],
     among: decoratedMembersOf,
     member: (member) => misusesOn(member).map(describe),
     tag: { name: 'decoratorUsage', kind: 'malformed-usage', messageId: 'malformed' },

@@ -20,8 +20,8 @@ const POSITIONS = {
 const INHERITED = {
   registers: 'Yes',
   wraps: 'Through `super`',
-  marks: 'Until overridden, even with `super`',
-  'installs-accessor': 'Until a defined field or a new accessor covers it',
+  marks: 'Until overridden',
+  'installs-accessor': 'Until covered',
   'wraps-initial-value': 'Until a new initialiser replaces it',
   pins: 'Yes, and an override never runs',
   'own-class': 'No',
@@ -59,53 +59,67 @@ function lost({ effect, loss, consequence }) {
 function repeated(description, position) {
   const { effect, repeat, slot, onePerClass, vitalOptions, honouredOptions } = description;
   if (effect === 'none') return '';
+  if (effect === 'pins') return 'Adds; with `super`, the base **runs twice**';
   if (onePerClass) return '**Replaces it, also on another method**';
   if (position === 'parameter' && repeat === 'replaces' && !slot)
     return 'Replaces only the same decorator';
-  if (!repeat && effect !== 'registers') return 'Restores it';
+  if (!repeat && effect !== 'registers') return 'Restores';
   const text = REPEATED[repeat ?? 'adds'];
   if (vitalOptions) return `${text}; restate ${list(vitalOptions)}`;
-  const exceptions = Object.entries(description.notHonouredUnder ?? {})
-    .map(([name, options]) => ` (no ${list(options)} under ${list([name])})`)
+  const conditions = Object.entries(description.honouredOnlyUnder ?? {})
+    .map(([option, name]) => ` (${code(option)} only in a class with ${code(name)})`)
     .join('');
-  return honouredOptions ? `${text}, except a truthy ${list(honouredOptions)}${exceptions}` : text;
+  return honouredOptions ? `${text}, except a truthy ${list(honouredOptions)}${conditions}` : text;
 }
 
-/** One row for each position and each set of a family's decorators that read the same. */
-function rows(family) {
+/** What the table says of each decorator of a family in each position. */
+function entriesOf(family) {
   const makers = (family.makers ?? []).map((name) => [name, `those made with ${code(name)}`]);
   const labels = [...family.names.map((name) => [name, code(name)]), ...makers];
+  return Object.entries(POSITIONS)
+    .filter(([position]) => family[position])
+    .flatMap(([position, place]) =>
+      labels.map(([name, label]) => {
+        const description = { ...family[position], ...family.details?.[name] };
+        const cells = [
+          place,
+          inherited(description, position),
+          lost(description),
+          repeated({ ...description, slot: family[position].slot }, position),
+        ].join(' | ');
+        return { label, place, cells };
+      }),
+    );
+}
 
-  return Object.entries(POSITIONS).flatMap(([position, place], index, positions) => {
-    if (!family[position]) return [];
-    const groups = new Map();
-    for (const [name, label] of labels) {
-      const description = { ...family[position], ...family.details?.[name] };
-      const cells = [
-        place,
-        inherited(description, position),
-        lost(description),
-        repeated({ ...description, slot: family[position].slot }, position),
-      ].join(' | ');
-      groups.set(cells, [...(groups.get(cells) ?? []), label]);
+/** One row for each set of decorators that read the same, apart from the `known` entries. */
+function rows(families, known) {
+  const groups = new Map();
+  for (const family of families) {
+    const entries = entriesOf(family);
+    // The rows of a family with several positions stay together.
+    const scope = new Set(entries.map(({ place }) => place)).size > 1 ? family.title : '';
+    for (const { label, cells } of entries) {
+      if (known.some((each) => each.label === label && each.cells === cells)) continue;
+      const labels = groups.get(scope + cells)?.labels ?? [];
+      groups.set(scope + cells, { cells, labels: [...labels, label] });
     }
-    const isFirst = !positions.slice(0, index).some(([earlier]) => family[earlier]);
-    return [...groups].map(([cells, names]) => {
-      const again = !isFirst && groups.size === 1 && names.length > 3;
-      return `| ${again ? `${family.title}, as above` : capitalised(names.join(', '))} | ${cells} |`;
-    });
+  }
+  return [...groups.values()].map(({ cells, labels }, index, all) => {
+    const isRepeat = labels.length > 2 && labels.join() === all[index - 1]?.labels.join();
+    return `| ${isRepeat ? 'The same' : capitalised(labels.join(', '))} | ${cells} |`;
   });
 }
 
-function table({ families }) {
-  if (families.length === 0) return [];
+function table({ families }, known) {
+  const body = rows(families, known);
   // Prettier would pad every row to the longest list of names.
   const head = [
     '<!-- prettier-ignore -->',
-    '| Decorators | On a | Inherited | When it is lost | Repeated in a subclass |',
+    '| Decorators | On a | Inherited | When lost | When repeated |',
     '| --- | --- | --- | --- | --- |',
   ];
-  return [[...head, ...families.flatMap(rows)].join('\n')];
+  return body.length > 0 ? [[...head, ...body].join('\n')] : [];
 }
 
 function accessorNote({
@@ -126,15 +140,34 @@ function accessorNote({
   return `Each ${entry} ${list(places)} gets an accessor on the prototype.${addition}`;
 }
 
+function copierNotes(copiers) {
+  const [first] = Object.values(copiers);
+  if (!first) return [];
+  const adding = Object.keys(copiers).filter((name) => copiers[name].adds);
+  const added = adding.map((name) => ` ${code(name)} adds ${code(copiers[name].adds.name)}.`);
+  return [
+    `${list(Object.keys(copiers))} copy the member decorators of ${first.copies.join(', ')}.${added.join('')}`,
+  ];
+}
+
+function sourceNote(details) {
+  const parts = Object.entries(details).flatMap(([name, { takesMembersFrom: from }]) =>
+    from
+      ? `${code(name)} from ${from.skipsOthers ? 'any ancestor' : 'a parent'} with ${from.names.map(code).join(' or ')}`
+      : [],
+  );
+  return parts.length > 0
+    ? `A class inherits fields only in these ways: ${parts.join('; ')}.`
+    : undefined;
+}
+
 function notes({ families, composers, copiers = {}, annotations, accessors, hooks }) {
   return [
     families.some(({ member }) => member?.route) &&
       "A subclass's routes are registered before the inherited ones.",
     composers && `${list(composers)} counts as the decorators that it is given.`,
-    ...Object.entries(copiers).map(([name, { copies, adds }]) => {
-      const addition = adds ? `, and adds ${code(adds.name)}` : '';
-      return `${code(name)} copies the member decorators of ${copies.join(', ')}${addition}.`;
-    }),
+    ...copierNotes(copiers),
+    ...families.flatMap(({ details = {} }) => sourceNote(details) ?? []),
     annotations &&
       `${code(annotations.call)} annotates by name, so an override is covered. It locks the fields that it annotates: a subclass that defines one again throws.`,
     annotations && `${code(annotations.automaticCall)} throws for an instance of a subclass.`,
@@ -148,16 +181,48 @@ function notes({ families, composers, copiers = {}, annotations, accessors, hook
   ].filter(Boolean);
 }
 
-function section(library) {
-  const packages = Object.entries(library.packages);
-  const version = packages.length > 0 ? ` ${range(packages[0][1])}` : '';
-  const syntax = library.syntax ? `, ${library.syntax} decorators` : '';
-  const origin =
-    packages.length > 0
-      ? `From ${packages.map(([name, versions]) => `${code(name)} ${range(versions)}`).join(', ')}.`
-      : `For subclasses of ${code(library.platformBase)}.`;
-  const bullets = notes(library).map((note) => `- ${note}`);
-  return [`### ${library.name}${version}${syntax}`, origin, ...table(library), bullets.join('\n')];
+function titleOf({ name, packages, syntax }) {
+  const [versions] = Object.values(packages);
+  return `${name}${versions ? ` ${range(versions)}` : ''}${syntax ? `, ${syntax} decorators` : ''}`;
+}
+
+function originOf({ packages, platformBase }) {
+  const names = Object.entries(packages).map(
+    ([name, versions]) => `${code(name)} ${range(versions)}`,
+  );
+  return names.length > 0
+    ? `From ${names.join(', ')}.`
+    : `For subclasses of ${code(platformBase)}.`;
+}
+
+/** The decorators, or their positions, that one version has and another lacks. */
+function absentFrom(library, other) {
+  const entries = library.families.flatMap(entriesOf);
+  const absent = other.families.flatMap(entriesOf).flatMap(({ label, place }) => {
+    const places = entries.filter((each) => each.label === label).map((each) => each.place);
+    if (places.includes(place)) return [];
+    return places.length > 0 ? `${label} on a ${place}` : label;
+  });
+  return [...new Set(absent)];
+}
+
+function comparison(library, above, hasTable) {
+  const absent = absentFrom(library, above);
+  const without = absent.length > 0 ? `, without ${absent.join(', ')}` : '';
+  return `As ${titleOf(above)}${without}${hasTable ? ', and with these rows:' : '.'}`;
+}
+
+/** A further version of a library lists only how it differs from the one above it. */
+function section(library, index) {
+  const above = LIBRARIES[index - 1]?.name === library.name ? LIBRARIES[index - 1] : undefined;
+  const tables = table(library, above?.families.flatMap(entriesOf) ?? []);
+  const bullets = notes(library).filter((note) => !above || !notes(above).includes(note));
+  return [
+    `### ${titleOf(library)}`,
+    `${originOf(library)} ${above ? comparison(library, above, tables.length > 0) : ''}`,
+    ...tables,
+    bullets.map((note) => `- ${note}`).join('\n'),
+  ];
 }
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;

@@ -16,6 +16,7 @@ import { decoratorsIn, decoratorsOn, parameterDecoratorsOn, type Applied } from 
 import { inEffectOnClass, isCovered } from './in-effect.js';
 import { slotIn } from './inference/expand.js';
 import { dependenciesOf } from './injection-tokens.js';
+import { isInjectedByType, receiversOf } from './receivers.js';
 
 /** Whether a subclass shows one sign of needing a class decorator of its base. */
 export function hasEvidence(evidence: Evidence, cls: ClassModel, decorator: Applied): boolean {
@@ -36,6 +37,11 @@ export function hasEvidence(evidence: Evidence, cls: ClassModel, decorator: Appl
       return decoratorsIn(cls).some(
         ({ member, library }) => member && library === decorator.library,
       );
+    case 'uncovered-members':
+      return decoratorsIn(cls).some(
+        ({ member, library }) =>
+          member && library === decorator.library && !isCovered(decorator, decoratorsOn(member)),
+      );
     case 'no-plain-fields':
       return hasEvidence('decorated-members', cls, decorator) || !cls.members.some(isInstanceData);
     case 'parameters':
@@ -45,12 +51,27 @@ export function hasEvidence(evidence: Evidence, cls: ClassModel, decorator: Appl
       const inherited = cls.parent ? dependenciesOf(cls.parent) : [];
       return dependenciesOf(cls).some((each, index) => each !== inherited[index]);
     }
+    default:
+      return hasNamedEvidence(evidence, cls, decorator);
+  }
+}
+
+/** The signs that are written as `relation:name`. */
+function hasNamedEvidence(evidence: Evidence, cls: ClassModel, { library }: Applied): boolean {
+  const [relation, name = ''] = evidence.split(':');
+  const isOfSlot = ({ slot }: Applied): boolean => slot === slotIn(library, name);
+  const isListed = (receiver: string | undefined): boolean =>
+    name.split(',').some((each) => each === receiver);
+  switch (relation) {
+    case 'under':
+      return inEffectOnClass(cls).some(isOfSlot);
+    case 'outside':
+      return !decoratorsNaming(cls).some(isOfSlot);
+    case 'given-beyond':
+      return !receiversOf(cls, library).every(isListed);
     default: {
-      const [relation, name = ''] = evidence.split(':');
-      const isOfSlot = ({ slot }: Applied): boolean => slot === slotIn(decorator.library, name);
-      return relation === 'under'
-        ? inEffectOnClass(cls).some(isOfSlot)
-        : !decoratorsNaming(cls).some(isOfSlot);
+      const receivers = receiversOf(cls, library);
+      return receivers.every(isListed) && (receivers.length > 0 || isInjectedByType(cls, library));
     }
   }
 }

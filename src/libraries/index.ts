@@ -4,6 +4,7 @@ import { classTransformer } from './data/class-transformer.js';
 import { classValidator } from './data/class-validator.js';
 import { customElements } from './data/custom-elements.js';
 import { fast } from './data/fast.js';
+import { injectionJs } from './data/injection-js.js';
 import { inversify } from './data/inversify.js';
 import { lit } from './data/lit.js';
 import { mikroOrm } from './data/mikro-orm.js';
@@ -14,8 +15,10 @@ import { nestjsMongoose } from './data/nestjs-mongoose.js';
 import { nestjsSwagger } from './data/nestjs-swagger.js';
 import { nestjs } from './data/nestjs.js';
 import { sequelize } from './data/sequelize.js';
+import { tsoa } from './data/tsoa.js';
 import { tsyringe } from './data/tsyringe.js';
 import { typeGraphql } from './data/type-graphql.js';
+import { typedi } from './data/typedi.js';
 import { typegoose } from './data/typegoose.js';
 import { typeorm } from './data/typeorm.js';
 
@@ -40,4 +43,7 @@ export const LIBRARIES: readonly Library[] = [
   ...mobx,
   ...inversify,
   ...tsyringe,
+  ...typedi,
+  ...injectionJs,
+  ...tsoa,
 ];

@@ -133,7 +133,12 @@ export function valueOf(model: Model, { node, scope }: Scoped): Scoped | undefin
   if (ts.isPropertyAssignment(node)) return scoped(node.initializer, scope);
   if (ts.isShorthandPropertyAssignment(node)) return scoped(node.name, scope);
   if (ts.isPropertyDeclaration(node)) return node.initializer && scoped(node.initializer, scope);
-  const isValue = ts.isClassLike(node) || ts.isCallExpression(node) || hasBody(node);
+  // CommonJS exports a value without a declaration: `exports.KEY = 'key'`.
+  const isValue =
+    ts.isStringLiteralLike(node) ||
+    ts.isClassLike(node) ||
+    ts.isCallExpression(node) ||
+    hasBody(node);
   return isValue && !ts.isAccessor(node) ? scoped(node, scope) : undefined;
 }
 

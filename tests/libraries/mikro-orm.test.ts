@@ -1,7 +1,9 @@
 import 'reflect-metadata';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
 import { mikroOrm } from '../../src/libraries/data/mikro-orm.js';
+import { evaluate } from './compile.js';
 import {
   classRig,
   fieldRig,
@@ -21,9 +23,13 @@ function testMikroOrm(from, decoratorsOf, start) {
   const require = createRequire(from);
   const decorators = decoratorsOf(require);
   const orm = { ...require('@mikro-orm/core'), ...decorators };
-  const library = descriptionFor(mikroOrm, {
-    '@mikro-orm/decorators': versionOf('@mikro-orm/decorators', from),
-  });
+  const library = descriptionFor(
+    mikroOrm,
+    {
+      '@mikro-orm/decorators': versionOf('@mikro-orm/decorators', from),
+    },
+    'legacy',
+  );
   const { Entity, Property } = orm;
 
   /** The core package has no driver, and discovery, hooks and contexts need no database. */
@@ -209,9 +215,10 @@ function testMikroOrm(from, decoratorsOf, start) {
     Entities: { class: entities },
     ...(orm.Trigger && { Triggers: { class: trigger } }),
   });
+  return { open, require };
 }
 
-testMikroOrm(
+const version7 = testMikroOrm(
   new URL('mikro7/package.json', import.meta.url),
   (require) => require('@mikro-orm/decorators/legacy'),
   (MikroORM, options) => new MikroORM(options),
@@ -221,3 +228,33 @@ testMikroOrm(
   (require) => require(join(dirname(require.resolve('@mikro-orm/core')), 'decorators')),
   (MikroORM, options) => MikroORM.initSync(options),
 );
+
+const standardHooks = mikroOrm
+  .find(({ syntax }) => syntax === 'standard')
+  .families.find(({ title }) => title === 'Hooks');
+
+test.each(standardHooks.names)('the standard decorator %s keeps the function', async (name) => {
+  Symbol.metadata ??= Symbol('metadata');
+  const callsWith = async (override) => {
+    const calls = [];
+    const Class = evaluate(
+      `@orm.Entity({ abstract: true }) class Base {
+        @orm.PrimaryKey({ type: 'number' }) id;
+        @orm.${name}() m() { calls.push('base'); }
+      }
+      @orm.Entity() class Subject extends Base { ${override} }
+      return Subject;`,
+      { orm: version7.require('@mikro-orm/decorators/es'), calls },
+      { syntax: 'standard' },
+    );
+    const { em } = version7.open(Class);
+    const meta = em.getMetadata(Class);
+    const event = name[0].toLowerCase() + name.slice(1);
+    await em.getEventManager().dispatchEvent(event, { entity: new Class(), em, meta }, meta);
+    return calls.join();
+  };
+  expect(standardHooks.member).toMatchObject({
+    effect: (await callsWith(`m() { calls.push('own'); }`)) === 'base' && 'pins',
+    repeat: (await callsWith(`@orm.${name}() m() { super.m(); }`)) === 'base,base' && 'runs-twice',
+  });
+});

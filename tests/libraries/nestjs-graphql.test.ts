@@ -6,6 +6,7 @@ import { plainToInstance, Transform } from 'class-transformer';
 import { IsInt, validateSync } from 'class-validator';
 import { describe, expect, test } from 'vitest';
 import { nestjsGraphql } from '../../src/libraries/data/nestjs-graphql.js';
+import { sourcesOfFields } from './graphql.js';
 import {
   classRig,
   fieldRig,
@@ -58,7 +59,10 @@ async function type(name) {
         )
       )[Class.name],
     );
-  return { effect: await classRig(() => gql[name](), read, withOwnField).effect('own-class') };
+  return {
+    effect: await classRig(() => gql[name](), read, withOwnField).effect('own-class'),
+    takesMembersFrom: await sourcesOfFields(gql, name, fieldsOf),
+  };
 }
 
 async function field() {

@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import { createRequire } from 'node:module';
 import { beforeEach } from 'vitest';
 import { typeGraphql } from '../../src/libraries/data/type-graphql.js';
+import { sourcesOfFields } from './graphql.js';
 import {
   classRig,
   fieldRig,
@@ -63,7 +64,10 @@ async function type(name) {
     return Class;
   };
   const read = (Class) => tagIf(fieldsOf(Class, name)[Class.name]);
-  return { effect: await classRig(() => gql[name](), read, withOwnField).effect('own-class') };
+  return {
+    effect: await classRig(() => gql[name](), read, withOwnField).effect('own-class'),
+    takesMembersFrom: await sourcesOfFields(gql, name, fieldsOf),
+  };
 }
 
 const objectType = (Parent?) => onClass(newClass(Parent), ObjectType());

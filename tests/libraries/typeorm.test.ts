@@ -120,6 +120,13 @@ async function childKeepsDefault(decorator) {
   return child.findColumnWithPropertyName('m').default === 1;
 }
 
+async function middleClassKeepsDefault(decorator) {
+  const Root = onField(record(), Column('integer', { default: 1 }));
+  const Middle = onField(record(Root), decorator({ default: 2 }));
+  const [leaf] = await build([onClass(record(Middle), Entity())]);
+  return leaf.findColumnWithPropertyName('m').default === 1;
+}
+
 async function column(name, { shorthand }) {
   const decorator = (options) =>
     orm[name]({
@@ -145,7 +152,8 @@ async function column(name, { shorthand }) {
     ...(await inheritedColumn(() => decorator({}))),
     defaults: Object.fromEntries(Object.entries(flags).map(([key, read]) => [key, read(bare)])),
     honouredOptions: honoured.length > 0 && honoured.toSorted(),
-    notHonouredUnder: (await childKeepsDefault(decorator)) && { ChildEntity: ['default'] },
+    honouredOnlyUnder: (await childKeepsDefault(decorator)) &&
+      (await middleClassKeepsDefault(decorator)) && { default: 'Entity' },
     shorthand: short?.[field] === value && shorthand,
     embedsUnder: name === 'Column' && (await embeddingOption()),
   };

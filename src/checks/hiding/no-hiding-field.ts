@@ -75,7 +75,9 @@ function hiddenHookOf(member: Member): Hiding | undefined {
     if (hooks.calledByName?.includes(name) && prototypeMember(owner, member.key)) return false;
     const exception = entryOf(hooks.readFromInstance, name);
     // A class without a decorator may be of the kind for which the hook is read from the instance.
-    return exception === undefined || decoratorsOn(owner).some((each) => each.name !== exception);
+    return (
+      exception === undefined || decoratorsOn(owner).some((each) => !exception.includes(each.name))
+    );
   });
   return library && { kind: 'hook', library: library.name };
 }

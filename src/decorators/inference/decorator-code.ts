@@ -18,6 +18,7 @@ import { fingerprint } from '../../values/equivalence.js';
 import { enter, evaluate, scoped, type Scope, type Scoped } from '../../values/evaluate.js';
 import { readBody, type DecoratedKind, type Mark } from './body-effects.js';
 import type { BodyEffect } from './describe-effects.js';
+import { setsOptOut } from './opt-outs.js';
 import { rolesAmong, type Argument, type Role } from './parameter-roles.js';
 import { isLibraryFactory, type DecoratorResolver, type Resolved } from './resolve-expression.js';
 
@@ -76,6 +77,8 @@ export class DecoratorCodeReader {
     const { effects, calls, mark } = readBody(node, frame.given, this.#placement, frame.isResult);
     for (const effect of effects) found.effects.add(effect);
     found.markSlot ??= mark && this.#slotOf(mark, scope);
+    if (mark?.kind === 'key' && setsOptOut(this.#model, scoped(mark.node, scope)))
+      found.effects.add('opts-out');
     const results = frame.isResult ? returnsOf(node).map((each) => unwrap(each)) : [];
     this.#guard.run(node, () => {
       for (const { node: call, passed } of calls) {

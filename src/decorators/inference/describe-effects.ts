@@ -24,6 +24,8 @@ export type BodyEffect =
   | 'escapes'
   /** It stores metadata on the decorated function. */
   | 'marks'
+  /** That metadata turns a check off, so an override without it is the stricter one. */
+  | 'opts-out'
   /** It keeps the decorated function, or the class, somewhere else. */
   | 'captures'
   /** An initialiser hands `this[key]` to other code. */
@@ -59,6 +61,7 @@ export function describeEffects(effects: ReadonlySet<BodyEffect>): Description |
   if (effects.has('initial-value'))
     return { effect: 'wraps-initial-value', consequence: 'the decorator never sees the new value' };
   if (effects.has('escapes')) return undefined;
+  if (effects.has('opts-out')) return { effect: 'marks', loss: 'strict' };
   if (effects.has('marks'))
     return { effect: 'marks', consequence: "the decorator's mark stays on the base's function" };
   // A subclass may be meant to stay out of a registry.

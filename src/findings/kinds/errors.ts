@@ -29,7 +29,7 @@ export const ERRORS = {
   'pinned-override': {
     ...HIDING,
     rule: 'no-unreachable-override',
-    summary: 'An override under a function that a decorator binds',
+    summary: 'An override of a function that a decorator binds or registers',
     reads: "the decorator's code or description",
     killsMember: true,
   },
@@ -221,6 +221,13 @@ export const ERRORS = {
     reads: 'both types, any default value, and the description',
     mayBeMeant: true,
   },
+  'erased-type': {
+    ...DECORATOR,
+    rule: 'no-conflicting-decorators',
+    summary: "An inherited handler whose parameter's type is a type parameter",
+    reads:
+      'the type argument, its decorators, and that no class of the chain is given it as a value',
+  },
   'reapplied-validator': {
     ...DECORATOR,
     rule: 'no-conflicting-decorators',
@@ -359,6 +366,14 @@ export const ERRORS = {
     reads: 'the description, the subclasses, and every use of the class',
     yieldsTo: [],
     isLocal: true,
+  },
+  'unreached-members': {
+    ...DECORATOR,
+    rule: 'valid-decorator-usage',
+    summary: "Inherited members that the class's decorator does not take",
+    reads: 'the description, and the decorators of the class and its ancestors',
+    yieldsTo: [],
+    mayBeMeant: true,
   },
   'malformed-requirement': {
     ...DECORATOR,

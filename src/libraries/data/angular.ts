@@ -1,9 +1,23 @@
+import type { Evidence } from '../description/loss-conditions.js';
 import type { Library } from '../description/library.js';
 
-export const angular: readonly Library[] = [
-  {
+/** The injector builds a class that it gets in one of these ways as itself, with no definition. */
+const PROVIDED = 'provide,useClass,useExisting,providers,viewProviders,inject,get';
+
+const NEW_DEPENDENCIES: readonly Evidence[] = [
+  'undecorated',
+  'new-parameters',
+  'passed',
+  'never-constructed',
+];
+
+const LISTED_MEMBERS = { inputs: 'Input', host: 'HostListener' };
+
+/** `services` are the class decorators that make a class injectable. */
+function angularVersion(range: string, services: readonly string[]): Library {
+  return {
     name: 'Angular',
-    packages: { '@angular/core': '21' },
+    packages: { '@angular/core': range },
     hooks: {
       names: [
         'ngOnChanges',
@@ -17,7 +31,7 @@ export const angular: readonly Library[] = [
       ],
       readFromPrototype: true,
       calledByName: ['ngOnChanges'],
-      readFromInstance: { ngOnDestroy: 'Injectable' },
+      readFromInstance: { ngOnDestroy: services },
       teardown: ['ngOnDestroy'],
       followedBy: {
         ngOnInit: 'ngDoCheck',
@@ -81,25 +95,51 @@ export const angular: readonly Library[] = [
         class: {
           effect: 'own-class',
           slot: 'definition',
-          neededWhen: [['concrete', 'undecorated', 'leaf', 'passed', 'never-constructed']],
+          neededWhen: [
+            [
+              'concrete',
+              'undecorated',
+              'leaf',
+              'passed',
+              'never-constructed',
+              `given-beyond:${PROVIDED}`,
+            ],
+            ['concrete', 'leaf', ...NEW_DEPENDENCIES],
+          ],
           consequence: 'the base class is built in its place',
         },
         details: {
-          Component: { listsMembers: { inputs: 'Input' } },
-          Directive: { listsMembers: { inputs: 'Input' } },
+          Component: { listsMembers: LISTED_MEMBERS },
+          Directive: { listsMembers: LISTED_MEMBERS },
         },
       },
       {
         title: 'Services',
-        names: ['Injectable'],
+        names: services,
         class: {
           effect: 'own-class',
           slot: 'definition',
-          neededWhen: [['undecorated', 'new-parameters', 'passed', 'never-constructed']],
+          neededWhen: [NEW_DEPENDENCIES],
           consequence: 'the injector cannot build it',
         },
+        // It also provides the class, so a subclass that nothing else provides needs it.
+        ...(services.includes('Service') && {
+          details: {
+            Service: {
+              neededWhen: [
+                NEW_DEPENDENCIES,
+                ['concrete', 'undecorated', 'only-given-to:inject,get'],
+              ],
+            },
+          },
+        }),
       },
       { title: 'Modules', names: ['NgModule'], class: { effect: 'own-class', loss: 'strict' } },
     ],
-  },
+  };
+}
+
+export const angular: readonly Library[] = [
+  angularVersion('22', ['Injectable', 'Service']),
+  angularVersion('21', ['Injectable']),
 ];

@@ -1,9 +1,20 @@
+import type { Description } from '../description/description.js';
 import type { Family, Library } from '../description/library.js';
 
-function mikroOrmVersion(packages: Library['packages'], added: readonly Family[]): Library {
+const HOOK_BY_NAME: Description = { effect: 'registers', consequence: 'it is never called' };
+
+/** A standard decorator stores the function that it is given, which no override replaces. */
+const HOOK_BY_FUNCTION: Description = { ...HOOK_BY_NAME, effect: 'pins', repeat: 'runs-twice' };
+
+function mikroOrmVersion(
+  packages: Library['packages'],
+  added: readonly Family[],
+  syntax?: Library['syntax'],
+): Library {
   return {
     name: 'MikroORM',
     packages,
+    syntax,
     families: [
       {
         title: 'Properties and relations',
@@ -42,7 +53,7 @@ function mikroOrmVersion(packages: Library['packages'], added: readonly Family[]
           'BeforeDelete',
           'AfterDelete',
         ],
-        member: { effect: 'registers', consequence: 'it is never called' },
+        member: syntax === 'standard' ? HOOK_BY_FUNCTION : HOOK_BY_NAME,
       },
       {
         title: 'Indexes and constraints',
@@ -80,9 +91,10 @@ function mikroOrmVersion(packages: Library['packages'], added: readonly Family[]
   };
 }
 
+const TRIGGERS: Family = { title: 'Triggers', names: ['Trigger'], class: { effect: 'registers' } };
+
 export const mikroOrm: readonly Library[] = [
-  mikroOrmVersion({ '@mikro-orm/decorators': '7' }, [
-    { title: 'Triggers', names: ['Trigger'], class: { effect: 'registers' } },
-  ]),
+  mikroOrmVersion({ '@mikro-orm/decorators': '7' }, [TRIGGERS], 'standard'),
+  mikroOrmVersion({ '@mikro-orm/decorators': '7' }, [TRIGGERS], 'legacy'),
   mikroOrmVersion({ '@mikro-orm/core': '6' }, []),
 ];

@@ -1,5 +1,6 @@
 import type { Description } from '../description/description.js';
 import type { Family, Library } from '../description/library.js';
+import { OPT_OUT_WORDS } from '../description/loss-conditions.js';
 import type { Routing } from '../description/route-traits.js';
 
 const DEFAULT_SCOPE = { scope: ['Scope.DEFAULT'] };
@@ -121,17 +122,7 @@ function nest(range: string, version: Version): Library {
           effect: 'marks',
           slotKey: { argument: 0 },
           single: true,
-          optOutWords: [
-            'public',
-            'anonymous',
-            'skip',
-            'bypass',
-            'no',
-            'without',
-            'optional',
-            'unauthenticated',
-            'unprotected',
-          ],
+          optOutWords: OPT_OUT_WORDS,
           consequence: 'code that reads this metadata finds none',
         },
         class: { effect: 'registers', slotKey: { argument: 0 }, repeat: 'replaces', single: true },

@@ -11,6 +11,14 @@ export const graphqlTypes: Family = {
     neededWhen: [['concrete', 'leaf', 'decorated-members']],
     consequence: 'its own fields are left out of the schema',
   },
+  details: {
+    ObjectType: {
+      takesMembersFrom: { names: ['ObjectType', 'InterfaceType'], skipsOthers: false },
+    },
+    InputType: { takesMembersFrom: { names: ['InputType'], skipsOthers: false } },
+    ArgsType: { takesMembersFrom: { names: ['ArgsType'], skipsOthers: true } },
+    InterfaceType: { takesMembersFrom: { names: ['InterfaceType'], skipsOthers: false } },
+  },
 };
 
 export const graphqlField: Description = {

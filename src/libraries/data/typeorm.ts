@@ -34,7 +34,7 @@ export const typeorm: readonly Library[] = [
           slot: 'column',
           repeat: 'ignored',
           honouredOptions: ['default'],
-          notHonouredUnder: { ChildEntity: ['default'] },
+          honouredOnlyUnder: { default: 'Entity' },
           defaults: COLUMN_DEFAULTS,
           // The types are those that are inferred from the member's own type.
           usualValues: {

@@ -10,7 +10,7 @@ export interface ConflictTraits extends RouteTraits {
   readonly includedIn?: readonly string[];
   /** It creates something whose name must be unique, and comes from its plain arguments and these options. */
   readonly uniqueBy?: readonly string[];
-  /** Options of a class decorator that list members, each with the decorator that it stands for. */
+  /** Options of a class decorator that list members or listeners, each with the decorator that it stands for. */
   readonly listsMembers?: Readonly<Record<string, string>>;
   /** The library assigns to the member, which destroys a value of this type from the library. */
   readonly overwrites?: string;

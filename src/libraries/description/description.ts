@@ -19,7 +19,7 @@ export const EFFECTS = [
   'installs-accessor',
   // Transforms a field's initial value: any new initialiser loses it.
   'wraps-initial-value',
-  // Puts the base's own function on each instance: an override never runs.
+  // Keeps the base's own function, on each instance or in a list of hooks: an override never runs.
   'pins',
   // Read from the exact class, member or constructor that carries it.
   'own-class',

@@ -3,8 +3,8 @@ export interface Hooks {
   readonly names: readonly string[];
   /** They are read from the prototype, so a field of that name is never called. */
   readonly readFromPrototype?: boolean;
-  /** The exceptions: for a hook, the class decorator under which it is read from the instance. */
-  readonly readFromInstance?: Readonly<Record<string, string>>;
+  /** The exceptions: for a hook, the class decorators under which it is read from the instance. */
+  readonly readFromInstance?: Readonly<Record<string, readonly string[]>>;
   /** Those that are found on the prototype, but then called by name on the instance. */
   readonly calledByName?: readonly string[];
   /** Those in which the framework's own base class does work that an override must keep. */

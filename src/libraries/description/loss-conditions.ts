@@ -6,6 +6,10 @@ export type Evidence =
   /** The class is handed over as a value: an argument, a list item or a property value. */
   | 'passed'
   | 'never-passed'
+  /** It is handed to something else than these options and functions of the library: `a,b`. */
+  | `given-beyond:${string}`
+  /** It is handed to nothing but these functions of the library, which ask for it, or is injected by type. */
+  | `only-given-to:${string}`
   /** Some code calls it with `new`. */
   | 'constructed'
   | 'never-constructed'
@@ -13,6 +17,8 @@ export type Evidence =
   | 'undecorated'
   /** Its own members have decorators of the same library. */
   | 'decorated-members'
+  /** One of those members has no decorator of the slot itself. */
+  | 'uncovered-members'
   /** As `decorated-members`, or it adds no field. A class with only undecorated fields has opted out. */
   | 'no-plain-fields'
   /** Its constructor, own or inherited, has parameters. */
@@ -23,6 +29,19 @@ export type Evidence =
   | `outside:${string}`
   /** An ancestor carries a decorator of this slot. */
   | `under:${string}`;
+
+/** The words in the metadata key of a flag that turns a check off. */
+export const OPT_OUT_WORDS: readonly string[] = [
+  'public',
+  'anonymous',
+  'skip',
+  'bypass',
+  'no',
+  'without',
+  'optional',
+  'unauthenticated',
+  'unprotected',
+];
 
 /** For a decorator whose loss is a fault only in some subclasses or overrides. */
 export interface LossConditions {

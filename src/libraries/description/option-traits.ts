@@ -9,8 +9,8 @@ export interface OptionTraits extends ConflictTraits {
   readonly presence?: { readonly required: string; readonly fallback: string };
   /** With `ignored`: options that do apply when they are truthy. */
   readonly honouredOptions?: readonly string[];
-  /** For a class decorator, those of them that do not apply in a class that has it. */
-  readonly notHonouredUnder?: Readonly<Record<string, readonly string[]>>;
+  /** For one of those options, the decorator that its own class needs for it to apply. */
+  readonly honouredOnlyUnder?: Readonly<Record<string, string>>;
   /** The values that options have when they are left out. */
   readonly defaults?: Readonly<Record<string, Literal>>;
   /** Options that, when they are `false`, leave the listed options without effect. */

@@ -13,6 +13,13 @@ export interface UsageConditions {
   readonly needsSlot?: string;
   /** A subclass inherits it only if the member's own class has a decorator of this slot. */
   readonly needsClassSlot?: string;
+  /** For a class decorator of that slot: where the members that it inherits have to come from. */
+  readonly takesMembersFrom?: {
+    /** The class decorators of which an ancestor needs one. */
+    readonly names: readonly string[];
+    /** Whether it looks past a parent that has none of them. */
+    readonly skipsOthers: boolean;
+  };
   /** The class must have a method of this name. */
   readonly needsMethod?: string;
 }

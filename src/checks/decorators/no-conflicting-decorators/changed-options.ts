@@ -3,6 +3,7 @@ import { isGlobalNamed, localReferencesTo } from '../../../core/scope.js';
 import { hasBody, returnsOf } from '../../../core/syntax.js';
 import { decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import { substituteSizesOn } from '../../../decorators/conversions.js';
+import { slotIn } from '../../../decorators/inference/expand.js';
 import { optionsOf } from '../../../decorators/options.js';
 import { typeOf } from '../../../hierarchy/checker-types.js';
 import { classOf } from '../../../hierarchy/classes.js';
@@ -105,17 +106,14 @@ export function helperArgumentsOf({ owner: { model }, args }: Applied): Scoped[]
 /** A repeat that the library ignores although it asks for something new. */
 export function ignoredOptions(own: Applied, inherited: Applied): Conflict | undefined {
   const changed = changedOptionsOf(own, inherited);
-  const { honouredOptions, notHonouredUnder, embedsUnder } = own.description;
+  const { honouredOptions, embedsUnder } = own.description;
   if (!changed) return undefined;
   const { model } = own.owner;
   const [embedded, embeddedBefore] = embedsUnder ? [own, inherited].map(classReturnedBy) : [];
   // Under another prefix, both classes are embedded.
   if (embedded && embedsUnder && !hasSameOption(own, inherited, embedsUnder)) return undefined;
   const given = appliedOptionsOf(own);
-  const excepted = decoratorsOn(own.owner)
-    .filter(({ library }) => library === own.library)
-    .flatMap(({ name }) => entryOf(notHonouredUnder, name) ?? []);
-  const honoured = honouredOptions?.filter((name) => !excepted.includes(name));
+  const honoured = honouredOptions?.filter((name) => isHonouredInClass(own, name));
   const options = changed.filter(
     (name) => !honoured?.includes(name) || !(literalOf(model, given?.get(name)) ?? true),
   );
@@ -123,6 +121,17 @@ export function ignoredOptions(own: Applied, inherited: Applied): Conflict | und
   if (options.length === 0 && own.id === inherited.id && !isOtherClass) return undefined;
   const isRemovable = options.length === changed.length;
   return { kind: 'ignored', own, inherited, options, isFault: true, isRemovable };
+}
+
+/** A class decorator that cannot be read may include the one that an option needs. */
+function isHonouredInClass({ description, library, owner }: Applied, option: string): boolean {
+  const needed = entryOf(description.honouredOnlyUnder, option);
+  return (
+    needed === undefined ||
+    decoratorsOn(owner).some(
+      ({ id, source }) => id === slotIn(library, needed) || source === 'assumed',
+    )
+  );
 }
 
 /** The names of the own options whose values are new, or nothing when options cannot be read. */

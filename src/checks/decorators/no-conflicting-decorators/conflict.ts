@@ -29,6 +29,7 @@ export type Conflict = {
       readonly options: ReadonlyMap<string, Scoped>;
     }
   | { readonly kind: 'dropsArguments'; readonly own: Applied; readonly dropped: readonly Scoped[] }
+  | { readonly kind: 'runsBaseTwice'; readonly own: Applied }
   | { readonly kind: 'staysOptional' }
   | { readonly kind: 'buildsBase'; readonly narrowed: ClassModel }
 );

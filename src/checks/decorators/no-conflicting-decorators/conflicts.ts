@@ -11,6 +11,7 @@ import {
 } from '../../../decorators/in-effect.js';
 import { slotIn } from '../../../decorators/inference/expand.js';
 import { optionsOf } from '../../../decorators/options.js';
+import { reachesSuper } from '../../../flow/super-calls.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { fingerprint } from '../../../values/equivalence.js';
 import { propertiesOf } from '../../../values/literals.js';
@@ -96,6 +97,11 @@ function conflictInSlot(
   const repeated = inheritedInSlot.filter(({ id }) => id === own.id);
   const [same] = repeated;
   if (!same) return repeat === 'replaces' ? droppedOptions(own, inherited) : undefined;
+  // The base's function stays registered beside the override, which may call it as well.
+  if (repeat === 'runs-twice' && effect === 'pins')
+    return own.member && reachesSuper(own.member)
+      ? { kind: 'runsBaseTwice', own, inherited: same, isFault: true }
+      : undefined;
   if (repeat === 'runs-twice') return secondRun(own, repeated);
   if (uniqueBy) return duplicateOf(own, repeated);
   if (effect === 'wraps' && own.member && survives(same, own.member)) {

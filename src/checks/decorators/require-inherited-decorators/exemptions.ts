@@ -19,6 +19,7 @@ import {
   isSwitchedOff,
 } from '../../../decorators/in-effect.js';
 import { slotIn } from '../../../decorators/inference/expand.js';
+import { hasWordAmong } from '../../../decorators/inference/opt-outs.js';
 import { defaultStatusAmong, statusDocumentedBy } from '../../../decorators/response-status.js';
 import { isEmpty } from '../../../flow/control-flow.js';
 import { allAccessesIn, functionsOf, readsThis } from '../../../flow/member-code.js';
@@ -75,11 +76,7 @@ function isOptOut({
   const { node, scope } = evaluate(model, key);
   const [label] =
     ts.isCallExpression(node) && globalCalledBy(node)?.startsWith('Symbol') ? node.arguments : [];
-  const words =
-    String(literalOf(model, label ? scoped(label, scope) : key)).match(
-      /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g,
-    ) ?? [];
-  return words.some((word) => optOutWords.includes(word.toLowerCase()));
+  return hasWordAmong(String(literalOf(model, label ? scoped(label, scope) : key)), optOutWords);
 }
 
 /** Whether the override, or a helper that it calls, uses a method that does the decorator's work. */
@@ -115,6 +112,8 @@ function changesHandler(member: Member, lost: Applied): boolean {
   const { needsSlot, single } = lost.description;
   if (needsSlot === undefined) return false;
   const { before, now } = handlerDecoratorsOf(member, lost);
+  // Where no subclass inherits a handler, an override is one only by a decorator of its own.
+  if (!now && before?.description.effect === 'own-class') return true;
   return (
     (!!single && !!before && !!now && now.id !== before.id) || decoratorsOn(member).some(isOptOut)
   );

@@ -4,6 +4,7 @@ import { isInProgram } from '../../../core/model.js';
 import { withoutAlias } from '../../../core/symbols.js';
 import { allDecoratorsOn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import { haveSameArguments, inheritedOn, sharesSlot } from '../../../decorators/in-effect.js';
+import { slotIn } from '../../../decorators/inference/expand.js';
 import { resolveInTag } from '../../../decorators/tags.js';
 import { instanceTypeOf } from '../../../hierarchy/checker-types.js';
 import { isAbstract } from '../../../hierarchy/lookup.js';
@@ -102,6 +103,7 @@ function lacksHandler(decorator: Applied, all: readonly Applied[]): Misuse | und
   // Any decorator may make a handler, unless its description rules that out.
   const isNoHandler = (each: Applied): boolean =>
     isFullyDescribed(each) &&
+    each.slot !== slotIn(library, needsSlot) &&
     (each.description.loss === 'strict' ||
       (each.library === library &&
         (!!each.description.needsSlot || each.target === 'parameter' || each.target === 'class')));

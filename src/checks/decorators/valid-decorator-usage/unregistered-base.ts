@@ -44,7 +44,7 @@ export function unregisteredBaseOf(cls: ClassModel): UnregisteredBase | undefine
   return inSubclass && !isPassed(cls) ? { decorator, inSubclass } : undefined;
 }
 
-function classesNamedBy({ owner: { model }, args }: Applied): ClassModel[] {
+export function classesNamedBy({ owner: { model }, args }: Applied): ClassModel[] {
   return args
     .flatMap(({ node }) => findAll(evaluate(model, scoped(node)).node, isReference))
     .flatMap((name) => declarationAt(model, name) ?? [])
