@@ -23,14 +23,11 @@ export function moduleAt(
   from: ts.SourceFile,
   directory = path.dirname(from.fileName),
 ): ts.SourceFile | undefined {
-  const own = loaderOf(model, from);
-  const resolve = (changes: Partial<Loader>): string | undefined =>
-    resolveCode(model, specifier, directory, { ...own, ...changes });
-  for (const runtime of runtimesOf(model)) {
-    if (resolve({ runtime }) !== resolve({})) runtimesWithOtherBuilds(model).add(runtime);
-  }
   for (const changes of [{}, ...OTHER_FORMATS]) {
-    const fileName = resolve(changes);
+    const fileName = resolveWith(model, specifier, directory, {
+      ...loaderOf(model, from),
+      ...changes,
+    });
     const file = fileName === undefined ? undefined : readSource(model, fileName);
     if (file) return file;
   }
@@ -49,7 +46,22 @@ export function fileLoadedBy(
   specifier: string,
   from: ts.SourceFile,
 ): string | undefined {
-  return resolveCode(model, specifier, path.dirname(from.fileName), loaderOf(model, from));
+  return resolveWith(model, specifier, path.dirname(from.fileName), loaderOf(model, from));
+}
+
+/** Resolves a specifier, and notes the project's runtimes in which it loads another file. */
+function resolveWith(
+  model: Model,
+  specifier: string,
+  directory: string,
+  loader: Loader,
+): string | undefined {
+  const fileName = resolveCode(model, specifier, directory, loader);
+  for (const runtime of runtimesOf(model)) {
+    if (resolveCode(model, specifier, directory, { ...loader, runtime }) !== fileName)
+      runtimesWithOtherBuilds(model).add(runtime);
+  }
+  return fileName;
 }
 
 /** Whether a specifier loads another file in another runtime, or without the custom conditions. */

@@ -177,10 +177,10 @@ test("the tsconfig's `customConditions` choose a build", () => {
 });
 
 describe('a project that a bundler builds', () => {
-  const exports = { types: './types.d.ts', browser: './web.js', default: './node.js' };
+  const exports = { types: './web.d.ts', browser: './web.js', default: './node.js' };
   const errorsWith = (web, node, options, settings) => {
     const files = {
-      ...TYPINGS,
+      'web.d.ts': `export ${typed('Link')}`,
       'web.js': `export ${web('Link')}`,
       'node.js': `export ${node('Link')}`,
     };
