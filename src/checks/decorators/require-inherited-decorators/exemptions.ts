@@ -10,6 +10,7 @@ import {
   isSwitchedOff,
 } from '../../../decorators/in-effect.js';
 import { slotIn } from '../../../decorators/inference/expand.js';
+import { hasWordAmong } from '../../../decorators/inference/opt-outs.js';
 import { defaultStatusAmong, statusDocumentedBy } from '../../../decorators/response-status.js';
 import type { Event, Frame } from '../../../effects/event.js';
 import { traceOf } from '../../../effects/trace.js';
@@ -81,11 +82,7 @@ function isOptOut({
   const { node, scope } = evaluate(model, key);
   const [label] =
     ts.isCallExpression(node) && globalCalledBy(node)?.startsWith('Symbol') ? node.arguments : [];
-  const words =
-    String(literalOf(model, label ? scoped(label, scope) : key)).match(
-      /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g,
-    ) ?? [];
-  return words.some((word) => optOutWords.includes(word.toLowerCase()));
+  return hasWordAmong(String(literalOf(model, label ? scoped(label, scope) : key)), optOutWords);
 }
 
 /** Whether the override, or a helper that it calls, uses a method that does the decorator's work. */
@@ -113,6 +110,8 @@ function changesHandler(member: Member, lost: Applied): boolean {
   const { needsSlot, single } = lost.description;
   if (needsSlot === undefined) return false;
   const { before, now } = handlerDecoratorsOf(member, lost);
+  // Where no subclass inherits a handler, an override is one only by a decorator of its own.
+  if (!now && before?.description.effect === 'own-class') return true;
   return !!single && !!before && !!now && now.id !== before.id;
 }
 
