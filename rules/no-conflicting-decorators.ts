@@ -130,7 +130,7 @@ function describeConflict(conflict: Conflict): Result {
     kind: conflict.isFault ? KIND_OF_CONFLICT[conflict.kind] : 'harmless-conflict',
     messageId,
     data: { ...inheritedData(inherited), own, ...data },
-    cause: inherited.member ? undefined : causeInDecorator(inherited),
+    cause: causeInDecorator(inherited, inherited.member),
     suggest,
   });
   switch (conflict.kind) {

@@ -21,6 +21,7 @@ import {
   swappedParametersOf,
 } from '../src/checks/hiding/no-hiding-implementation/parameters.js';
 import type { IncompleteAccessor } from '../src/checks/hiding/no-incomplete-implementation/lone-accessors.js';
+import { statementOf } from '../src/checks/hiding/require-super-call/actions.js';
 import { excerpt, type Access } from '../src/core/syntax.js';
 import { isTeardownHook } from '../src/decorators/lifecycle-hooks.js';
 import { toMethod } from '../src/edits/fields.js';
@@ -84,7 +85,7 @@ function reasonFor(expectation: Expectation): string | Place | undefined {
     case 'chain':
       return "That method calls 'super' itself";
     case 'state':
-      return `No other code does that to '${expectation.name}'`;
+      return 'No other method does that, and inherited code relies on it';
     case 'hook':
       return undefined;
   }
@@ -111,7 +112,7 @@ function checkSuper(member: Member): Result | undefined {
   return {
     kind: isHook ? 'replaced-hook' : 'left-out-super',
     messageId: isHook ? 'hook' : 'leftOut',
-    data: { base: where(base), work: quote(lost.node), reason: reasonFor(expectation) },
+    data: { base: where(base), work: quote(statementOf(lost)), reason: reasonFor(expectation) },
     suggest: [{ messageId: 'callSuper', edits: addSuperCall(member, position) }, replaces()],
   };
 }

@@ -1,3 +1,4 @@
+import { statementOf } from '../src/checks/hiding/require-super-call/actions.js';
 import {
   droppedEntriesOf,
   skippedListLibraryOf,
@@ -88,7 +89,7 @@ function describeDuty({ duty, isTeardown }: SkippedSuper): Result {
   return {
     kind: isTeardown ? 'skipped-release' : 'skipped-set-up',
     messageId: duty.kind,
-    data: { work: quote(duty.lost.node) },
+    data: { work: quote(isTeardown ? duty.lost.node : statementOf(duty.lost)) },
   };
 }
 

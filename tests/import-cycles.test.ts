@@ -43,3 +43,17 @@ test('an import that closes a cycle is found', () => {
   graph.get(path.join('src', 'core', 'model.ts')).push(path.join('rules', 'index.ts'));
   expect(cyclesIn(graph)).not.toEqual([]);
 });
+
+
+/** From the lowest up. A folder imports only from itself and from those before it. */
+const LAYERS = 'core libraries settings packages values hierarchy flow effects references decorators construction checks edits findings reflect eslint'.split(' ');
+
+test('no import runs upwards', () => {
+  const layerOf = (file) => LAYERS.indexOf(file.split(path.sep)[1]);
+  const inFolders = [...importGraph()].filter(([file]) => /^src[\\/].*[\\/]/.test(file));
+  expect(inFolders.filter(([file]) => layerOf(file) === -1)).toEqual([]);
+  const upwards = inFolders.flatMap(([file, imports]) =>
+    imports.filter((each) => layerOf(each) > layerOf(file)).map((each) => `${file} > ${each}`),
+  );
+  expect(upwards).toEqual([]);
+});

@@ -45,6 +45,8 @@ export interface RunHooks {
   /** The member whose code a use of the instance runs. */
   readonly dispatch: (use: Use, author: ClassModel) => Member | undefined;
   readonly record: (event: Event) => void;
+  /** Whether a call has to be read. Default: every call. */
+  readonly needsReading?: (frame: Frame, caller: Caller) => boolean;
 }
 
 export class Runner {
@@ -95,12 +97,8 @@ export class Runner {
     if (!callee) return;
     const isResultDiscarded = !use.call || isDiscarded(use.call, caller.isResultDiscarded);
     const author = callee.member?.owner ?? caller.author;
-    this.#enter(callee, {
-      ...caller,
-      author,
-      frames: [...caller.frames, callee],
-      isResultDiscarded,
-    });
+    const inner = { ...caller, author, frames: [...caller.frames, callee], isResultDiscarded };
+    if (this.#hooks.needsReading?.(callee, inner) !== false) this.#enter(callee, inner);
   }
 
   #enter({ code, scope }: Pick<Frame, 'code' | 'scope'>, caller: Caller): void {

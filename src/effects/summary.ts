@@ -17,7 +17,7 @@ import {
   type Access,
   type FunctionWithBody,
 } from '../core/syntax.js';
-import { invocationOf, scoped } from '../values/calls.js';
+import { invocationAt } from '../values/calls.js';
 import {
   branchesOf,
   guardOfArguments,
@@ -129,7 +129,8 @@ class SummaryReader {
   #visitAccess(node: Access): void {
     const { parent } = rewrap(node);
     if (ts.isDeleteExpression(parent)) this.#add('delete', node);
-    else if (isIncremented(node) || !(isWritten(node) || isCalled(node))) this.#add('read', node);
+    else if (isIncremented(node) || !(isWritten(node) || invocationAt(node)))
+      this.#add('read', node);
     if (isWritten(node))
       this.#add('write', node, isIncremented(node) ? (parent as ts.Expression) : undefined);
   }
@@ -177,12 +178,6 @@ class SummaryReader {
     }
     return conditions;
   }
-}
-
-/** `a.b()`, `a.b.call(…)` or `a.b.apply(…)` */
-function isCalled(access: Access): boolean {
-  const call = callOf(access) ?? callOf(rewrap(access).parent);
-  return !!call && invocationOf(scoped(call)).target.node === access;
 }
 
 function namesLocalFunction(name: ts.Identifier): boolean {

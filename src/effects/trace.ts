@@ -1,12 +1,15 @@
 import type ts from 'typescript';
-import { getOrCompute, memoize } from '../core/cache.js';
+import { append, getOrCompute, memoize } from '../core/cache.js';
 import { isPrivateKey } from '../core/keys.js';
+import type { Model } from '../core/model.js';
 import { hasBody } from '../core/syntax.js';
 import { functionsOf, memberAround } from '../flow/member-code.js';
 import { libraryDeclaring } from '../hierarchy/library-classes.js';
 import { findMember, isAccessor, isEmitted, nearest } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
-import { startIn, type Event, type Use } from './event.js';
+import type { Scoped } from '../values/calls.js';
+import { evaluate, truthOfGuards } from '../values/evaluate.js';
+import { startIn, type Caller, type Event, type Frame, type Use } from './event.js';
 import { Runner } from './run.js';
 
 /* What a member does when it runs on a finished instance, its callbacks included. */
@@ -27,6 +30,7 @@ export function traceOfCode(cls: ClassModel, author: ClassModel, code: ts.Node):
       timing: 'any',
       dispatch: (use, owner) => dispatch(cls, use, owner),
       record: (event) => void events.push(event),
+      needsReading: newCallsOnly(cls.model),
     });
     runner.run(hasBody(code) ? code.body : code, startIn(author));
     return { events, isComplete: runner.isComplete };
@@ -57,4 +61,29 @@ function dispatch(
   const runs =
     member && isAccessor(member) === (kind === 'write') && !libraryDeclaring(cls, member.node);
   return runs ? member : undefined;
+}
+
+/** A call with the same arguments as an earlier one adds nothing, unless it is more certain to run. */
+function newCallsOnly(model: Model): (frame: Frame, caller: Caller) => boolean {
+  const seen = new Map<ts.Node, unknown[][]>();
+  const identityOf = (argument: Scoped): unknown => {
+    const value = evaluate(model, argument);
+    return value.kind === 'primitive' ? value.value : value;
+  };
+  return ({ code, scope, member }, { guards, isDeferred, isResultDiscarded }) => {
+    const truth = truthOfGuards(model, guards);
+    const { args, callee } = scope.call ?? {};
+    const call = [
+      truth === 'yes' && !isDeferred,
+      isResultDiscarded,
+      member ?? scope.call?.receiver,
+      callee?.scope,
+      ...(args?.map(identityOf) ?? [scope]),
+    ];
+    const isSame = (other: unknown[]): boolean =>
+      other.length === call.length && other.every((each, index) => each === call[index]);
+    if (truth === 'no' || seen.get(code)?.some(isSame)) return false;
+    append(seen, code, call);
+    return true;
+  };
 }

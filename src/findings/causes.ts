@@ -57,9 +57,13 @@ export function causeInInterface(contract: Contract, other?: Contract): Cause {
   return { node: holder, holder, ...(partner && { partner }) };
 }
 
-/** A decorator in a base class. */
-export function causeInDecorator({ owner, expression }: Applied): Cause | undefined {
-  return causeInClass({ owner, node: expression });
+/** A decorator in a base class, with the member that a class has to redeclare to meet it. */
+export function causeInDecorator(
+  { owner, expression }: Applied,
+  member?: Member,
+): Cause | undefined {
+  const cause = causeInClass({ owner, node: expression });
+  return cause && { ...cause, member };
 }
 
 /** The line of an ancestor's construction that leads to a step. The rule needs a message `shared`. */

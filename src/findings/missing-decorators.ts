@@ -3,7 +3,7 @@ import type { MissingDecorators } from '../checks/decorators/losses.js';
 import { placeNodeOf } from '../decorators/applied.js';
 import { repeatDecorators } from '../edits/decorators.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { causeInDecorator, causeInMember } from './causes.js';
+import { causeInDecorator } from './causes.js';
 import type { Finding } from './finding.js';
 import type { KindName } from './kinds.js';
 import { labelsOf, type Data } from './message-data.js';
@@ -13,7 +13,7 @@ import { labelsOf, type Data } from './message-data.js';
 /** Fills in `{{name}}`, `{{decorators}}`, `{{base}}` and `{{consequence}}`, and offers `repeat`. */
 export function findingFor<Id extends string>(
   [kind, messageId]: readonly [KindName, Id],
-  { node, name, tier, first, decorators, consequence }: MissingDecorators,
+  { node, name, tier, first, worst, decorators, consequence }: MissingDecorators,
   cls: ClassModel,
   data?: Data,
 ): Finding<Id | 'repeat'> {
@@ -22,7 +22,7 @@ export function findingFor<Id extends string>(
     kind,
     messageId,
     at: node,
-    cause: member && !ts.isParameter(node) ? causeInMember(member) : causeInDecorator(first),
+    cause: causeInDecorator(worst, ts.isClassElement(node) ? member : undefined),
     data: {
       name,
       decorators: labelsOf(decorators),

@@ -2,9 +2,10 @@ import { isIntrinsicNeverType } from 'ts-api-utils';
 import ts from 'typescript';
 import { MAX_NESTING } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { globalCalledBy, isGlobalNamed } from '../core/scope.js';
+import { declarationInScope, globalCalledBy, isGlobalNamed, placesUsing } from '../core/scope.js';
 import {
   contains,
+  isInside,
   returnsOf,
   shortCircuits,
   unwrap,
@@ -35,28 +36,39 @@ export function canReturnWithout({ body }: FunctionWithBody, test: Test): boolea
 
 /** Whether every path through a function throws, or returns `Promise.reject(…)`. */
 export function alwaysThrows(code: FunctionWithBody): boolean {
-  const results = returnsOf(code).map((each) => unwrap(each));
+  const results: ts.Node[] = returnsOf(code).map((each) => unwrap(each));
   return !canReturnWithout(
     code,
     (node) =>
       ts.isCallExpression(node) &&
-      results.includes(node) &&
-      globalCalledBy(node) === 'Promise.reject',
+      globalCalledBy(node) === 'Promise.reject' &&
+      placesUsing(node).some((each) => results.includes(each)),
   );
 }
 
 /** Whether a function does nothing but return, with no value or with an empty promise. */
 export function isEmpty({ body }: FunctionWithBody): boolean {
-  const isNothing = (value: ts.Expression | undefined): boolean =>
-    !value ||
+  const isNothing = (value: ts.Expression): boolean =>
     isGlobalNamed(value, 'undefined') ||
     (ts.isCallExpression(value) &&
       globalCalledBy(value) === 'Promise.resolve' &&
       value.arguments.length === 0);
-  return (
-    ts.isBlock(body) &&
-    body.statements.every((each) => ts.isReturnStatement(each) && isNothing(each.expression))
-  );
+  const valueIn = (expression: ts.Expression): ts.Expression => {
+    const local = ts.isIdentifier(expression) ? declarationInScope(expression) : undefined;
+    return (
+      (local && ts.isVariableDeclaration(local) && isInside(local, body)
+        ? local.initializer
+        : undefined) ?? expression
+    );
+  };
+  const doesNothing = (statement: ts.Statement): boolean =>
+    ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations.every(
+          ({ initializer }) => !initializer || isNothing(initializer),
+        )
+      : ts.isReturnStatement(statement) &&
+        (!statement.expression || isNothing(valueIn(statement.expression)));
+  return ts.isBlock(body) && body.statements.every(doesNothing);
 }
 
 /** Whether a node is a statement that calls a function of type `never`, as `process.exit()` is. */

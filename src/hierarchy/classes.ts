@@ -4,7 +4,15 @@ import { Budget } from '../core/budget.js';
 import { getOrCompute, memoize, memoizeInModel } from '../core/cache.js';
 import { MAX_CHAIN_DEPTH } from '../core/limits.js';
 import { isInProgram, type Model } from '../core/model.js';
-import { excerpt, heritageOf, isAmbient, isInside, plainName } from '../core/syntax.js';
+import {
+  contains,
+  excerpt,
+  hasBody,
+  heritageOf,
+  isAmbient,
+  isInside,
+  plainName,
+} from '../core/syntax.js';
 import { baseExpressionOf, type ClassCode } from '../packages/class-code.js';
 import { classCodeAt, classCodeOf } from '../packages/implementation.js';
 import { scoped, type Scope, type Scoped } from '../values/calls.js';
@@ -193,7 +201,11 @@ const builtIn = memoizeInModel((model, constructor: ts.Type) =>
 );
 
 function nameOfTyped(node: ts.Node, instance: ts.Type): string {
-  if (ts.isCallExpression(node)) return excerpt(node.expression);
+  const isNamed = (code: ts.Node): boolean => !contains(code, hasBody);
+  if (ts.isCallExpression(node) && isNamed(node.expression)) return excerpt(node.expression);
   const declaration = instance.getSymbol()?.declarations?.[0];
-  return plainName(ts.getNameOfDeclaration(declaration)) ?? excerpt(node);
+  return (
+    plainName(ts.getNameOfDeclaration(declaration)) ??
+    (isNamed(node) ? excerpt(node) : 'an anonymous class')
+  );
 }

@@ -183,11 +183,12 @@ const manifestOf = memoize(({ directory }: Package) =>
 function exportOfEntry(model: Model, entry: EntryExport): ts.Node | undefined {
   const { specifier, from, typings, name } = entry;
   const owner = codePackageOf(model, typings);
-  // `paths` may map the name to a package that is not installed. It is then resolved from within.
+  // `paths` may map the name to a package that has another one. It is then resolved from within.
+  const subpath = specifier.replace(/^(@[^/]+\/)?[^/]+/, '');
   const file =
     moduleAt(model, specifier, from) ??
-    (owner && moduleAt(model, specifier, from, owner.directory)) ??
-    (owner?.name === specifier ? moduleAt(model, './', from, owner.directory) : undefined);
+    (owner && moduleAt(model, owner.name + subpath, from, owner.directory)) ??
+    (owner && !subpath ? moduleAt(model, './', from, owner.directory) : undefined);
   return file && exportNamed(model, file, name);
 }
 

@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { ownValueOf } from '../construction/stored-values.js';
 import { CycleGuard } from '../core/budget.js';
 import { getOrCompute, memoize } from '../core/cache.js';
 import { isPrivateKey, keyOfAccess, type Key } from '../core/keys.js';
@@ -17,9 +16,11 @@ import {
   type Access,
 } from '../core/syntax.js';
 import { isLiveIn } from '../effects/super-calls.js';
+import { traceOfCode } from '../effects/trace.js';
 import { isCondition } from '../flow/conditions.js';
 import { allAccessesIn, memberAround, thisAccessesOf } from '../flow/member-code.js';
 import { findMember, isAccessor, isEmitted, isPublic } from '../hierarchy/lookup.js';
+import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { scoped } from '../values/calls.js';
 import { guardsAround, isJumpOrThrow, type Guard } from '../values/guards.js';
@@ -85,7 +86,9 @@ function isUpToSubclass(cls: ClassModel, author: Member, guarded: Access, guard:
     const member = key === undefined ? undefined : findMember(cls, key);
     if (!member || member.owner.depth <= author.owner.depth) return false;
     if (key !== keyOfAccess(cls.model, guarded)) return isEmitted(member);
-    return (!!ownValueOf(member) || isAccessor(member)) && needsMissing(cls.model, access, guard);
+    return (
+      (isFilledByItsClass(member) || isAccessor(member)) && needsMissing(cls.model, access, guard)
+    );
   });
 }
 
@@ -147,4 +150,12 @@ function decidesBranch(reference: ts.Node): boolean {
     ts.isExpression(each) ? isCondition(each) || ts.isSwitchStatement(each.parent) : 'quit',
   );
   return test !== undefined;
+}
+
+/** Whether a member has a value, or its class's constructor assigns one. */
+function isFilledByItsClass({ owner, key, kind, value }: Member): boolean {
+  if (value || kind === 'parameter-property') return true;
+  const constructor = constructorIn(owner.code);
+  const events = constructor ? traceOfCode(owner, owner, constructor).events : [];
+  return events.some((each) => each.kind === 'write' && each.key === key && !each.isDeferred);
 }

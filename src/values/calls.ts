@@ -1,12 +1,14 @@
 import ts from 'typescript';
-import { getOrCompute, memoize } from '../core/cache.js';
+import { memoize } from '../core/cache.js';
 import { declarationInScope, isThis } from '../core/scope.js';
 import {
   accessedName,
+  callOf,
   isAccess,
   isSuper,
   parametersOf,
   returnsOf,
+  rewrap,
   unwrap,
   type FunctionWithBody,
 } from '../core/syntax.js';
@@ -44,24 +46,17 @@ export function scoped<Node extends ts.Node>(node: Node, scope = NO_ARGUMENTS): 
   return { node, scope };
 }
 
-/** By the caller's scope, the site, the callee's scope and the callee. */
-const knownScopes = memoize<Scope, (site: ts.Node) => (outer: Scope) => WeakMap<ts.Node, Scope>>(
-  () => memoize(() => memoize(() => new WeakMap())),
-);
-
-/** The scope inside a call. One call always gives the same object, which so identifies a frame. */
+/** A new scope for the inside of a call. */
 export function scopeOf(call: Call): Scope {
-  const { callee, site, args } = call;
-  return getOrCompute(knownScopes(site.scope)(site.node)(callee.scope), callee.node, () => {
-    const scope = new Map(callee.scope);
-    for (const [index, parameter] of parametersOf(callee.node).entries()) {
-      const given = args?.slice(index, parameter.dotDotDotToken ? undefined : index + 1);
-      // A loop gives its callback more than the item, such as the index.
-      if (given && (index === 0 || !args?.[0]?.isItem)) scope.set(parameter, given);
-      else scope.delete(parameter);
-    }
-    return Object.assign(scope, { call });
-  });
+  const { callee, args } = call;
+  const scope = new Map(callee.scope);
+  for (const [index, parameter] of parametersOf(callee.node).entries()) {
+    const given = args?.slice(index, parameter.dotDotDotToken ? undefined : index + 1);
+    // A loop gives its callback more than the item, such as the index.
+    if (given && (index === 0 || !args?.[0]?.isItem)) scope.set(parameter, given);
+    else scope.delete(parameter);
+  }
+  return Object.assign(scope, { call });
 }
 
 /** A call with `.call` and `.apply` written out: `f.call(a, b)` is `f` with the receiver `a`. */
@@ -92,13 +87,20 @@ export function invocationOf({
   return { target: object, receiver, args: items };
 }
 
-/** The scope inside a function that is called. */
+const enteredFrom = memoize<Scope, WeakMap<ts.Node, Scope>>(() => new WeakMap());
+
+/** The scope inside a function that is called. One call gives one object, which so identifies a frame. */
 export function enter(
   callee: Scoped<FunctionWithBody>,
   site: Scoped<ts.CallExpression | ts.NewExpression>,
 ): Scope {
+  const known = enteredFrom(site.scope).get(site.node);
+  const before = known?.call?.callee;
+  if (known && before?.node === callee.node && before.scope === callee.scope) return known;
   const { receiver, args } = invocationOf(site);
-  return scopeOf({ callee, site, receiver, args });
+  const scope = scopeOf({ callee, site, receiver, args });
+  enteredFrom(site.scope).set(site.node, scope);
+  return scope;
 }
 
 /** What a call may return, in the scope of its arguments. */
@@ -148,4 +150,12 @@ export function argumentAt({ node, scope }: Scoped): Scoped | undefined {
   const name = unwrap(node);
   const parameter = ts.isIdentifier(name) ? declarationInScope(name) : undefined;
   return parameter && scope.get(parameter)?.[0];
+}
+
+/** The call that an access is the target of: `a.b()`, `a.b.call(…)` or `a.b.apply(…)`. */
+export function invocationAt(access: ts.Node): Invocation | undefined {
+  const { parent } = rewrap(access);
+  const call = callOf(access) ?? (isAccess(parent) ? callOf(parent) : undefined);
+  const invocation = call && invocationOf(scoped(call));
+  return invocation?.target.node === access ? invocation : undefined;
 }

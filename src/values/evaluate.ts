@@ -51,7 +51,7 @@ export class Evaluator {
 
   sourcesOf(...values: Value[]): Sources {
     const budget = new Budget();
-    return sourcesOf((code) => this.evaluate(code, budget), values);
+    return sourcesOf(this.#model, (code) => this.evaluate(code, budget), values);
   }
 
   #conditions(): ConditionReader {

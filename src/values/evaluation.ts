@@ -157,7 +157,7 @@ export class Evaluation {
       return orDefault(this.#readArgument(at, variable), variable.initializer);
     if (ts.isBindingElement(variable)) {
       const { parent: pattern, propertyName, name, dotDotDotToken, initializer } = variable;
-      const whole = this.#readVariable(at, pattern.parent);
+      const whole = withoutDefault(this.evaluate, this.#readVariable(at, pattern.parent));
       if (dotDotDotToken) return inputAt(whole) ? whole : valueAt(at, 'unknown');
       const key = ts.isObjectBindingPattern(pattern)
         ? keyOfName(this.#model, propertyName ?? name)
@@ -202,7 +202,9 @@ export class Evaluation {
       return constant === undefined ? undefined : primitive(at, constant);
     }
     if (ts.isBindingElement(declaration))
-      return isReassigned(declaration) ? undefined : this.#readVariable(at, declaration);
+      return isReassigned(declaration)
+        ? undefined
+        : heldBy(declaration, this.#readVariable(at, declaration));
     const isProperty =
       ts.isPropertyDeclaration(declaration) || ts.isPropertyAssignment(declaration);
     if (isProperty && isAssignedLater(this.#model, declaration)) return undefined;

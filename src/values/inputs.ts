@@ -1,9 +1,11 @@
 import ts from 'typescript';
 import { Budget } from '../core/budget.js';
-import { nameIn } from '../core/keys.js';
+import { nameIn, type Key } from '../core/keys.js';
+import type { Model } from '../core/model.js';
 import { hasBody, isAccess, isReference, rewrap, unwrap, walk } from '../core/syntax.js';
 import { scoped } from './calls.js';
 import type { Truth } from './conditions.js';
+import { mayBeChanged } from './later-writes.js';
 import { isUndefined, rootOf, type Evaluate, type Value } from './value.js';
 
 /* What a value that is not known is computed from. */
@@ -29,7 +31,7 @@ export function inputAt(value: Value): Input | undefined {
   return { index: root.index, parameter: root.parameter, path };
 }
 
-export function sourcesOf(evaluate: Evaluate, values: readonly Value[]): Sources {
+export function sourcesOf(model: Model, evaluate: Evaluate, values: readonly Value[]): Sources {
   const inputs: Input[] = [];
   const others = new Set<'environment' | 'own' | 'unknown'>();
   const budget = new Budget();
@@ -44,7 +46,7 @@ export function sourcesOf(evaluate: Evaluate, values: readonly Value[]): Sources
     // A function that is given `undefined` is likely to test for it: `Array.isArray(this.items)`.
     if (isUndefined(value) && ts.isCallExpression(rewrap(node).parent)) others.add('own');
     if (input || kind === 'primitive') continue;
-    const source = ownSourceOf(value);
+    const source = ownSourceOf(model, value);
     if (source) others.add(source);
     if (kind === 'property') pending.add(value.object);
     for (const operand of operandsOf(node)) pending.add(evaluate(scoped(operand, scope)));
@@ -61,10 +63,10 @@ export function truthOfOpen({ inputs, others }: Sources): Truth {
 }
 
 /** What a value adds to the sources of its operands. Constants and operators add nothing. */
-function ownSourceOf(value: Value): 'environment' | 'own' | undefined {
+function ownSourceOf(model: Model, value: Value): 'environment' | 'own' | undefined {
   const { node, kind } = value;
   if (kind === 'property')
-    return value.key !== undefined && value.object.kind === 'object' ? 'environment' : undefined;
+    return isVariable(model, value.object, value.key) ? 'environment' : undefined;
   if (
     kind === 'object' &&
     !hasBody(node) &&
@@ -75,6 +77,12 @@ function ownSourceOf(value: Value): 'environment' | 'own' | undefined {
   const isOutside = ts.isIdentifier(node) || ts.isMetaProperty(node) || ts.isNewExpression(node);
   const callsFunction = ts.isCallExpression(node) && !isAccess(unwrap(node.expression));
   return isOutside || callsFunction ? 'environment' : undefined;
+}
+
+/** A static that is not known, or a property of a literal that code changes. */
+function isVariable(model: Model, object: Value, key: Key | undefined): boolean {
+  if (key === undefined || object.kind !== 'object') return false;
+  return ts.isClassLike(object.node) || mayBeChanged(model, object.holders, nameIn(key));
 }
 
 /** Of `text.trim(size)` they are `text` and `size`. */

@@ -6,6 +6,7 @@ import { globalCalledBy, isLocal, isReassigned, localReferencesTo } from '../cor
 import {
   accessedName,
   callOf,
+  findAll,
   hasBody,
   hasModifier,
   isAccess,
@@ -58,10 +59,11 @@ export function hasFirstValueAt(variable: ts.NamedDeclaration, read: ts.Node): b
 }
 
 /** Whether any code assigns a static, or a property that the checker has resolved. */
-export function isAssignedLater(model: Model, property: ts.NamedDeclaration): boolean {
-  if (hasModifier(property, ts.SyntaxKind.ReadonlyKeyword)) return false;
-  return referencesTo(model, property).some(isWritten);
-}
+export const isAssignedLater = memoizeInModel(
+  (model, property: ts.NamedDeclaration): boolean =>
+    !hasModifier(property, ts.SyntaxKind.ReadonlyKeyword) &&
+    referencesTo(model, property, isWritten).length > 0,
+);
 
 /** Whether code may write or delete a property of an object, through one of its holders. */
 export function mayBeChanged(
@@ -81,27 +83,33 @@ const changedNamesOf = memoizeInModel(
     const changed = new Set<string | undefined>();
     const holders = new Set([start]);
     for (const holder of holders) {
-      for (const reference of referencesTo(model, holder)) {
-        const end = endOfChain(reference);
-        const { parent } = end;
-        const access = unwrap(end);
-        const isChange = isWritten(end) || ts.isDeleteExpression(parent);
-        if (isAccess(access) && access !== reference && isChange) changed.add(accessedName(access));
-        if (isAccess(access) && callOf(end) && MUTATING_METHODS.has(accessedName(access)))
-          changed.add('length');
-        if (
-          ts.isCallExpression(parent) &&
-          parent.arguments[0] === end &&
-          WRITES_FIRST_ARGUMENT.has(globalCalledBy(parent))
-        )
-          changed.add(undefined);
-        const alias = aliasAt(model, end);
-        if (alias) holders.add(alias);
+      for (const reference of referencesTo(model, holder, mayLeadToChange)) {
+        for (const name of namesChangedAt(reference)) changed.add(name);
+        for (const alias of aliasesAt(model, endOfChain(reference))) holders.add(alias);
       }
     }
     return changed;
   },
 );
+
+/** A property that is passed on is nearly always a plain value, so only the whole object is followed into a call. */
+function mayLeadToChange(reference: ts.Node): boolean {
+  const isHeld = ts.isVariableDeclaration(endOfChain(reference).parent);
+  return (
+    isHeld || ts.isCallExpression(rewrap(reference).parent) || namesChangedAt(reference).length > 0
+  );
+}
+
+function namesChangedAt(reference: ts.Node): (string | undefined)[] {
+  const end = endOfChain(reference);
+  const { parent } = end;
+  const isFirstArgument = ts.isCallExpression(parent) && parent.arguments[0] === end;
+  if (isFirstArgument && WRITES_FIRST_ARGUMENT.has(globalCalledBy(parent))) return [undefined];
+  const access = unwrap(end);
+  if (!isAccess(access) || access === reference) return [];
+  if (isWritten(end) || ts.isDeleteExpression(parent)) return [accessedName(access)];
+  return callOf(end) && MUTATING_METHODS.has(accessedName(access)) ? ['length'] : [];
+}
 
 /** The `a.b.c` around `a`. */
 function endOfChain(start: ts.Node): ts.Node {
@@ -110,38 +118,43 @@ function endOfChain(start: ts.Node): ts.Node {
   return node;
 }
 
-/** The variable that an expression initialises, or the parameter that it is passed as. */
-function aliasAt(model: Model, expression: ts.Node): ts.NamedDeclaration | undefined {
+/** The variables that an expression initialises, or the parameter that it is passed as. */
+function aliasesAt(model: Model, expression: ts.Node): ts.NamedDeclaration[] {
   const { parent } = expression;
-  if (ts.isVariableDeclaration(parent)) return parent;
-  const index = ts.isCallExpression(parent)
-    ? parent.arguments.findIndex((each) => each === expression)
-    : -1;
-  if (!ts.isCallExpression(parent) || index === -1) return undefined;
+  if (ts.isVariableDeclaration(parent))
+    return [parent, ...findAll(parent.name, ts.isBindingElement)];
+  if (!ts.isCallExpression(parent) || parent.expression === expression) return [];
   const declaration = declarationAt(model, unwrap(parent.expression));
   const code =
     declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : declaration;
-  return code && hasBody(code) ? parametersOf(code)[index] : undefined;
+  const index = parent.arguments.findIndex((each) => each === expression);
+  return code && hasBody(code) ? parametersOf(code).slice(index, index + 1) : [];
 }
 
-/** The expressions that name a declaration. Only one that other files can see is searched for there. */
-const referencesTo = memoizeInModel(
-  (model, declaration: ts.NamedDeclaration): readonly ts.Node[] => {
-    const isProperty = ts.isClassElement(declaration) || ts.isObjectLiteralElement(declaration);
-    if (
-      !isUserFile(model.program, declaration.getSourceFile()) ||
-      !(isProperty || isExported(declaration))
-    )
-      return localReferencesTo(declaration);
-    return namesOf(model, declaration)
-      .flatMap((name) => nodesNamed(model, name))
-      .flatMap((name) => {
-        const { parent } = name;
-        const use = ts.isPropertyAccessExpression(parent) && parent.name === name ? parent : name;
-        return (use !== name || isReference(name)) && isNameOf(model, name, declaration) ? use : [];
-      });
-  },
-);
+/**
+ * The expressions that name a declaration and pass a test of their syntax. Only a declaration that
+ * other files can see is searched for there.
+ */
+function referencesTo(
+  model: Model,
+  declaration: ts.NamedDeclaration,
+  test: (reference: ts.Node) => boolean,
+): ts.Node[] {
+  const isProperty = ts.isClassElement(declaration) || ts.isObjectLiteralElement(declaration);
+  if (
+    !isUserFile(model.program, declaration.getSourceFile()) ||
+    !(isProperty || isExported(declaration))
+  )
+    return localReferencesTo(declaration).filter(test);
+  return (isProperty ? [plainName(declaration.name) ?? ''] : namesOf(model, declaration))
+    .flatMap((name) => nodesNamed(model, name))
+    .flatMap((name) => {
+      const { parent } = name;
+      const use = ts.isPropertyAccessExpression(parent) && parent.name === name ? parent : name;
+      const isCandidate = (use !== name || (!isProperty && isReference(name))) && test(use);
+      return isCandidate && isNameOf(model, name, declaration) ? use : [];
+    });
+}
 
 function isExported(variable: ts.NamedDeclaration): boolean {
   if (isLocal(variable)) return false;

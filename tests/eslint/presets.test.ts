@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import plugin from '../../rules/index.js';
 import { createProject } from '../support/project.js';
 
-const WARNINGS = ['no-dropped-decorators', 'no-hiding-implementation', 'no-implicit-shadowing'].map(
+const WARNINGS = ['no-dropped-decorators', 'no-hiding-implementation', 'no-implicit-shadowing', 'no-orphaned-override'].map(
   (name) => `heritage/${name}`,
 );
 const namesAt = (preset, severity) =>

@@ -178,17 +178,14 @@ test('a readonly interface member leaves the getter as it was', () => {
   });
 });
 
-test('five lone getters for one interface get one warning', () => {
-  const project = createProject(`
-    interface Limits { a: number; b: number; c: number; d: number; e: number }
-    interface Named { name: string }
-    export class Config implements Limits, Named {
-      ${['a', 'b', 'c', 'd', 'e'].map((name) => `get ${name}() { return 1; }`).join(' ')}
-      get name() { return 'config'; }
-    }
-  `);
-  const [limits, named, ...others] = project.lint('recommended').map(({ message }) => message);
-  expect(limits).toMatch(/^Limits allows assigning 'a'.* The same holds for 'b', 'c', 'd' and 1 more\.$/);
-  expect(named).toMatch(/^Named allows assigning 'name'.* in Named\.$/);
-  expect(others).toEqual([]);
+test('the lone getters for one interface get one warning, and a read-only class gets none', () => {
+  const messagesFor = (getters) =>
+    createProject(`
+      interface Limits { a: number; b: number; c: number; d: number }
+      export class Config implements Limits {
+        ${['a', 'b', 'c', 'd'].map((name) => (getters.includes(name) ? `get ${name}() { return 1; }` : `${name} = 1;`)).join(' ')}
+      }
+    `).lint('recommended').map(({ message }) => message);
+  expect(messagesFor('ab')).toEqual([expect.stringMatching(/^Limits allows assigning 'a'.* The same holds for 'b'\.$/)]);
+  expect(messagesFor('abc')).toEqual([]);
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { createProject } from './project.js';
-import { applyEdits, rewritesOf } from './rewrites.js';
+import { rewritesOf } from './rewrites.js';
+import { applyEdits, withoutOverlaps } from './source-edits.js';
 
 // REWRITES=20 SEED=7 npx vitest run tests/rules
 const numRuns = Number(process.env.REWRITES ?? 1);
@@ -37,7 +38,7 @@ export function expectSameAfterRewrites(project, lint, messages = lint(project))
   const choices = fc.tuple(...rewrites.map(() => fc.noBias(isApplied)));
   const property = fc.property(choices, (chosen) => {
     const applied = rewrites.filter((_, index) => chosen[index]);
-    const edits = applied.flatMap((each) => each.edits);
+    const edits = withoutOverlaps(applied.flatMap((each) => each.edits));
     const rewritten = createProject(applyEdits(project.files, edits), project.options);
     const [before, after] = [
       labelsOf(project, messages, edits),

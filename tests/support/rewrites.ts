@@ -1,23 +1,12 @@
 import { forEachComment } from 'ts-api-utils';
 import ts from 'typescript';
+import { refactoringsOf } from './refactorings.js';
+import { insert, nodesIn, replace } from './source-edits.js';
 
 /*
  * Rewrites that leave a program's meaning as it is. Each is a `label` and a list of `edits`, which
  * are independent of those of the others and add no line.
  */
-
-function nodesIn(root) {
-  const nodes = [];
-  const visit = (node) => {
-    nodes.push(node);
-    ts.forEachChild(node, visit);
-  };
-  visit(root);
-  return nodes;
-}
-
-const insert = (file, start, text) => ({ file, start, end: start, text });
-const replace = (file, node, text) => ({ file, start: node.getStart(), end: node.end, text });
 
 function memberNamesIn(nodes) {
   const names = nodes
@@ -161,19 +150,9 @@ export function rewritesOf(project) {
       ...comments(each, names),
       ...renames(each, checker),
       ...constants(each),
+...refactoringsOf(each, checker),
     ]),
     unrelatedFile(nodes, names),
   ];
 }
 
-/** The files after some edits. An insertion comes before a replacement at the same place. */
-export function applyEdits(files, edits) {
-  const edited = { ...files };
-  for (const { file, start, end, text } of edits.toSorted(
-    (a, b) => b.start - a.start || b.end - a.end,
-  )) {
-    const before = edited[file] ?? '';
-    edited[file] = before.slice(0, start) + text + before.slice(end);
-  }
-  return edited;
-}

@@ -28,6 +28,8 @@ export interface MissingDecorators {
   readonly name: string;
   readonly tier: LossTier;
   readonly first: Applied;
+  /** The one whose loss does the most harm. */
+  readonly worst: Applied;
   readonly decorators: readonly Applied[];
   readonly consequence: string | undefined;
 }
@@ -44,12 +46,20 @@ export function worstOf(
   const worst = losses.filter((loss) => loss.tier === tier);
   const [first] = worst;
   if (!first || !node) return undefined;
-  const consequence = worst
-    .toSorted((a, b) => rankOf(a.decorator) - rankOf(b.decorator))
+  const ranked = worst.toSorted((a, b) => rankOf(a.decorator) - rankOf(b.decorator));
+  const consequence = ranked
     .map((each) => each.consequence ?? each.decorator.description.consequence)
     .find((each) => each !== undefined);
   const decorators = worst.map(({ decorator }) => decorator);
-  return { node, name, tier: first.tier, first: first.decorator, decorators, consequence };
+  return {
+    node,
+    name,
+    tier: first.tier,
+    first: first.decorator,
+    worst: (ranked[0] ?? first).decorator,
+    decorators,
+    consequence,
+  };
 }
 
 /** A library lists its families from the worst loss to the mildest. */

@@ -1,9 +1,22 @@
 import ts from 'typescript';
-import { hasBody, hasModifier, isAccess, isSuper, unwrap } from '../../core/syntax.js';
+import { isThis } from '../../core/scope.js';
+import {
+  hasBody,
+  hasModifier,
+  isAccess,
+  isSuper,
+  isWritten,
+  returnsOf,
+} from '../../core/syntax.js';
 import { inheritedAccessorOf, type Accessor } from '../../decorators/installed-accessors.js';
+import { summaryOf } from '../../effects/summary.js';
 import { alwaysThrows } from '../../flow/control-flow.js';
+import { typeOf } from '../../hierarchy/checker-types.js';
 import { isLone } from '../../hierarchy/lookup.js';
 import type { Member } from '../../hierarchy/types.js';
+import { accessesOnInstances } from '../../references/instance-accesses.js';
+import { scoped } from '../../values/calls.js';
+import { evaluate } from '../../values/evaluate.js';
 
 export interface PartialAccessor {
   readonly missing: 'getter' | 'setter';
@@ -19,22 +32,28 @@ export function partialAccessorOf(member: Member): PartialAccessor | undefined {
   if (!accessor || (rejectsWrites ? accessor.rejectsWrites : accessor.rejectsReads))
     return undefined;
   const lost = rejectsWrites ? accessor.member?.setter : accessor.member?.getter;
-  // If the inherited getter or setter always throws, nothing usable is lost.
-  if (lost && hasBody(lost) && alwaysThrows(lost)) return undefined;
+  // An inherited half that always throws is no loss, unless it is a stub for a write in inherited code.
+  const isStub = (): boolean =>
+    !!rejectsWrites &&
+    accessesOnInstances(member.owner, member.key, isWritten).some(({ expression }) =>
+      isThis(expression),
+    );
+  if (lost && hasBody(lost) && alwaysThrows(lost) && !isStub()) return undefined;
   const isPrivate = !!lost && hasModifier(lost, ts.SyntaxKind.PrivateKeyword);
   return {
     missing: rejectsWrites ? 'setter' : 'getter',
     accessor,
-    isHarmless: isPrivate || onlyRetypes(member),
+    isHarmless: isPrivate || onlyRetypes(member, accessor),
   };
 }
 
 /** `get parent() { return super.parent as Panel; }` */
-function onlyRetypes({ getter }: Member): boolean {
-  const [statement, ...others] = getter?.body?.statements ?? [];
-  const result =
-    statement && ts.isReturnStatement(statement) && others.length === 0 && statement.expression;
-  if (!result) return false;
-  const value = unwrap(result);
-  return isAccess(value) && isSuper(value.expression) && (value !== result || !!getter?.type);
+function onlyRetypes(member: Member, { member: base }: Accessor): boolean {
+  const { getter } = member;
+  const [result, ...others] = getter && hasBody(getter) ? returnsOf(getter) : [];
+  if (!getter?.body || !result || others.length > 0) return false;
+  const { node } = evaluate(member.owner.model, scoped(result));
+  const onlyReads = summaryOf(getter.body).effects.every(({ kind }) => kind === 'read');
+  const readsSuper = isAccess(node) && isSuper(node.expression);
+  return readsSuper && onlyReads && (!base || typeOf(member) !== typeOf(base));
 }

@@ -33,10 +33,10 @@ export function isUnusedBeside(member: Member, miss: NearMiss): boolean {
     return false;
   // A decorator hands the member to code that needs no reference to it, unless it was copied with it.
   const inherited = miss.base ? inEffectOn(miss.base) : [];
-  return (
-    decoratorsOn(member).every((own) => inherited.some(({ id }) => id === own.id)) &&
-    !isReferenced(member, miss)
-  );
+  const own = decoratorsOn(member);
+  const isCopied =
+    own.length === 0 || own.some((each) => inherited.some(({ id }) => id === each.id));
+  return isCopied && !isReferenced(member, miss);
 }
 
 /** A member that uses the real one of its own object is a shortcut, unless it does so through `super`. */

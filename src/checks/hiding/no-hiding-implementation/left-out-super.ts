@@ -1,6 +1,13 @@
 import ts from 'typescript';
-import { nameIn } from '../../../core/keys.js';
-import { accessedName, isAccess, isWritten, rewrap, type Access } from '../../../core/syntax.js';
+import { isThis } from '../../../core/scope.js';
+import {
+  accessedName,
+  isAccess,
+  isWritten,
+  returnsOf,
+  rewrap,
+  type Access,
+} from '../../../core/syntax.js';
 import { hookLibraryOf } from '../../../decorators/lifecycle-hooks.js';
 import { isLiveIn, reachesSuper, superAccessesOf } from '../../../effects/super-calls.js';
 import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
@@ -17,12 +24,11 @@ import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { classesDeclaring } from '../../../references/subtypes.js';
 import { isMutated } from '../../../values/later-writes.js';
 import { targetOf } from '../require-super-call/access-paths.js';
-import type { Action } from '../require-super-call/actions.js';
+import { actionsOf, type Action } from '../require-super-call/actions.js';
 import { isTaggedAsReplacement } from '../require-super-call/deliberate-skips.js';
 import { hasWorkOfItsOwn, returnsNothing } from '../require-super-call/hook-shapes.js';
 import { isUnreadWrite } from '../require-super-call/lost-set-up.js';
-import { tearsDown } from '../require-super-call/lost-teardown.js';
-import { compareWork, weightiestOf, type Comparison } from '../require-super-call/lost-work.js';
+import { compareWork, weightiestOf } from '../require-super-call/lost-work.js';
 import { isDisposer } from '../require-super-call/releases.js';
 
 /* An override that loses the work of its base, where something shows that it was meant to add to it. */
@@ -37,7 +43,7 @@ export type Expectation =
   /** The base's method calls `super` itself, so its class adds to the method too. */
   | { readonly kind: 'chain' }
   /** No other code sets or clears a member that inherited code reads. */
-  | { readonly kind: 'state'; readonly name: string };
+  | { readonly kind: 'state'; readonly actions: readonly Action[] };
 
 export interface LeftOutSuper {
   readonly base: Member;
@@ -55,36 +61,46 @@ export function leftOutSuperOf(member: Member): LeftOutSuper | undefined {
   if (!base || !code || superAccessesOf(member).length > 0 || !hasWorkOfItsOwn(base))
     return undefined;
   if (isTaggedAsReplacement(member) || alwaysThrows(code)) return undefined;
-  const comparison = compareWork(member, base);
-  const lost = comparison.lost.filter((each) => !isUnreadWrite(member.owner, each));
-  const quoted = weightiestOf(lost);
-  if (!quoted || !returnsNothing(base)) return undefined;
-  const expectation = expectationOf(member, base, { ...comparison, lost });
-  return expectation && { base, lost: quoted, expectation };
+  const expectation = expectationOf(member, base);
+  if (!expectation) return undefined;
+  const { lost, isRewrite } = compareWork(member, base);
+  const quoted = weightiestOf(
+    lost.filter((each) => !isUnreadWrite(member.owner, each) && isLossOf(expectation, each)),
+  );
+  // An override that does some of the base's work is a version of its own, unless its family says otherwise.
+  const isReplaced = isRewrite && expectation.kind !== 'siblings' && !hookLibraryOf(member);
+  return quoted && !isReplaced && returnsNothing(base)
+    ? { base, lost: quoted, expectation }
+    : undefined;
 }
 
-function expectationOf(
-  member: Member,
-  base: Member,
-  { lost, isRewrite, lostReleases }: Comparison,
-): Expectation | undefined {
+function isLossOf(expectation: Expectation, action: Action): boolean {
+  return expectation.kind !== 'state' || expectation.actions.includes(action);
+}
+
+function expectationOf(member: Member, base: Member): Expectation | undefined {
   const siblings = siblingsOf(member);
   const callers = siblings.filter(reachesSuper);
   const [example] = callers;
   if (example && callers.length >= MIN_SIBLINGS && callers.length >= MIN_SHARE * siblings.length)
     return { kind: 'siblings', count: callers.length, example };
   if (hookLibraryOf(member)) return { kind: 'hook' };
-  // An override that does some of the base's work is a version of its own, and so are most of a family's.
-  if (isRewrite || siblings.length - callers.length > Math.max(callers.length, 1)) return undefined;
+  // Where most overrides replace the method, it is there to be replaced.
+  if (siblings.length - callers.length > Math.max(callers.length, 1)) return undefined;
   if (isLifecycleHook(member)) return { kind: 'hook' };
-  if (isDisposer(member) || (lostReleases.length > 0 && tearsDown(base)))
-    return { kind: 'teardown' };
-  if (functionsOf(member).every(isEmpty)) return undefined;
+  if (isDisposer(member)) return { kind: 'teardown' };
+  if (functionsOf(member).every(isEmpty) || returnsValue(member)) return undefined;
   if (reachesSuper(base)) return { kind: 'chain' };
-  const name = lost
-    .map((each) => stateKeptBy(member.owner, base, each))
-    .find((each) => each !== undefined);
-  return name === undefined ? undefined : { kind: 'state', name };
+  const actions = actionsOf(member.owner, base).filter((each) =>
+    keepsState(member.owner, base, each),
+  );
+  return actions.length > 0 ? { kind: 'state', actions } : undefined;
+}
+
+function returnsValue(member: Member): boolean {
+  return functionsOf(member)
+    .flatMap(returnsOf)
+    .some((each) => !isThis(each) && !ts.isCallExpression(each));
 }
 
 /** The other overrides of a method, below the class that first gives it code. */
@@ -112,11 +128,11 @@ function isLifecycleHook(member: Member): boolean {
   return isOptional && node.getSourceFile().isDeclarationFile;
 }
 
-/** The member that an action sets or empties, if no other method does and inherited code uses it. */
-function stateKeptBy(cls: ClassModel, base: Member, action: Action): string | undefined {
-  const [key] = targetOf(action).members;
-  const change = key === undefined ? undefined : changeAt(action);
-  if (key === undefined || !change) return undefined;
+/** Whether an action sets or empties a member, no other method does, and inherited code uses it. */
+function keepsState(cls: ClassModel, base: Member, action: Action): boolean {
+  const change = changeAt(action);
+  const [key] = change === undefined ? [] : targetOf(action).members;
+  if (key === undefined) return false;
   const isInBase = (access: Access): boolean =>
     [base, ...action.via].includes(memberAround(cls, access) ?? base);
   const others = lineageOf(cls)
@@ -126,7 +142,7 @@ function stateKeptBy(cls: ClassModel, base: Member, action: Action): string | un
   const isRepeated = others.some(
     (access) => isWritten(access) || changeOfAccess(access) === change,
   );
-  return !isRepeated && others.some(isInherited) ? nameIn(key) : undefined;
+  return !isRepeated && others.some(isInherited);
 }
 
 /** How an action changes a member: by assigning it, or by which property or method of it. */

@@ -4,7 +4,8 @@ import { stringKey } from '../../../core/keys.js';
 import { LayeredMap } from '../../../core/layered-map.js';
 import { accessedName, callOf, hasModifier } from '../../../core/syntax.js';
 import { superAccessesIn } from '../../../effects/super-calls.js';
-import { thisAccessesOf } from '../../../flow/member-code.js';
+import { isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf, thisAccessesOf } from '../../../flow/member-code.js';
 import { isPublic, lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { realMember, type NearMiss } from '../near-misses/real-members.js';
@@ -34,13 +35,19 @@ export function leftBehindOf(member: Member): NearMiss | undefined {
   const isProtected = hasModifier(node, ts.SyntaxKind.ProtectedKeyword);
   if ((!isProtected && called.length === 0) || !standsAlone(member)) return undefined;
   const words = wordsOf(member.name);
-  const hooks = [
-    ...called.filter((name) => isProtected || wordsOf(name).some((word) => words.includes(word))),
-    ...(isProtected ? namesByStem(owner.parent).getAll(words.join()) : []),
-  ];
-  return hooks
+  const names = [...called, ...(isProtected ? namesByStem(owner.parent).getAll(words.join()) : [])];
+  const isRelated = (hook: Member): boolean => {
+    const theirs = wordsOf(hook.name);
+    // A public method that does work is an operation, which any new method may call.
+    const isOnlyHook = !isPublic(hook) || functionsOf(hook).some(isEmpty);
+    return (
+      theirs.join() === words.join() ||
+      (isOnlyHook && (isProtected || theirs.some((word) => words.includes(word))))
+    );
+  };
+  return names
     .flatMap((name) => realMember(member, stringKey(name), false) ?? [])
-    .filter(({ base }) => base && isCalledByItsClass(base))
+    .filter(({ base }) => base && isRelated(base) && isCalledByItsClass(base))
     .map((real): NearMiss => ({ ...real, difference: 'renamed' }))
     .find((miss) => isUnusedBeside(member, miss));
 }

@@ -78,7 +78,7 @@ function isSwap(name: string, other: string): boolean {
 function isVariant(name: string, other: string): boolean {
   const stemOf = (text: string): string =>
     text
-      .replace(/[_$\d]/g, '')
+      .replace(/^[_$]+|[_$]+$|\d/g, '')
       .replace(/^[gs]et(?=\p{Lu})/u, '')
       .replace(/(?<=\p{Ll})\p{Lu}$/u, '')
       .replace(/(?<=e)[dr]$|(?<!s)s$/, '');

@@ -3,7 +3,7 @@ import { memoize } from '../../../core/cache.js';
 import type { Key } from '../../../core/keys.js';
 import type { Model } from '../../../core/model.js';
 import { globalCalledBy, isThis } from '../../../core/scope.js';
-import { callOf, hasBody, isDecorated, isWritten } from '../../../core/syntax.js';
+import { callOf, hasBody, isDecorated, isWritten, methodCalledBy } from '../../../core/syntax.js';
 import { inEffectOn } from '../../../decorators/in-effect.js';
 import { isHookName } from '../../../decorators/lifecycle-hooks.js';
 import { isLiveIn } from '../../../effects/super-calls.js';
@@ -12,9 +12,10 @@ import { isAccessor, isPublic, lineageOf, ownMember } from '../../../hierarchy/l
 import { constructorIn } from '../../../hierarchy/members.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { accessesOnInstances } from '../../../references/instance-accesses.js';
-import { scoped, type Scoped } from '../../../values/calls.js';
+import { invocationAt, invocationOf, scoped, type Scoped } from '../../../values/calls.js';
 import { evaluate } from '../../../values/evaluate.js';
 import { inputAt } from '../../../values/inputs.js';
+import type { Value } from '../../../values/value.js';
 import { membersPassedBy, targetOf } from './access-paths.js';
 import { ActionIndex } from './action-index.js';
 import { actionsIn, methodOf, type Action } from './actions.js';
@@ -81,11 +82,25 @@ export function isAcquisition(action: Action): boolean {
  */
 function awaitsCaller(cls: ClassModel, { model, values }: Action): boolean {
   const last = values.at(-1);
-  const parameter = last && inputAt(evaluate(model, last))?.parameter;
+  const parameter = last && inputAt(withoutCopying(model, last))?.parameter;
   const entry = parameter && memberAround(cls, parameter);
   if (!entry || !functionsOf(entry).some((code) => code === parameter.parent)) return false;
   const isCalledByFramework = isHookName(entry.name) || inEffectOn(entry).length > 0;
   return !isCalledByFramework && !isUsedFromOutside(cls, entry);
+}
+
+/** The `items` of `items.slice()` and of `[...items]`. */
+function withoutCopying(model: Model, code: Scoped): Value {
+  const value = evaluate(model, code);
+  const { node, scope } = value;
+  const [only, ...others] = ts.isArrayLiteralExpression(node) ? node.elements : [];
+  if (only && ts.isSpreadElement(only) && others.length === 0)
+    return evaluate(model, scoped(only.expression, scope));
+  const { receiver } =
+    ts.isCallExpression(node) && methodCalledBy(node) === 'slice'
+      ? invocationOf(scoped(node, scope))
+      : {};
+  return receiver ? evaluate(model, receiver) : value;
 }
 
 function isUsedFromOutside(cls: ClassModel, entry: Member): boolean {
@@ -121,7 +136,7 @@ function entryPointsOf(cls: ClassModel, owner: ClassModel): ts.Node[] {
 /** A helper that is not public runs only if its callers do, unless it is passed on or decorated. */
 function isCallback(cls: ClassModel, { key, node }: Member): boolean {
   const accesses = lineageOf(cls).flatMap((each) => thisAccessesOf(each, key));
-  return isDecorated(node) || !accesses.every(callOf);
+  return isDecorated(node) || !accesses.every(invocationAt);
 }
 
 /** The classes in a chain whose code acquires what a release frees, nearest first. */

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { memoize } from '../../../core/cache.js';
 import type { Key } from '../../../core/keys.js';
 import type { Model } from '../../../core/model.js';
-import { accessedName, assignmentTo, isAccess, isSuper } from '../../../core/syntax.js';
+import { accessedName, assignmentTo, callOf, isAccess, isSuper } from '../../../core/syntax.js';
 import { isDiscarded } from '../../../effects/discarded.js';
 import type { Event } from '../../../effects/event.js';
 import { traceOfCode, type Trace } from '../../../effects/trace.js';
@@ -80,4 +80,15 @@ function actionOf(event: Event): Action | undefined {
 /** The name of the method that an action calls. */
 export function methodOf({ kind, target: { node } }: Action): string | undefined {
   return kind === 'call' && isAccess(node) ? accessedName(node) : undefined;
+}
+
+/** The statement of the method itself that an action is, or lies behind. */
+export function statementOf({
+  node,
+  event: {
+    frames: [helper],
+  },
+}: Action): ts.Node {
+  const site = helper?.site;
+  return site ? (callOf(site) ?? assignmentTo(site) ?? site) : node;
 }

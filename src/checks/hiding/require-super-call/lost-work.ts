@@ -1,14 +1,17 @@
 import ts from 'typescript';
 import type { Key } from '../../../core/keys.js';
 import { isInProgram, type Model } from '../../../core/model.js';
-import { globalCalledBy, isThis } from '../../../core/scope.js';
+import { globalCalledBy, isLocal, isThis } from '../../../core/scope.js';
 import { isAccess, unwrap } from '../../../core/syntax.js';
 import { reachesSuper } from '../../../effects/super-calls.js';
 import { traceOf } from '../../../effects/trace.js';
 import { collectionIteratedBy } from '../../../flow/callbacks.js';
 import type { Member } from '../../../hierarchy/types.js';
-import type { Scoped } from '../../../values/calls.js';
+import { scoped, type Scoped } from '../../../values/calls.js';
 import { mayBeSameCode } from '../../../values/equivalence.js';
+import { evaluate } from '../../../values/evaluate.js';
+import { isMutated } from '../../../values/later-writes.js';
+import { rootOf } from '../../../values/value.js';
 import { argumentPathOf, membersPassedBy, targetOf } from './access-paths.js';
 import { isAcquisition, registersArgument } from './acquisitions.js';
 import { ActionIndex } from './action-index.js';
@@ -64,10 +67,19 @@ export function compareWork(member: Member, base: Member, next?: Member): Compar
 /** Loops and promise combinators only run their callbacks, whose actions count in their place. */
 export function isWork(action: Action): boolean {
   const { model, node, isEffect } = action;
-  if (!isEffect || !ts.isCallExpression(node)) return isEffect;
+  if (!isEffect || fillsOwnObject(action)) return false;
+  if (!ts.isCallExpression(node)) return true;
   const isControlFlow =
     !!collectionIteratedBy(model, node) || globalCalledBy(node)?.startsWith('Promise.') === true;
   return !isControlFlow && !logs(model, node);
+}
+
+/** `const seen = new Set(); seen.add(item);` changes nothing that outlives the method. */
+function fillsOwnObject({ model, target: { node, scope }, kind }: Action): boolean {
+  if (!isAccess(node)) return false;
+  const { root } = rootOf(evaluate(model, scoped(node.expression, scope)));
+  const isCollection = !ts.isNewExpression(root.node) || isMutated(node.expression);
+  return root.kind === 'object' && isLocal(root.node) && (kind === 'write' || isCollection);
 }
 
 /** The levels that `console` and loggers in its style have in common. */

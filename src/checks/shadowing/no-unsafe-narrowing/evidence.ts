@@ -5,7 +5,6 @@ import { isThis, localReferencesTo } from '../../../core/scope.js';
 import { symbolAt } from '../../../core/symbols.js';
 import {
   assignmentTo,
-  callOf,
   hasBody,
   hasModifier,
   isAssignment,
@@ -18,7 +17,7 @@ import { isTested } from '../../../flow/conditions.js';
 import { memberAround, thisAccessesOf } from '../../../flow/member-code.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { accessesOnInstances } from '../../../references/instance-accesses.js';
-import { scoped } from '../../../values/calls.js';
+import { invocationAt, scoped } from '../../../values/calls.js';
 import { evaluate } from '../../../values/evaluate.js';
 import { functionOf, narrowingsOf, type Narrowing } from './declarations.js';
 import { failsFor } from './parameter-uses.js';
@@ -42,7 +41,7 @@ export const brokenNarrowingOf = memoize((member: Member): BrokenNarrowing | und
   const { owner, key } = member;
   const code = functionOf(member);
   if (member.isStatic || code?.parameters.length === 0) return undefined;
-  const accesses = accessesOnInstances(owner, key, code ? callOf : isWritten);
+  const accesses = accessesOnInstances(owner, key, code ? invocationAt : isWritten);
   for (const narrowing of accesses.length > 0 ? narrowingsOf(member) : []) {
     const { parameter, accepted } = narrowing;
     const supply = suppliesFrom(
@@ -72,7 +71,9 @@ interface Handover {
 }
 
 function passedBy(access: Access, parameter: ts.ParameterDeclaration): Handover[] {
-  const given = callOf(access)?.arguments;
+  const given = invocationAt(access)
+    ?.args?.map(({ node }) => node)
+    .filter(ts.isExpression);
   if (!given || given.some(ts.isSpreadElement)) return [];
   return [{ access, expression: given[parametersOf(parameter.parent).indexOf(parameter)] }];
 }
@@ -97,7 +98,7 @@ function suppliesFrom(cls: ClassModel, start: readonly Handover[]): Supply[] {
     const forwarded = forwardedBy(cls, handover);
     if (!forwarded || followed.has(forwarded.parameter)) return [];
     followed.add(forwarded.parameter);
-    return accessesOnInstances(cls, forwarded.key, callOf).flatMap((call) =>
+    return accessesOnInstances(cls, forwarded.key, invocationAt).flatMap((call) =>
       passedBy(call, forwarded.parameter),
     );
   };
