@@ -1,12 +1,16 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import plugin from '../rules/index.js';
 import { HELP, parseArguments, type Arguments } from './arguments.js';
-import { check } from './check.js';
-import { loadFormatter } from './formatter.js';
-import { createProgress, type Terminal } from './progress.js';
-import { select } from './selection.js';
-import { count, summarise, totalOf } from './summary.js';
+import { loadConfig } from './config/config.js';
+import { select } from './files/selection.js';
+import { totalOf } from './lint/results.js';
+import { loadFormatter } from './output/formatter.js';
+import { problemsOf } from './output/problems.js';
+import { createProgress, type Terminal } from './output/progress.js';
+import { reportOf } from './output/report.js';
+import { summarise } from './output/summary.js';
+import { pageOfRule } from './pages.js';
+import { run } from './run.js';
 import { UsageError } from './usage-error.js';
 
 export interface Environment {
@@ -21,9 +25,10 @@ export async function main(args: readonly string[], environment: Environment): P
   const { console, cwd } = environment;
   try {
     const parsed = parseArguments(args);
-    if (!parsed.help && !parsed.version)
+    const information = informationFor(parsed);
+    if (information === undefined)
       return await lint(parsed, { ...environment, cwd: fs.realpathSync(cwd) });
-    console.log(parsed.help ? HELP : `v${plugin.meta.version}`);
+    console.log(information);
     return 0;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
@@ -32,37 +37,29 @@ export async function main(args: readonly string[], environment: Environment): P
   }
 }
 
-async function lint(args: Arguments, { cwd, console, terminal }: Environment): Promise<number> {
-  const selection = select(args.paths, cwd);
-  const progress = createProgress(terminal, cwd);
-  const setup = { root: selection.root, preset: args.preset, fix: args.fix, progress };
-  const format = await loadFormatter(args.format, cwd, setup);
-  const outcome = await check(selection.sources, selection.tsconfigs, setup).finally(() => {
-    progress.clear();
-  });
+/** The text for an option that needs no project. */
+function informationFor({ help, version, explain }: Arguments): string | undefined {
+  if (help) return HELP;
+  if (version) return `v${plugin.meta.version}`;
+  return explain === undefined ? undefined : pageOfRule(explain);
+}
 
-  const { results, broken } = outcome;
-  const { maxWarnings } = args;
-  const foundWarnings = totalOf(results, 'warningCount');
-  const hasTooMany = foundWarnings > maxWarnings;
-  if (results.length > 0) {
-    const meta = hasTooMany ? { maxWarningsExceeded: { maxWarnings, foundWarnings } } : {};
-    const report = await format(results, meta);
+async function lint(args: Arguments, { cwd, console, terminal }: Environment): Promise<number> {
+  const config = await loadConfig(args, cwd);
+  const selection = select(args.paths, cwd, config);
+  const format = await loadFormatter(args.format, cwd, selection.root);
+  const finished = await run({ args, cwd, config, selection }, createProgress(terminal, cwd));
+
+  const problems = problemsOf(finished);
+  const statusOfFindings = totalOf(finished.results, 'errorCount') > 0 ? 1 : 0;
+  const status = Math.max(statusOfFindings, ...problems.map((problem) => problem.status));
+  // When it could check nothing at all, "no problems" would mislead.
+  if (finished.results.length > 0 || status !== 2) {
+    const report = await format(reportOf(finished));
     if (report) console.log(report);
     // Any other format is read by a program, and has stdout to itself.
-    const summary = summarise(selection, outcome, cwd).join('\n');
-    console[args.format === 'stylish' ? 'log' : 'error'](summary);
+    console[args.format === 'stylish' ? 'log' : 'error'](summarise(finished).join('\n'));
   }
-  if (hasTooMany)
-    console.error(`heritage: More than ${count(maxWarnings, 'warning')} (--max-warnings).`);
-
-  for (const { file, problem = '' } of broken)
-    console.error(`heritage: Cannot check the files of ${path.relative(cwd, file)}: ${problem}`);
-  if (broken.length > 0) return 2;
-  if (results.length === 0) {
-    throw new UsageError(
-      `No tsconfig includes a source file of '${args.paths.join("', '")}'. See its "include" and "allowJs".`,
-    );
-  }
-  return hasTooMany || totalOf(results, 'errorCount') > 0 ? 1 : 0;
+  for (const { text } of problems) console.error(`heritage: ${text}`);
+  return status;
 }

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import semver from 'semver';
-import type { Manifest } from './packages.js';
+import type { Manifest } from './projects/packages.js';
 import { UsageError } from './usage-error.js';
 
 const require = createRequire(import.meta.url);

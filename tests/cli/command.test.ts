@@ -1,15 +1,21 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readTsconfig } from '../../cli/tsconfig.js';
+import { readTsconfig } from '../../cli/projects/tsconfig.js';
 import plugin from '../../rules/index.js';
 import { FAMILIES } from '../../scripts/demo-families.js';
-import { BASE, check, CLEAN, FAULT, folderWith, run, subclassOf, tsconfig } from './run.js';
-
-// One file, because each test file has to load ESLint and the compiler anew.
-
-const RULE = 'heritage/no-partial-accessor-override';
-const project = (files) => folderWith({ 'tsconfig.json': tsconfig(), ...files });
+import {
+  BASE,
+  check,
+  CLEAN,
+  FAULT,
+  folderWith,
+  project,
+  RULE,
+  run,
+  subclassOf,
+  tsconfig,
+} from './run.js';
 
 describe('the report', () => {
   test('has the findings, a count by rule and the number of files', async () => {
@@ -38,7 +44,7 @@ describe('the report', () => {
 
   test("can come from the user's formatter", async () => {
     const folder = project({ 'a.ts': FAULT, 'f.mjs': 'export default (all) => `${all.length}`;' });
-    expect((await run(folder, ['-f', './f.mjs'])).stdout).toBe('1\n');
+    expect((await run(folder, ['a.ts', '-f', './f.mjs'])).stdout).toBe('1\n');
   });
 
   test('follows progress on a terminal, which is erased', async () => {
@@ -54,7 +60,7 @@ describe('the report', () => {
     expect(stderr).toContain('1  syntax error');
   });
 
-  test('says which files were skipped, apart from builds', async () => {
+  test('says which files were skipped or had no tsconfig, and leaves out builds', async () => {
     const folder = folderWith({
       'tsconfig.json': tsconfig({ include: ['src'] }, { outDir: 'lib' }),
       ...Object.fromEntries(
@@ -70,9 +76,14 @@ describe('the report', () => {
       ),
     });
     const { stdout } = await run(folder);
-    expect(stdout).toContain('Skipped 1 file that no tsconfig includes: tool.ts\n');
+    expect(stdout).toContain('a default project for 1 file outside every tsconfig: tool.ts\n');
     expect(stdout).toMatch(/Skipped 1 file that only the ESLint plugin can read.*App\.vue\n/);
-    expect(stdout).toContain('Checked 1 file ');
+    const [, heading, page] = /To check components, see "(.+)" in (.+)\n/.exec(stdout);
+    expect(fs.readFileSync(page, 'utf8')).toContain(`# ${heading}\n`);
+    expect(stdout).toContain('Checked 2 files ');
+
+    const chosen = await run(folder, ['tsconfig.json']);
+    expect(chosen.stdout).toContain('Skipped 1 file that no tsconfig includes: tool.ts\n');
   });
 
   test('says which dependencies are not installed', async () => {
@@ -104,8 +115,29 @@ describe('options', () => {
     const folder = project({ 'a.ts': `/* eslint ${RULE}: warn */${FAULT}` });
     expect((await run(folder)).status).toBe(0);
     expect((await run(folder, ['--max-warnings', '1'])).status).toBe(0);
+    expect((await run(folder, ['--max-warnings', '-1'])).status).toBe(0);
+    expect((await run(folder, ['--max-warnings=-1'])).status).toBe(0);
     const { status, stderr } = await run(folder, ['--max-warnings', '0']);
     expect([status, stderr]).toEqual([1, 'heritage: More than 0 warnings (--max-warnings).\n']);
+  });
+
+  test('--quiet hides warnings, which --max-warnings still counts', async () => {
+    const folder = project({ 'a.ts': `/* eslint ${RULE}: warn */${FAULT}`, 'b.ts': FAULT });
+    const { findings, stderr } = await check(folder, '--quiet');
+    expect(findings).toEqual(['b.ts:3']);
+    expect(stderr).toContain('Checked 2 files with tsconfig.json: 1 error.');
+    expect((await run(folder, ['a.ts', '--quiet'])).status).toBe(0);
+    expect((await run(folder, ['a.ts', '--quiet', '--max-warnings', '0'])).status).toBe(1);
+  });
+
+  test('--explain prints the page of each rule, by its name or its ID', async () => {
+    const folder = folderWith({});
+    for (const name of Object.keys(plugin.rules)) {
+      const { status, stdout } = await run(folder, ['--explain', name]);
+      expect([status, stdout.split('\n')[0]]).toEqual([0, `# heritage/${name}`]);
+      expect(stdout).not.toContain('auto-generated');
+    }
+    expect((await run(folder, ['--explain', RULE])).stdout).toContain('## Incorrect');
   });
 });
 
@@ -130,11 +162,22 @@ describe('--fix', () => {
     expect(stderr).toMatch(/Fixed \d files?\./);
   });
 
-  test('leaves a file that is not in UTF-8', async () => {
-    const latin = Buffer.from(`// café\n${files['b.ts'].slice(1)}`, 'latin1');
-    const folder = project({ ...files, 'b.ts': latin });
-    expect((await run(folder, ['--preset', 'strict', '--fix'])).status).toBe(1);
-    expect(read(folder, 'b.ts')).toEqual(latin);
+  test.for([
+    ['latin1', `// café\n${files['b.ts'].slice(1)}`],
+    ['utf16le', files['b.ts']],
+  ])('leaves a file in %s, and says so', async ([encoding, text]) => {
+    const bytes = Buffer.from(text, encoding);
+    const folder = project({ ...files, 'b.ts': bytes });
+    const { status, stdout } = await run(folder, ['--preset', 'strict', '--fix']);
+    expect([status, read(folder, 'b.ts')]).toEqual([1, bytes]);
+    expect(stdout).toContain('Did not fix 1 file whose encoding is not UTF-8: b.ts\n');
+  });
+
+  test('leaves the errors that the baseline records', async () => {
+    const folder = project(files);
+    await run(folder, ['--preset', 'strict', '--suppress-all']);
+    expect((await run(folder, ['--preset', 'strict', '--fix'])).status).toBe(0);
+    expect(read(folder, 'b.ts').toString()).toBe(files['b.ts']);
   });
 });
 
@@ -151,10 +194,20 @@ describe('comments and config files', () => {
     expect((await check(folder)).findings).toEqual(['c.ts:4', 'd.ts:1']);
   });
 
+  test.for([
+    [`/* eslint ${RULE} off */`, 'Failed to parse JSON'],
+    [`/* eslint ${RULE}: [error, { strikt: true }] */`, 'strikt'],
+    [`/* eslint ${RULE}: loud */`, 'loud'],
+    [`/* eslint-disable-line\n${RULE} */`, 'should not span multiple lines'],
+  ])('a malformed one is an error: %s', async ([comment, says]) => {
+    const { status, findings, results } = await check(project({ 'a.ts': CLEAN + comment }));
+    expect([status, findings]).toEqual([1, ['a.ts:2']]);
+    expect(results[0].messages[0].message).toContain(says);
+  });
+
   test("those for other rules do not, and nor does the project's ESLint config", async () => {
     const folder = project({
       'eslint.config.js': 'throw new Error("Loaded");',
-      'eslint-suppressions.json': 'not JSON',
       'a.ts': `/* eslint no-var: error, other/rule: [warn, { a: 1 }], eqeqeq: [error, wrong] */
         /* eslint not json at all: { */
         /* eslint-env node */
@@ -162,7 +215,7 @@ describe('comments and config files', () => {
         // eslint-disable-next-line @typescript-eslint/no-explicit-any, no-console
         export var a: any;`,
     });
-    const { status, results } = await check(folder, '--max-warnings', '0');
+    const { status, results } = await check(folder, 'a.ts', '--max-warnings', '0');
     expect(results).toMatchObject([{ messages: [], errorCount: 0, fatalErrorCount: 0 }]);
     expect(status).toBe(0);
   });
@@ -203,7 +256,11 @@ describe('tsconfig files', () => {
       'src/App.tsx': FAULT,
       'vite.config.ts': CLEAN,
     });
-    expect((await check(folder)).checked).toEqual(['src/App.tsx', 'vite.config.ts']);
+    expect((await check(folder)).checked).toEqual([
+      '.gen/generated.ts',
+      'src/App.tsx',
+      'vite.config.ts',
+    ]);
   });
 
   test('a file in two is checked once, and a variant only adds the rest', async () => {
@@ -226,7 +283,8 @@ describe('tsconfig files', () => {
       'a.ts': FAULT,
       'unused.ts': FAULT,
     });
-    expect((await check(folder)).checked).toEqual(['a.ts', 'main.ts']);
+    expect((await check(folder, 'tsconfig.json')).checked).toEqual(['a.ts', 'main.ts']);
+    expect((await run(folder)).stdout).toContain('1 file outside every tsconfig: unused.ts\n');
     expect((await check(folder, 'a.ts')).findings).toEqual(['a.ts:3']);
   });
 
@@ -238,7 +296,7 @@ describe('tsconfig files', () => {
     });
     const folder = folderWith({
       'tsconfig.base.json': tsconfig(),
-      'stray.ts': FAULT,
+      'stray.ts': CLEAN,
       'packages/core/package.json': { name: 'core', exports: './dist/index.js' },
       'packages/core/tsconfig.json': member(),
       'packages/core/src/index.ts': BASE,
@@ -251,8 +309,13 @@ describe('tsconfig files', () => {
       path.join(folder, 'node_modules/core'),
       'junction',
     );
-    const { checked, findings } = await check(folder);
-    expect(checked).toEqual(['packages/app/src/index.ts', 'packages/core/src/index.ts']);
+    const { checked, findings, stderr } = await check(folder);
+    expect(checked).toEqual([
+      'packages/app/src/index.ts',
+      'packages/core/src/index.ts',
+      'stray.ts',
+    ]);
+    expect(stderr).toContain('outside every tsconfig: stray.ts\n');
     expect(findings).toEqual(['packages/app/src/index.ts:2']);
   });
 
@@ -352,8 +415,15 @@ describe('one line and exit code 2', () => {
     { args: ['src', 'gone'], says: "'gone' does not exist" },
     { args: ['src/**/*.ts'], says: 'not a pattern' },
     { args: ['docs'], says: "'docs' has no TypeScript or JavaScript source files" },
-    { args: ['b.js'], says: "No tsconfig includes a source file of 'b.js'" },
-    { only: { 'a.ts': CLEAN }, says: 'No tsconfig.json or jsconfig.json' },
+    { args: ['--explain', 'nope'], says: "Unknown rule 'nope'. The rules are no-" },
+    { args: ['--changed'], says: 'not a git repository' },
+    { args: ['--suppress-all', '--prune-suppressions'], says: 'cannot be used together' },
+    { args: ['--suppressions-location', 'gone.json'], says: "'gone.json' does not exist" },
+    {
+      args: ['tsconfig.json'],
+      only: { 'a.js': CLEAN, 'tsconfig.json': tsconfig() },
+      says: "No tsconfig includes a source file of 'tsconfig.json'",
+    },
     {
       only: { 'a.ts': CLEAN, 'tsconfig.json': '{ nope' },
       says: 'Cannot check the files of tsconfig.json',

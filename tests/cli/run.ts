@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -16,6 +17,8 @@ export const subclassOf = (module) =>
 /** One file that has one error, on line 3, and is both TypeScript and JavaScript. */
 export const FAULT = `${BASE}export class Sub extends Base { get x() { return 2; } }\nnew Sub().x = 3;\n`;
 
+export const RULE = 'heritage/no-partial-accessor-override';
+
 export const CLEAN = 'export const one = 1;\n';
 
 /** The smallest library makes a program quick to build. */
@@ -24,18 +27,50 @@ export const tsconfig = (rest = {}, options = {}) => ({
   ...rest,
 });
 
-/** A new folder with these files. An object is written as JSON. */
+/** A new folder with these files. */
 export function folderWith(files) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'heritage-cli-')));
   onTestFinished(() => fs.rmSync(folder, { recursive: true }));
+  write(folder, files);
+  return folder;
+}
+
+/** A new folder with a tsconfig and these files. */
+export const project = (files) => folderWith({ 'tsconfig.json': tsconfig(), ...files });
+
+const LINK = Symbol('link');
+
+/** Stands for a symbolic link among the files. The target is relative to the link. */
+export const linkTo = (target) => ({ [LINK]: target });
+
+/** An object is written as JSON. */
+export function write(folder, files) {
   for (const [name, content] of Object.entries(files)) {
     const file = path.join(folder, name);
     const isText = typeof content === 'string' || Buffer.isBuffer(content);
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, isText ? content : JSON.stringify(content));
+    if (content[LINK]) fs.symlinkSync(content[LINK], file);
+    else fs.writeFileSync(file, isText ? content : JSON.stringify(content));
   }
+}
+
+/** Runs git without the settings of the user, and gives its output. */
+export function git(cwd, ...args) {
+  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
+  const env = { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: '1' };
+  return execFileSync('git', [...author, ...args], { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+}
+
+/** Makes the folder a repository, with all its files in one commit. */
+export function committed(folder) {
+  git(folder, 'init', '--initial-branch', 'main');
+  git(folder, 'add', '.');
+  git(folder, 'commit', '-m', 'Start');
   return folder;
 }
+
+/** The text of a config file that exports these objects. */
+export const configOf = (...objects) => `export default ${JSON.stringify(objects)};`;
 
 /** Runs the command in this process. tests/installed starts the real one. */
 export async function run(cwd, args = [], terminal = undefined) {

@@ -1,7 +1,6 @@
-import { isWithin } from './paths.js';
+import { isTypeScript } from '../files/kinds.js';
+import { isWithin } from '../paths.js';
 import type { Tsconfig } from './tsconfig.js';
-
-const TYPESCRIPT = /\.[cm]?tsx?$/;
 
 export interface Assignment {
   /** The sources that each tsconfig checks. No source is in two of the lists. */
@@ -34,5 +33,5 @@ export function assign(sources: Iterable<string>, tsconfigs: readonly Tsconfig[]
  */
 export function mayImport({ folder, roots, parsed }: Tsconfig, file: string): boolean {
   const allowsJs = parsed.options.allowJs ?? parsed.options.checkJs ?? false;
-  return roots.length > 0 && isWithin(folder, file) && (allowsJs || TYPESCRIPT.test(file));
+  return roots.length > 0 && isWithin(folder, file) && (allowsJs || isTypeScript(file));
 }

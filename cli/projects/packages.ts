@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import semver from 'semver';
-import { ancestorsOf } from './paths.js';
+import { ancestorsOf } from '../paths.js';
 
 export interface Manifest {
   readonly version?: string;

@@ -1,12 +1,14 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { ancestorsOf, isWithin } from './paths.js';
-import { isTsconfig, type Target } from './targets.js';
+import type { Ignores } from '../files/ignores.js';
+import { isSource, isTsconfig } from '../files/kinds.js';
+import type { Target } from '../files/targets.js';
+import { filesIn } from '../files/walk.js';
+import { ancestorsOf, isWithin, realPathOf } from '../paths.js';
 import { readTsconfig, type Tsconfig } from './tsconfig.js';
-import { UsageError } from './usage-error.js';
 
 /** These tsconfig files and all that they reference, each before its references. */
-export function withReferences(files: Iterable<string>): Tsconfig[] {
+function withReferences(files: Iterable<string>): Tsconfig[] {
   const tsconfigs: Tsconfig[] = [];
   const queue = new Set(files);
   for (const file of queue) {
@@ -18,9 +20,13 @@ export function withReferences(files: Iterable<string>): Tsconfig[] {
 }
 
 /** The tsconfig files that may include the targets' sources, in the order of their claim to a file. */
-export function findTsconfigs(targets: readonly Target[], cwd: string): Tsconfig[] {
-  const found = withReferences(targets.flatMap((target) => candidatesFor(target, cwd)));
-  const chosen = new Set(targets.map((target) => target.chosen));
+export function findTsconfigs(
+  targets: readonly Target[],
+  cwd: string,
+  ignores: Ignores,
+): Tsconfig[] {
+  const found = withReferences(targets.flatMap((target) => candidatesFor(target, cwd, ignores)));
+  const chosen = new Set(targets.map((target) => target.path));
   const referenced = found.flatMap(({ references }) => references);
   const extended = new Set(found.flatMap(({ bases }) => bases));
 
@@ -42,20 +48,32 @@ export function findTsconfigs(targets: readonly Target[], cwd: string): Tsconfig
     .sort((a, b) => depth(b) - depth(a) || rank(a) - rank(b));
 }
 
-function candidatesFor(target: Target, cwd: string): string[] {
-  if (target.chosen) return [target.chosen];
-  const candidates = [...target.tsconfigs];
-  for (const folder of ancestorsOf(target.folder)) {
+function candidatesFor(target: Target, cwd: string, ignores: Ignores): string[] {
+  if (target.kind === 'tsconfig') return [target.path];
+  if (target.kind === 'file' && !isSource(target.path)) return [];
+  const inside = target.kind === 'folder' ? filesIn(target.path, ignores).filter(isTsconfig) : [];
+  // The tsconfig of a linked file may lie above the link, or above the file that it leads to.
+  const real = realPathOf(target.path);
+  const folders = new Set([target.folder, target.kind === 'folder' ? real : path.dirname(real)]);
+  const above = [...folders].flatMap((folder) => tsconfigsFrom(folder, cwd));
+  return [...inside, ...above].map(withRealFolder);
+}
+
+/** The tsconfig files in and above a folder. */
+function tsconfigsFrom(start: string, cwd: string): string[] {
+  const found: string[] = [];
+  for (const folder of ancestorsOf(start)) {
     const here = tsconfigsIn(folder);
-    candidates.push(...here);
+    found.push(...here);
     // From the working folder up, stop at the first that has one: the rest are other projects.
     if (here.length > 0 && (folder === cwd || !isWithin(cwd, folder))) break;
   }
-  if (candidates.length > 0) return candidates;
-  throw new UsageError(
-    `No tsconfig.json or jsconfig.json in or above ${target.folder}. ` +
-      'For plain JavaScript, add a jsconfig.json that holds {}.',
-  );
+  return found;
+}
+
+/** The compiler follows links when it resolves a package, so a project is loaded by its real path. */
+function withRealFolder(file: string): string {
+  return path.join(realPathOf(path.dirname(file)), path.basename(file));
 }
 
 function tsconfigsIn(folder: string): string[] {

@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { withProjectDefaults } from './compiler-defaults.js';
+import type { Project } from './program.js';
 
-export interface Tsconfig {
+export interface Tsconfig extends Project {
   readonly file: string;
-  readonly folder: string;
   /** Whether it has a name that an editor looks for: tsconfig.json or jsconfig.json. */
   readonly isMain: boolean;
   readonly parsed: ts.ParsedCommandLine;

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Project } from '../projects/program.js';
 
 export interface Terminal {
   readonly columns: number;
@@ -6,9 +7,9 @@ export interface Terminal {
 }
 
 export interface Progress {
-  loading(tsconfig: string): void;
-  checking(tsconfig: string, position: number, total: number): void;
-  clear(): void;
+  loading(project: Project): void;
+  checking(project: Project, position: number, total: number): void;
+  readonly clear: () => void;
 }
 
 const ERASE_LINE = '\r\u001B[K';
@@ -18,10 +19,11 @@ export function createProgress(terminal: Terminal | undefined, cwd: string): Pro
   // A line that wraps cannot be erased. A terminal of unknown width has 0 columns.
   const show = (text: string) =>
     terminal?.write(ERASE_LINE + text.slice(0, (terminal.columns || 80) - 1));
+  const nameOf = ({ file }: Project) => (file ? path.relative(cwd, file) : 'the default project');
   return {
-    loading: (tsconfig) => show(`Loading ${path.relative(cwd, tsconfig)}`),
-    checking: (tsconfig, position, total) =>
-      show(`Checking ${String(position)}/${String(total)} of ${path.relative(cwd, tsconfig)}`),
+    loading: (project) => show(`Loading ${nameOf(project)}`),
+    checking: (project, position, total) =>
+      show(`Checking ${String(position)}/${String(total)} of ${nameOf(project)}`),
     clear: () => show(''),
   };
 }
