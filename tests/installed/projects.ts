@@ -74,11 +74,11 @@ export function read(directory, name) {
   return fs.readFileSync(path.join(directory, name), 'utf8');
 }
 
-/** The code block of docs/setup.md that begins with this comment, so that the page cannot drift. */
-export function documented(comment) {
-  const blocks = read(CHECKOUT, 'docs/setup.md').split(/^```\w*\n/m);
+/** The code block of a page that begins with this comment, so that the page cannot drift. */
+export function documented(comment, page = 'docs/setup.md') {
+  const blocks = read(CHECKOUT, page).split(/^```\w*\n/m);
   const block = blocks.find((each) => each.startsWith(`// ${comment}\n`));
-  if (!block) throw new Error(`docs/setup.md has no code block that begins "// ${comment}".`);
+  if (!block) throw new Error(`${page} has no code block that begins "// ${comment}".`);
   return block;
 }
 
