@@ -46,13 +46,12 @@ export async function lintFile(eslint: ESLint, file: ts.SourceFile): Promise<ESL
   return withMessages({ ...result, suppressedMessages }, result.messages.filter(isKept));
 }
 
-/** The message about a malformed comment has no rule, and its location is the whole comment. */
-function isAboutOwnComment(message: Linter.LintMessage, file: ts.SourceFile): boolean {
-  const { ruleId, line, column, endLine = line, endColumn = column } = message;
+/** The message about a malformed comment has no rule. It points to the start of a block comment. */
+function isAboutOwnComment(
+  { ruleId, line, column }: Linter.LintMessage,
+  file: ts.SourceFile,
+): boolean {
   if (ruleId !== null) return false;
-  const lineStarts = file.getLineStarts();
-  const offsetOf = (row: number, place: number) => (lineStarts[row - 1] ?? 0) + place - 1;
-  return file.text
-    .slice(offsetOf(line, column), offsetOf(endLine, endColumn))
-    .includes(RULE_PREFIX);
+  const start = (file.getLineStarts()[line - 1] ?? 0) + column - 1;
+  return file.text.slice(start, file.text.indexOf('*/', start)).includes(RULE_PREFIX);
 }
