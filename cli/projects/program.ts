@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { getOrCompute } from '../../src/core/cache.js';
 import { tagNamesAmong } from '../../src/core/tags.js';
 
 /** What a program is built from. */
@@ -15,6 +16,9 @@ export function createProgram({ parsed, folder }: Project): ts.Program {
   const host = Object.assign(ts.createCompilerHost(options), {
     getCurrentDirectory: () => folder,
     getSourceFile: parseFile,
+    // Resolving imports asks for the same paths many times.
+    fileExists: cached((file) => ts.sys.fileExists(file)),
+    directoryExists: cached((directory) => ts.sys.directoryExists(directory)),
     // As an editor does, read a referenced project from its sources, so that it needs no build.
     useSourceOfProjectReferenceRedirect: () => true,
   });
@@ -22,6 +26,11 @@ export function createProgram({ parsed, folder }: Project): ts.Program {
   // Binding gives each node its parent, which is faster than a separate pass after parsing.
   program.getTypeChecker();
   return program;
+}
+
+function cached(exists: (entry: string) => boolean): (entry: string) => boolean {
+  const known = new Map<string, boolean>();
+  return (entry) => getOrCompute(known, entry, exists);
 }
 
 function parseFile(
