@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { ESLint } from 'eslint';
+import { untestedVersionNotices } from '../../src/packages/untested-versions.js';
 import { isBuild } from '../files/selection.js';
 import type { ProjectOutcome } from '../lint/check-project.js';
 import type { FixStatus } from '../lint/fix.js';
@@ -18,6 +19,7 @@ export function summarise(run: Run): string[] {
     ...skippedComponents(run),
     ...filesWithDefaults(run),
     ...missingTypes(run),
+    ...untestedVersionNotices(run.results.map(({ filePath }) => filePath)),
     ...fixedFiles(run),
     ...suppressedErrors(run),
     ...changedFiles(run),

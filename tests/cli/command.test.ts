@@ -86,6 +86,17 @@ describe('the report', () => {
     expect(chosen.stdout).toContain('Skipped 1 file that no tsconfig includes: tool.ts\n');
   });
 
+  test('says which libraries are newer than any tested version', async () => {
+    const folder = project({
+      'node_modules/lit/package.json': { version: '99.0.0' },
+      'node_modules/mobx/package.json': { version: '6.0.0' },
+      'src/a.ts': CLEAN,
+    });
+    expect((await run(folder)).stdout.match(/.+(?= is newer than any version)/g)).toEqual([
+      'lit 99.0.0',
+    ]);
+  });
+
   test('says which dependencies are not installed', async () => {
     const folder = project({
       'package.json': { dependencies: { lit: '3', mobx: '6' } },

@@ -12,10 +12,11 @@ const CHECKOUT = path.resolve(import.meta.dirname, '../..');
 
 /** The code blocks of the rules' pages, which show the faults of each rule. */
 function documentedExamples() {
-  return Object.keys(plugin.rules).flatMap((name) => {
-    const page = fs.readFileSync(path.join(CHECKOUT, `docs/rules/${name}.md`), 'utf8');
+  const folder = path.join(CHECKOUT, 'docs/rules');
+  return fs.readdirSync(folder).flatMap((name) => {
+    const page = fs.readFileSync(path.join(folder, name), 'utf8');
     return [...page.matchAll(/^```(ts|js)\n(.*?)^```/gms)].map(([, extension, code], index) => [
-      `${name}-${index}.${extension}`,
+      `${path.basename(name, '.md')}-${index}.${extension}`,
       code,
     ]);
   });
