@@ -6,6 +6,7 @@ export const FAMILIES = {
     'no-hiding-implementation',
     'no-incomplete-implementation',
     'no-near-miss-override',
+    'no-orphaned-override',
     'no-partial-accessor-override',
     'no-sealed-override',
     'no-unreachable-override',

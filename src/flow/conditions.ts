@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { localReferencesTo } from '../core/scope.js';
 import { equalityOf, isNegation, isOperation, rewrap, shortCircuits } from '../core/syntax.js';
+import { isUndefinedLiteral } from '../values/operators.js';
 
 /* How code tests a value. */
 
@@ -48,4 +49,13 @@ function isTestedOrAsked(node: ts.Node): boolean {
     (ts.isCallExpression(parent) && parent.expression !== outer) ||
     isOperation(parent, ts.SyntaxKind.InKeyword);
   return isTested(outer) || (isAsked && isTested(parent));
+}
+
+/** Like `isTested`, but a comparison counts only if it is with `undefined` or `null`. */
+export function isTestedForAbsence(node: ts.Node): boolean {
+  const { parent } = rewrap(node);
+  if (!ts.isBinaryExpression(parent) || equalityOf(parent) === undefined) return isTested(node);
+  return [parent.left, parent.right].some(
+    (each) => isUndefinedLiteral(each) || each.kind === ts.SyntaxKind.NullKeyword,
+  );
 }

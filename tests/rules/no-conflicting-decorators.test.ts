@@ -507,14 +507,14 @@ test('TypeORM: a new column type is ignored when the base infers another', () =>
 `);
 });
 
-test('class-validator: one custom constraint discards another', () => {
+test('class-validator: a custom constraint may be stricter than the one that it discards', () => {
   legacy(`
   import { Validate, ValidatorConstraint } from 'class-validator';
   @ValidatorConstraint() export class Unique { validate() { return true; } }
   @ValidatorConstraint() export class Polite { validate() { return true; } }
   export class Base { @Validate(Unique) name!: string; }
   export class Next extends Base {
-    @Validate(Polite) declare name: string; // report: discards
+    @Validate(Polite) declare name: string; // strict: discards
   }
 `);
 });

@@ -29,7 +29,8 @@ function returnedConstants({ file, nodes }) {
 
 /** `this.open(a)` as `this.open.call(this, a)` or `this['open'](a)`, in turn. */
 function indirectCalls({ file, nodes }) {
-  return nodes.filter(isOwnCall).map(({ expression, arguments: args }, index) =>
+  const isStatic = (each) => ts.isClassStaticBlockDeclaration(each) || has(each, ts.SyntaxKind.StaticKeyword);
+ return nodes.filter((node) => isOwnCall(node) && !ts.findAncestor(node, isStatic)).map(({ expression, arguments: args }, index) =>
     index % 2 === 0
       ? [{ file, start: args.pos - 1, end: args.pos, text: `.call(this${args.length > 0 ? ', ' : ''}` }]
       : [{ file, start: expression.expression.end, end: expression.end, text: `['${expression.name.text}']` }],

@@ -1,9 +1,7 @@
-import ts from 'typescript';
 import { ownValueOf } from '../../../construction/stored-values.js';
 import { decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import { substituteSizesOn } from '../../../decorators/conversions.js';
 import { inheritedOn, isSwitchedOff } from '../../../decorators/in-effect.js';
-import { slotIn } from '../../../decorators/inference/expand.js';
 import {
   acceptsValue,
   limitingOptionsOf,
@@ -16,10 +14,10 @@ import type { Member } from '../../../hierarchy/types.js';
 import { libraryNamed } from '../../../libraries/catalogue.js';
 import { scoped, type Scoped } from '../../../values/calls.js';
 import { mayBeSameCode } from '../../../values/equivalence.js';
-import { evaluate } from '../../../values/evaluate.js';
 import { propertiesOf } from '../../../values/literals.js';
 import type { Conflict } from './conflict.js';
 import { isImplied } from './implied-validators.js';
+import { isProjectValidator, onlyMatchesPattern } from './project-validators.js';
 
 /** The conflict in a slot where any own decorator discards all inherited ones. */
 export function discardedValidators(
@@ -37,9 +35,12 @@ export function discardedValidators(
   const dropped = missed.length > 0 ? missed : compatible;
   const [inherited] = dropped;
   if (!inherited) return undefined;
-  const mayBeStricter = allOwn.some(isProjectValidator) || hasNarrowerType(member);
+  const isNarrower = hasNarrowerType(member);
+  const custom = allOwn.filter(isProjectValidator);
+  const mayBeStricter = isNarrower || !custom.every(onlyMatchesPattern);
   // A check of a basic type is what the subclass's own validator or type replaces.
-  const isFault = missed.length > 0 && !(mayBeStricter && missed.every(isBasic));
+  const isFault =
+    missed.length > 0 && !((isNarrower || custom.length > 0) && missed.every(isBasic));
   const isRepeatable = isFault && dropped.every((each) => fitsDefault(each, member));
   return { kind: 'discards', own, inherited, dropped, isFault, isRepeatable, mayBeStricter };
 }
@@ -87,11 +88,6 @@ function isHandled(validator: Applied, member: Member): boolean {
   // `Math.min(value, 100)` in place of `@Max(100)`
   const limits = SIDES.flatMap((side) => limitOf(validator, side) ?? []);
   return limits.length > 0 && limits.every((limit) => sizes.includes(limit));
-}
-
-function isProjectValidator({ id, library, name, args: [first], owner }: Applied): boolean {
-  const namesConstraint = !!first && ts.isClassLike(evaluate(owner.model, first).node);
-  return id !== slotIn(library, name) || namesConstraint;
 }
 
 function hasNarrowerType(member: Member): boolean {

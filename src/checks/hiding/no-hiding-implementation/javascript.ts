@@ -11,14 +11,14 @@ import {
 } from '../../../core/syntax.js';
 import { nodesAtWord } from '../../../core/text-search.js';
 import { reachesSuper } from '../../../effects/super-calls.js';
-import { isTested } from '../../../flow/conditions.js';
+import { isTested, isTestedForAbsence } from '../../../flow/conditions.js';
 import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf, thisAccessesOf } from '../../../flow/member-code.js';
 import { basePropertyFor } from '../../../hierarchy/checker-types.js';
 import { isCheckedByTsc } from '../../../hierarchy/compiler-errors.js';
 import { findMember, inheritedBy, lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
-import { isTaggedAsReplacement } from '../require-super-call/deliberate-skips.js';
+import { isTaggedAsReplacement } from '../require-super-call/must-call-super.js';
 
 /* Mistakes that tsc rejects in TypeScript, and that nothing checks in plain JavaScript. */
 
@@ -44,7 +44,7 @@ export function methodWithOtherParameters(member: Member): Member | undefined {
 function isRequired(parameter: ts.ParameterDeclaration): boolean {
   if (parameter.initializer || parameter.dotDotDotToken) return false;
   const uses = localReferencesTo(parameter);
-  return !ts.isIdentifier(parameter.name) || (uses.length > 0 && !uses.some(isTested));
+  return !ts.isIdentifier(parameter.name) || (uses.length > 0 && !uses.some(isTestedForAbsence));
 }
 
 /** How many arguments the callers of the base's method give at most: by its signatures, and by its calls. */

@@ -25,10 +25,10 @@ import { classesDeclaring } from '../../../references/subtypes.js';
 import { isMutated } from '../../../values/later-writes.js';
 import { targetOf } from '../require-super-call/access-paths.js';
 import { actionsOf, type Action } from '../require-super-call/actions.js';
-import { isTaggedAsReplacement } from '../require-super-call/deliberate-skips.js';
 import { hasWorkOfItsOwn, returnsNothing } from '../require-super-call/hook-shapes.js';
 import { isUnreadWrite } from '../require-super-call/lost-set-up.js';
 import { compareWork, weightiestOf } from '../require-super-call/lost-work.js';
+import { isTaggedAsReplacement } from '../require-super-call/must-call-super.js';
 import { isDisposer } from '../require-super-call/releases.js';
 
 /* An override that loses the work of its base, where something shows that it was meant to add to it. */

@@ -85,7 +85,8 @@ function awaitsCaller(cls: ClassModel, { model, values }: Action): boolean {
   const parameter = last && inputAt(withoutCopying(model, last))?.parameter;
   const entry = parameter && memberAround(cls, parameter);
   if (!entry || !functionsOf(entry).some((code) => code === parameter.parent)) return false;
-  const isCalledByFramework = isHookName(entry.name) || inEffectOn(entry).length > 0;
+  const isCalledByFramework =
+    isHookName(entry.name) || inEffectOn(entry).some(({ library }) => library);
   return !isCalledByFramework && !isUsedFromOutside(cls, entry);
 }
 

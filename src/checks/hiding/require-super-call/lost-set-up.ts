@@ -1,6 +1,6 @@
 import { stringKey, type Key } from '../../../core/keys.js';
 import { isDecorated, isWritten, type Access } from '../../../core/syntax.js';
-import { isLiveIn, reachesSuper } from '../../../effects/super-calls.js';
+import { isLiveIn } from '../../../effects/super-calls.js';
 import { thisAccessesOf } from '../../../flow/member-code.js';
 import { findMember, isAccessor, isPublic, lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
@@ -19,7 +19,6 @@ export function lostSetUpOf(
   base: Member,
   hooks: Hooks | undefined,
 ): Action | undefined {
-  if (reachesSuper(member)) return undefined;
   const { owner, name } = member;
   const nextName = entryOf(hooks?.followedBy, name);
   const next = nextName === undefined ? undefined : findMember(owner, stringKey(nextName));

@@ -1,9 +1,8 @@
 import { memoize } from '../../../core/cache.js';
-import { reachesSuper } from '../../../effects/super-calls.js';
 import type { Member } from '../../../hierarchy/types.js';
 import { targetOf } from './access-paths.js';
 import { acquirersOf, isAcquisition } from './acquisitions.js';
-import { actionsOf, methodOf, type Action } from './actions.js';
+import { actionsOf, type Action } from './actions.js';
 import { compareWork, isWork } from './lost-work.js';
 import { releasesAmong, resourcesOf } from './releases.js';
 
@@ -19,7 +18,7 @@ export const tearsDown = memoize((method: Member): boolean => {
 export function leakOf(member: Member, base: Member): Action | undefined {
   // An override that does nothing, or only logs, may protect a shared resource, but not one that the
   // subclass itself adds.
-  const needsOwnResource = !reachesSuper(member) && !actionsOf(member.owner, member).some(isWork);
+  const needsOwnResource = !actionsOf(member.owner, member).some(isWork);
   // Where the base only calls back into the subclass, the release is that author's own business.
   const isInherited = ({ via }: Action): boolean =>
     via.every((each) => each.owner !== member.owner);
@@ -35,14 +34,9 @@ export function leakOf(member: Member, base: Member): Action | undefined {
 /** The first lost work of a framework's teardown hook, in which every call counts as a release. */
 export function lostTeardownOf(member: Member, base: Member): Action | undefined {
   const { releases, lost, lostReleases, isRewrite } = compareWork(member, base);
-  // A subject that is not completed holds nothing, so a copy of the teardown may leave that out.
-  const isCopy = lostReleases.length < releases.length;
-  const leak = lostReleases
-    .filter((release) => !isCopy || methodOf(release) !== 'complete')
-    .find(
-      (release) =>
-        resourcesOf(release).length === 0 || acquirersOf(member.owner, release).length > 0,
-    );
+  const leak = lostReleases.find(
+    (release) => resourcesOf(release).length === 0 || acquirersOf(member.owner, release).length > 0,
+  );
   if (leak) return leak;
   // The other releases are repeated or have nothing to free, so `this.subscriptions = []` is moot.
   const settled = new Set(releases.flatMap(resourcesOf));

@@ -3,7 +3,6 @@ import type { Key } from '../../../core/keys.js';
 import { isInProgram, type Model } from '../../../core/model.js';
 import { globalCalledBy, isLocal, isThis } from '../../../core/scope.js';
 import { isAccess, unwrap } from '../../../core/syntax.js';
-import { reachesSuper } from '../../../effects/super-calls.js';
 import { traceOf } from '../../../effects/trace.js';
 import { collectionIteratedBy } from '../../../flow/callbacks.js';
 import type { Member } from '../../../hierarchy/types.js';
@@ -37,8 +36,7 @@ export function compareWork(member: Member, base: Member, next?: Member): Compar
   const inherited = actionsOf(owner, base);
   const releases = new Set(releasesAmong(inherited, base));
   const work = inherited.filter((action) => releases.has(action) || isWork(action));
-  // An override that has the call is compared on its path that returns early.
-  const own = reachesSuper(member) ? [] : actionsOf(owner, member);
+  const own = actionsOf(owner, member);
   const instead = new ActionIndex([...own, ...(next ? actionsOf(owner, next) : [])]);
   const isRepeated = (action: Action): boolean =>
     instead

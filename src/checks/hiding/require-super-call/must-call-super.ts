@@ -33,3 +33,8 @@ const overloadsIn = memoize((node: ts.ClassLikeDeclaration) => {
     append(overloads, plainName(each.name), each);
   return overloads;
 });
+
+/** Whether an override is tagged `@replacesSuper`. */
+export function isTaggedAsReplacement({ node, code }: Member): boolean {
+  return [node, code].some((each) => each && tagsOn(each, 'replacesSuper').length > 0);
+}

@@ -1,6 +1,6 @@
 import { memoize } from '../../../core/cache.js';
 import { hookLibraryOf, isTeardownHook } from '../../../decorators/lifecycle-hooks.js';
-import { reachesSuper, superReachOf } from '../../../effects/super-calls.js';
+import { reachesSuper, superAccessesOf, superReachOf } from '../../../effects/super-calls.js';
 import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
 import { libraryDeclaring } from '../../../hierarchy/library-classes.js';
@@ -8,16 +8,11 @@ import { inheritedBy, isEmitted, nearest } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
 import type { Library } from '../../../libraries/description/library.js';
 import type { Action } from './actions.js';
-import {
-  callsSuperElsewhere,
-  callsSuperOnChosenPaths,
-  isTaggedAsReplacement,
-} from './deliberate-skips.js';
 import { hasWorkOfItsOwn, isMixinHook, isPackageHook, returnsNothing } from './hook-shapes.js';
 import { isOnlyInitialization, lostSetUpOf } from './lost-set-up.js';
 import { leakOf, lostTeardownOf, tearsDown } from './lost-teardown.js';
 import { compareWork } from './lost-work.js';
-import { mustBeCalled } from './must-call-super.js';
+import { isTaggedAsReplacement, mustBeCalled } from './must-call-super.js';
 
 /** Why the base's method has to run. */
 export type Duty =
@@ -51,11 +46,11 @@ export const skippedSuperOf = memoize((member: Member): SkippedSuper | undefined
 });
 
 function inferredDutyOf(member: Member, base: Member): Duty | undefined {
-  if (member.isStatic || isTaggedAsReplacement(member) || callsSuperOnChosenPaths(member))
+  // Who calls `super` on one path, or from another member, has chosen when the base runs.
+  if (member.isStatic || isTaggedAsReplacement(member) || superAccessesOf(member).length > 0)
     return undefined;
   const library = hookLibraryOf(member);
-  const duty = library ? hookDutyOf(member, base, library) : methodDutyOf(member, base);
-  return duty && !callsSuperElsewhere(member) ? duty : undefined;
+  return library ? hookDutyOf(member, base, library) : methodDutyOf(member, base);
 }
 
 function hookDutyOf(member: Member, base: Member, library: Library): Duty | undefined {
@@ -83,7 +78,7 @@ function frameworkReachedBy(method: Member): Library | undefined {
 function methodDutyOf(member: Member, base: Member): Duty | undefined {
   const leak = tearsDown(base) && returnsNothing(member) ? leakOf(member, base) : undefined;
   if (leak) return { kind: 'release', lost: leak };
-  if (reachesSuper(member) || functionsOf(member).some(isEmpty)) return undefined;
+  if (functionsOf(member).some(isEmpty)) return undefined;
   const isMixin = isMixinHook(base);
   if (!isMixin && !isPackageHook(base)) return undefined;
   const { lost, isRewrite } = compareWork(member, base);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { nameIn, stringKey, type Key } from '../../../core/keys.js';
+import { stringKey, type Key } from '../../../core/keys.js';
 import { isWritten } from '../../../core/syntax.js';
 import { allDecoratorsOn } from '../../../decorators/applied.js';
 import { optionsOf } from '../../../decorators/options.js';
@@ -11,29 +11,24 @@ import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import type { Hooks, ViewDecorator, ViewMethod } from '../../../libraries/description/hooks.js';
 import { literalOf } from '../../../values/literals.js';
 
-/** What a class shows. */
-interface View {
-  /** Equal for two classes that show the same template. */
-  readonly id: string | Member;
-  /** The names that an inline template uses. */
-  readonly names: readonly string[];
-}
+/** Equal for two classes that show the same template. */
+type View = string | Member;
 
 function ownViewOf(owner: ClassModel, source: ViewMethod | ViewDecorator): View | undefined {
   if ('method' in source) {
     const method = ownMember(owner, stringKey(source.method));
     const isOwn = !!method && !libraryDeclaring(owner, method.node) && !reachesSuper(method);
-    return isOwn ? { id: method, names: [] } : undefined;
+    return isOwn ? method : undefined;
   }
   const { model } = owner;
   const decorator = allDecoratorsOn(owner).find(({ name }) => name === source.decorator);
   const options = decorator && optionsOf(model, decorator.args);
   const inline = literalOf(model, options?.get(source.inline));
-  if (typeof inline === 'string') return { id: inline, names: inline.split(/[^\w$]+/) };
+  if (typeof inline === 'string') return inline;
   const file = literalOf(model, options?.get(source.file));
   if (!decorator || typeof file !== 'string') return undefined;
   const folder = path.dirname(decorator.expression.getSourceFile().fileName);
-  return { id: path.resolve(folder, file), names: [] };
+  return path.resolve(folder, file);
 }
 
 /**
@@ -50,10 +45,9 @@ export function feedsReplacedView(
   const viewOf = (start: ClassModel): View | undefined =>
     lineageOf(start).flatMap((each) => ownViewOf(each, source) ?? [])[0];
   const [own, replaced] = [viewOf(cls), viewOf(base)];
-  if (!own || !replaced || own.id === replaced.id) return false;
+  if (!own || !replaced || own === replaced) return false;
   const subclasses = lineageOf(cls).filter(({ depth }) => depth > base.depth);
-  const isUsed = (key: Key): boolean =>
-    own.names.includes(nameIn(key)) || subclasses.some((each) => readsMember(each, key));
+  const isUsed = (key: Key): boolean => subclasses.some((each) => readsMember(each, key));
   return !members.some(isUsed);
 }
 
