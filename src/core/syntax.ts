@@ -1,5 +1,6 @@
 import { AccessKind, getAccessKind, includesModifier, isAssignmentKind } from 'ts-api-utils';
 import ts from 'typescript';
+import { MAX_NESTING } from './limits.js';
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
@@ -172,14 +173,25 @@ export function isNegation(node: ts.Node): node is ts.PrefixUnaryExpression {
 
 /** Visits a node and all below it in source order. Returning `false` skips a node's children. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean): void {
-  // A stack in place of recursion, so that no nesting is too deep to be read.
+  let depth = 0;
+  const enter = (node: ts.Node): void => {
+    if (depth >= MAX_NESTING) walkWithoutRecursion(node, visit);
+    else if (visit(node)) {
+      depth++;
+      ts.forEachChild(node, enter);
+      depth--;
+    }
+  };
+  enter(root);
+}
+
+/** It is slower, but no nesting is too deep for it. */
+function walkWithoutRecursion(root: ts.Node, visit: (node: ts.Node) => boolean): void {
   const pending = [root];
-  const children: ts.Node[] = [];
-  const addChild = (child: ts.Node): void => void children.push(child);
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (!visit(node)) continue;
-    ts.forEachChild(node, addChild);
-    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+    const children: ts.Node[] = [];
+    if (visit(node)) ts.forEachChild(node, (child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
   }
 }
 

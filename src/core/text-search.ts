@@ -15,6 +15,11 @@ export function nodesAtWord(root: ts.Node, word: string): ts.Node[] {
   return [...nodes];
 }
 
+/** The same for the matches of a global pattern in a file. */
+export function nodesAtMatches(file: ts.SourceFile, pattern: RegExp): ts.Node[] {
+  return [...new Set([...file.text.matchAll(pattern)].map(({ index }) => nodeAt(file, index)))];
+}
+
 function nodeAt(root: ts.Node, position: number): ts.Node {
   const holding = (node: ts.Node): ts.Node | undefined =>
     node.pos <= position && position < node.end ? node : undefined;

@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import { memoize } from '../core/cache.js';
-import { isAmbient, walk } from '../core/syntax.js';
+import { isAmbient } from '../core/syntax.js';
+import { nodesAtMatches } from '../core/text-search.js';
 
-/** The declarations in a file that a rule can report, in source order. */
+/** The declarations in a file that a rule can report. */
 export interface FileDeclarations {
   readonly classes: readonly ts.ClassLikeDeclaration[];
   /** The interfaces and the type literals of aliases, which classes can implement. */
@@ -11,22 +12,21 @@ export interface FileDeclarations {
   readonly types: readonly (ts.IntersectionTypeNode | ts.TypeReferenceNode)[];
 }
 
-const MAY_DECLARE = /\b(?:class|interface|type)\b|&/;
+/** The tokens that belong to these declarations themselves, and to none of their children. */
+const TOKENS = /\b(?:class|interface)\b|\btype(?=\s*[^\s:,.;)=\w]|\s+\w)|(?<!&)&(?![&=])/g;
 
 export const declarationsInFile = memoize((file: ts.SourceFile): FileDeclarations => {
-  const classes: ts.ClassLikeDeclaration[] = [];
-  const interfaces: ts.Node[] = [];
-  const types: FileDeclarations['types'][number][] = [];
-  const visit = (node: ts.Node): boolean => {
-    if (ts.isClassLike(node) && !isAmbient(node)) classes.push(node);
-    else if (ts.isInterfaceDeclaration(node)) interfaces.push(node);
-    else if (ts.isIntersectionTypeNode(node)) types.push(node);
-    else if (ts.isTypeAliasDeclaration(node)) {
-      if (ts.isTypeLiteralNode(node.type)) interfaces.push(node.type);
-      else if (ts.isTypeReferenceNode(node.type) && node.type.typeArguments) types.push(node.type);
-    }
-    return !ts.isImportDeclaration(node);
+  const nodes = nodesAtMatches(file, TOKENS);
+  const aliased = nodes.filter(ts.isTypeAliasDeclaration).map(({ type }) => type);
+  return {
+    classes: nodes.filter(ts.isClassLike).filter((node) => !isAmbient(node)),
+    interfaces: [
+      ...nodes.filter(ts.isInterfaceDeclaration),
+      ...aliased.filter(ts.isTypeLiteralNode),
+    ],
+    types: [
+      ...nodes.filter(ts.isIntersectionTypeNode),
+      ...aliased.filter(ts.isTypeReferenceNode).filter(({ typeArguments }) => typeArguments),
+    ],
   };
-  if (MAY_DECLARE.test(file.text)) walk(file, visit);
-  return { classes, interfaces, types };
 });

@@ -2,16 +2,24 @@ import ts from 'typescript';
 import { isThis } from '../../../core/scope.js';
 import {
   accessedName,
+  callOf,
   isAccess,
   isWritten,
   returnsOf,
   rewrap,
   type Access,
+  type FunctionWithBody,
 } from '../../../core/syntax.js';
 import { hookLibraryOf } from '../../../decorators/lifecycle-hooks.js';
+import { isDiscarded } from '../../../effects/discarded.js';
 import { isLiveIn, reachesSuper, superAccessesOf } from '../../../effects/super-calls.js';
 import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
-import { functionsOf, memberAround, thisAccessesOf } from '../../../flow/member-code.js';
+import {
+  allAccessesIn,
+  functionsOf,
+  memberAround,
+  thisAccessesOf,
+} from '../../../flow/member-code.js';
 import { classOf } from '../../../hierarchy/classes.js';
 import {
   declarationsOf,
@@ -23,6 +31,7 @@ import {
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { classesDeclaring } from '../../../references/subtypes.js';
 import { isMutated } from '../../../values/later-writes.js';
+import { isUndefinedLiteral } from '../../../values/operators.js';
 import { targetOf } from '../require-super-call/access-paths.js';
 import { actionsOf, type Action } from '../require-super-call/actions.js';
 import { hasWorkOfItsOwn, returnsNothing } from '../require-super-call/hook-shapes.js';
@@ -60,7 +69,7 @@ export function leftOutSuperOf(member: Member): LeftOutSuper | undefined {
   const [code] = base?.kind === 'method' ? functionsOf(member) : [];
   if (!base || !code || superAccessesOf(member).length > 0 || !hasWorkOfItsOwn(base))
     return undefined;
-  if (isTaggedAsReplacement(member) || alwaysThrows(code)) return undefined;
+  if (isTaggedAsReplacement(member) || alwaysThrows(code) || returnsValue(base)) return undefined;
   const expectation = expectationOf(member, base);
   if (!expectation) return undefined;
   const { lost, isRewrite } = compareWork(member, base);
@@ -91,16 +100,36 @@ function expectationOf(member: Member, base: Member): Expectation | undefined {
   if (isDisposer(member)) return { kind: 'teardown' };
   if (functionsOf(member).every(isEmpty) || returnsValue(member)) return undefined;
   if (reachesSuper(base)) return { kind: 'chain' };
+  if (!functionsOf(base).some(mayChangeState)) return undefined;
   const actions = actionsOf(member.owner, base).filter((each) =>
     keepsState(member.owner, base, each),
   );
   return actions.length > 0 ? { kind: 'state', actions } : undefined;
 }
 
+/** Whether a function changes a member itself, or calls a method for its effects. */
+function mayChangeState({ body }: FunctionWithBody): boolean {
+  return allAccessesIn(body).some((access) => {
+    const call = isThis(access.expression) && (callOf(access) ?? callOf(access.parent));
+    return (
+      isThis(access.expression) &&
+      (isWritten(access) || isMutated(access) || (!!call && isDiscarded(call, false)))
+    );
+  });
+}
+
+/** A result other than `this`, or than what another call gives, which may be nothing. */
 function returnsValue(member: Member): boolean {
   return functionsOf(member)
     .flatMap(returnsOf)
-    .some((each) => !isThis(each) && !ts.isCallExpression(each));
+    .some(
+      (each) =>
+        !isThis(each) &&
+        !isUndefinedLiteral(each) &&
+        !ts.isCallExpression(each) &&
+        !ts.isAwaitExpression(each) &&
+        !ts.isIdentifier(each),
+    );
 }
 
 /** The other overrides of a method, below the class that first gives it code. */

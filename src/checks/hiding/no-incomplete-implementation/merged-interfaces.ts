@@ -30,7 +30,10 @@ export function unbackedMethodsOf(cls: ClassModel): Contract[] {
   // An abstract class may leave merged methods to its subclasses, so they count for the first concrete one.
   const declarers = [cls];
   for (let each = cls.parent; each && isAbstract(each); each = each.parent) declarers.push(each);
-  const type = declarers.some(hasLocalMerge) ? instanceTypeOf(cls) : undefined;
+  const type =
+    declarers.some(hasLocalMerge) && !lineageOf(cls).some(hasSetUpCode)
+      ? instanceTypeOf(cls)
+      : undefined;
   const missing = (type ? contractsIn(cls.model, { name: cls.name, type }) : []).filter(
     (contract) =>
       isCallable(contract) && !isOptionalContract(contract) && !findMember(cls, contract.key),
@@ -64,23 +67,29 @@ function hasLocalMerge(cls: ClassModel): boolean {
   );
 }
 
+/** Whether a class has code that may add members to it: unread code, a decorator or a static block. */
+function hasSetUpCode(cls: ClassModel): boolean {
+  const { platform, code, node } = cls;
+  if (platform) return false;
+  return (
+    code !== node ||
+    !!node?.members.some(ts.isClassStaticBlockDeclaration) ||
+    decoratorsOn(cls).length > 0
+  );
+}
+
 /** Whether other code gets hold of the class, its prototype or a new instance, and may add to it. */
 function mayGainMembers(cls: ClassModel): boolean {
   if (cls.platform) return false;
-  if (cls.code !== cls.node || decoratorsOn(cls).length > 0 || isPassed(cls)) return true;
+  if (isPassed(cls)) return true;
   if (stepsBefore(cls, ANY_KEY).length + ownSteps(cls, ANY_KEY).length > 0) return true;
   if (constructionsOf(cls).some(({ parent }) => ts.isCallOrNewExpression(parent))) return true;
   const leaks = (node: ts.Node): boolean =>
     (isThis(node) && ts.isCallOrNewExpression(node.parent)) ||
     (ts.isReturnStatement(node) && !!node.expression);
-  const setUp = [
-    constructorIn(cls.code),
-    ...(cls.node?.members.filter(ts.isClassStaticBlockDeclaration) ?? []),
-  ];
+  const constructor = constructorIn(cls.code);
   return (
-    setUp.some(
-      (code) => code && (ts.isClassStaticBlockDeclaration(code) || contains(code, leaks)),
-    ) ||
+    (!!constructor && contains(constructor, leaks)) ||
     referencesToClass(cls).some(
       ({ parent }) => isAccess(parent) && accessedName(parent) === 'prototype',
     )

@@ -1,11 +1,12 @@
 import ts from 'typescript';
-import { hasModifier, returnsOf, type FunctionWithBody } from '../../../core/syntax.js';
+import { symbolAt, withoutAlias } from '../../../core/symbols.js';
+import { hasModifier, heritageOf, returnsOf, type FunctionWithBody } from '../../../core/syntax.js';
 import { meansToOverride } from '../../../effects/mixin-overrides.js';
 import { summaryOf } from '../../../effects/summary.js';
 import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf } from '../../../flow/member-code.js';
 import { classOf } from '../../../hierarchy/classes.js';
-import { isMergedLocally, mergedInterfacesOf, parentsOf } from '../../../hierarchy/contracts.js';
+import { isMergedLocally, mergedInterfacesOf } from '../../../hierarchy/contracts.js';
 import {
   findMember,
   inheritedBy,
@@ -89,8 +90,11 @@ function copiedCollisions(cls: ClassModel): Collision[] {
   const { model, node } = cls;
   if (!node || !isMergedLocally(node)) return [];
   const parents = mergedInterfacesOf(cls)
-    .flatMap((node) => parentsOf(model, node))
-    .flatMap(({ type }) => type.getSymbol()?.declarations?.find(ts.isClassLike) ?? [])
+    .flatMap((each) => heritageOf(each, ts.SyntaxKind.ExtendsKeyword))
+    .flatMap(
+      ({ expression }) =>
+        withoutAlias(model, symbolAt(model, expression))?.declarations?.find(ts.isClassLike) ?? [],
+    )
     .map((node) => classOf(model, node));
   return parents.flatMap((parent, index) =>
     parent.members.flatMap((outer): Collision[] => {
