@@ -44,9 +44,11 @@ test('an import that closes a cycle is found', () => {
   expect(cyclesIn(graph)).not.toEqual([]);
 });
 
-
 /** From the lowest up. A folder imports only from itself and from those before it. */
-const LAYERS = 'core libraries settings packages values hierarchy flow effects references decorators construction checks edits findings reflect eslint'.split(' ');
+const LAYERS =
+  'core libraries settings packages values hierarchy flow effects references decorators construction checks edits findings reflect eslint'.split(
+    ' ',
+  );
 
 test('no import runs upwards', () => {
   const layerOf = (file) => LAYERS.indexOf(file.split(path.sep)[1]);

@@ -6,7 +6,20 @@ import fc from 'fast-check';
  * single run is the only possible one.
  */
 
-export const value = fc.constantFrom('0', '2', "''", "'a'", 'true', 'false', 'null', 'undefined', '[]', "['a']", '({ on: true })', '({})');
+export const value = fc.constantFrom(
+  '0',
+  '2',
+  "''",
+  "'a'",
+  'true',
+  'false',
+  'null',
+  'undefined',
+  '[]',
+  "['a']",
+  '({ on: true })',
+  '({})',
+);
 
 const condition = fc.constantFrom(
   'v',
@@ -24,15 +37,20 @@ const condition = fc.constantFrom(
 /** A body around the leaves that `leaf` makes. */
 export function bodyOf(leaf) {
   const { body } = fc.letrec((tie) => {
-    const around = (kind, extra = {}) => fc.record({ kind: fc.constant(kind), body: tie('body'), ...extra });
+    const around = (kind, extra = {}) =>
+      fc.record({ kind: fc.constant(kind), body: tie('body'), ...extra });
     const argument = fc.oneof(value, fc.constant('v'));
     return {
       body: fc.array(tie('statement'), { minLength: 1, maxLength: 2 }),
       statement: fc.oneof(
         { maxDepth: 3, depthSize: 'medium' },
         fc.record({ kind: fc.constant('leaf'), leaf }),
-        ...['if', 'else', 'constant', 'earlyReturn', 'conditionalAwait'].map((kind) => around(kind, { condition })),
-        ...['method', 'call', 'brackets', 'helper', 'closure', 'forEach'].map((kind) => around(kind, { argument })),
+        ...['if', 'else', 'constant', 'earlyReturn', 'conditionalAwait'].map((kind) =>
+          around(kind, { condition }),
+        ),
+        ...['method', 'call', 'brackets', 'helper', 'closure', 'forEach'].map((kind) =>
+          around(kind, { argument }),
+        ),
         around('twice', { argument, second: value }),
         ...['switch', 'afterAwait', 'later'].map((kind) => around(kind)),
       ),

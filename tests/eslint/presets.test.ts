@@ -2,9 +2,12 @@ import { expect, test } from 'vitest';
 import plugin from '../../rules/index.js';
 import { createProject } from '../support/project.js';
 
-const WARNINGS = ['no-dropped-decorators', 'no-hiding-implementation', 'no-implicit-shadowing', 'no-orphaned-override'].map(
-  (name) => `heritage/${name}`,
-);
+const WARNINGS = [
+  'no-dropped-decorators',
+  'no-hiding-implementation',
+  'no-implicit-shadowing',
+  'no-orphaned-override',
+].map((name) => `heritage/${name}`);
 const namesAt = (preset, severity) =>
   Object.entries(plugin.configs[preset].rules)
     .filter(([, entry]) => [entry].flat()[0] === severity)

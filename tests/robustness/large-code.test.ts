@@ -6,7 +6,11 @@ import { lintInMemory, programInMemory } from '../support/in-memory.js';
 const times = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
 
 function rulesReporting(source) {
-  const messages = lintInMemory(programInMemory(source, { experimentalDecorators: true }), source, 'correctness');
+  const messages = lintInMemory(
+    programInMemory(source, { experimentalDecorators: true }),
+    source,
+    'correctness',
+  );
   return messages.map(({ ruleId, message }) => ruleId?.replace('heritage/', '') ?? message);
 }
 
@@ -21,12 +25,32 @@ test('constants that each use the one before twice are worked out', () => {
 });
 
 test.each([
-  ['strings that double', `const c0 = 'ab'; ${times(80, (n) => `const c${n + 1} = c${n} + c${n};`)}`, '', 'c80.length < 1'],
-  ['getters that each use the one before twice', '', `get g0() { return 1; } ${times(60, (n) => `get g${n + 1}(): number { return this.g${n} + this.g${n}; }`)}`, 'this.g60 < 1'],
-  ['functions that each call the one before twice', `const f0 = (n: number) => n; ${times(60, (n) => `const f${n + 1} = (n: number): number => f${n}(n) + f${n}(n + 1);`)}`, '', 'f60(1) < 1'],
+  [
+    'strings that double',
+    `const c0 = 'ab'; ${times(80, (n) => `const c${n + 1} = c${n} + c${n};`)}`,
+    '',
+    'c80.length < 1',
+  ],
+  [
+    'getters that each use the one before twice',
+    '',
+    `get g0() { return 1; } ${times(60, (n) => `get g${n + 1}(): number { return this.g${n} + this.g${n}; }`)}`,
+    'this.g60 < 1',
+  ],
+  [
+    'functions that each call the one before twice',
+    `const f0 = (n: number) => n; ${times(60, (n) => `const f${n + 1} = (n: number): number => f${n}(n) + f${n}(n + 1);`)}`,
+    '',
+    'f60(1) < 1',
+  ],
   ['constants in a circle', 'const a: any = b + b; const b: any = a + a;', '', 'a'],
   ['an object that spreads itself', 'const all: any = { ...all, ...all };', '', 'all.on'],
-  ['a method that calls itself four times', '', 'count(n: any): number { return n ? this.count(n.a) + this.count(n.b) + this.count(n.c) + this.count(n.d) : 0; }', 'this.count(given) > 1'],
+  [
+    'a method that calls itself four times',
+    '',
+    'count(n: any): number { return n ? this.count(n.a) + this.count(n.b) + this.count(n.c) + this.count(n.d) : 0; }',
+    'this.count(given) > 1',
+  ],
 ])('%s give no finding', (_name, declarations, members, condition) => {
   expect(rulesReporting(lateField(declarations, members, condition))).toEqual([]);
 });
@@ -41,8 +65,10 @@ test('values that hold themselves, or the one before twice, are compared', () =>
   expect(rulesReporting(reset('const loop: any = [loop, loop];', 'loop', 'loop, 1'))).toEqual([]);
 });
 
-const mesh = (prefix) => times(14, (n) => `${prefix}${n}(item: any) { ${times(14, (m) => `this.${prefix}${m}(item);`)} }`);
-const TIMERS = 'declare function start(): object; declare function clearInterval(timer: object): void;';
+const mesh = (prefix) =>
+  times(14, (n) => `${prefix}${n}(item: any) { ${times(14, (m) => `this.${prefix}${m}(item);`)} }`);
+const TIMERS =
+  'declare function start(): object; declare function clearInterval(timer: object): void;';
 
 test('a mesh of helpers is read once, and one that cannot be read skips no release', () => {
   const source = (last) => `${TIMERS}
@@ -50,7 +76,7 @@ test('a mesh of helpers is read once, and one that cannot be read skips no relea
     export class Child extends Base { isOff = false; dispose() { this.isOff = true; ${last} } ${mesh('step')} }`;
   expect(rulesReporting(source(''))).toEqual(['require-super-call']);
   expect(rulesReporting(source('this.step0(1);'))).toEqual(['require-super-call']);
- expect(rulesReporting(source('this.step0(1);').replaceAll('(item);', '([item]);'))).toEqual([]);
+  expect(rulesReporting(source('this.step0(1);').replaceAll('(item);', '([item]);'))).toEqual([]);
 });
 
 test('a construction that cannot be read to its end gives no finding', () => {
@@ -91,7 +117,10 @@ test('a subclass inside its generic base is checked', () => {
 });
 
 test("a decorator's helpers that all call each other make it unknown", () => {
-  const helpers = times(14, (n) => `function h${n}(d: any, n: number) { ${times(14, (m) => `h${m}(d, n);`)} }`);
+  const helpers = times(
+    14,
+    (n) => `function h${n}(d: any, n: number) { ${times(14, (m) => `h${m}(d, n);`)} }`,
+  );
   const source = `${helpers} function Traced(_t: any, _k: any, d: any) { h0(d, 1); }
     class Base { @Traced save() {} }
     export class Child extends Base { save() {} }`;

@@ -185,7 +185,11 @@ test('the lone getters for one interface get one warning, and a read-only class 
       export class Config implements Limits {
         ${['a', 'b', 'c', 'd'].map((name) => (getters.includes(name) ? `get ${name}() { return 1; }` : `${name} = 1;`)).join(' ')}
       }
-    `).lint('recommended').map(({ message }) => message);
-  expect(messagesFor('ab')).toEqual([expect.stringMatching(/^Limits allows assigning 'a'.* The same holds for 'b'\.$/)]);
+    `)
+      .lint('recommended')
+      .map(({ message }) => message);
+  expect(messagesFor('ab')).toEqual([
+    expect.stringMatching(/^Limits allows assigning 'a'.* The same holds for 'b'\.$/),
+  ]);
   expect(messagesFor('abc')).toEqual([]);
 });

@@ -83,9 +83,13 @@ export function checkerFor(rule) {
     const lint = (each) =>
       ['recommended', 'strict'].map((preset) => each.lint(preset, settings, rules));
     const [recommended, strict] = lint(project);
-    expect(labels(recommended), `recommended gives ${labels(recommended)}`).toEqual(expected('report', 'warn'));
+    expect(labels(recommended), `recommended gives ${labels(recommended)}`).toEqual(
+      expected('report', 'warn'),
+    );
     const messages = strict.filter((each) => each.rule === rule);
-    expect(labels(messages), `strict gives ${labels(messages)}`).toEqual(expected('report', 'warn', 'strict'));
+    expect(labels(messages), `strict gives ${labels(messages)}`).toEqual(
+      expected('report', 'warn', 'strict'),
+    );
 
     expectSameAfterRewrites(project, (each) => lint(each).flat(), [...recommended, ...strict]);
 

@@ -150,9 +150,8 @@ export function rewritesOf(project) {
       ...comments(each, names),
       ...renames(each, checker),
       ...constants(each),
-...refactoringsOf(each, checker),
+      ...refactoringsOf(each, checker),
     ]),
     unrelatedFile(nodes, names),
   ];
 }
-

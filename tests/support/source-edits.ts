@@ -11,7 +11,12 @@ export function nodesIn(root) {
 }
 
 export const insert = (file, start, text) => ({ file, start, end: start, text });
-export const replace = (file, node, text) => ({ file, start: node.getStart(), end: node.end, text });
+export const replace = (file, node, text) => ({
+  file,
+  start: node.getStart(),
+  end: node.end,
+  text,
+});
 
 /** The files after some edits. An insertion comes before a replacement at the same place. */
 export function applyEdits(files, edits) {
@@ -28,6 +33,10 @@ export function applyEdits(files, edits) {
 /** Leaves out the edits inside code that another edit replaces as a whole. */
 export function withoutOverlaps(edits) {
   const covers = (outer, inner) =>
-    outer.isMove && outer !== inner && outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
+    outer.isMove &&
+    outer !== inner &&
+    outer.file === inner.file &&
+    outer.start <= inner.start &&
+    inner.end <= outer.end;
   return edits.filter((edit) => !edits.some((other) => covers(other, edit)));
 }

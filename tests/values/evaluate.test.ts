@@ -9,7 +9,11 @@ import { programInMemory } from '../support/in-memory.js';
 /** The last statement of a program, in its model. */
 function lastOf(source) {
   const program = programInMemory(source);
-  return { program, model: modelOf(program), node: program.getSourceFile('/main.ts').statements.at(-1).expression };
+  return {
+    program,
+    model: modelOf(program),
+    node: program.getSourceFile('/main.ts').statements.at(-1).expression,
+  };
 }
 
 test.each([
@@ -43,5 +47,7 @@ test.each([
   'let on = false; function enable() { on = true; } on;',
 ])('%s can go either way', (source) => {
   const { model, node } = lastOf(source);
-  expect(truthOfGuards(model, [{ test: node, needs: 'truthy', scope: scoped(node).scope }])).toBe('either');
+  expect(truthOfGuards(model, [{ test: node, needs: 'truthy', scope: scoped(node).scope }])).toBe(
+    'either',
+  );
 });
