@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { MAX_CALL_DEPTH, MAX_CHAIN_DEPTH } from '../../src/core/limits.js';
+import { MAX_CHAIN_DEPTH, MAX_NESTING } from '../../src/core/limits.js';
 import { lintInMemory, programInMemory } from '../support/in-memory.js';
 import { FIXTURES, OPTIONS } from './fixtures.js';
 
@@ -175,6 +175,6 @@ test('calls are followed up to the limit of depth, and quietly no further', () =
     const source = `class A { x = 1; constructor() { this.m0(); } ${methods.join(' ')} m${depth}() { String(this.x); } } class B extends A { override x = 2; }`;
     return lintInMemory(programInMemory(source), source).map(({ messageId }) => messageId);
   };
-  expect(ids(MAX_CALL_DEPTH - 2)).toEqual(['field']);
-  expect(ids(MAX_CALL_DEPTH + 2)).toEqual([]);
+  expect(ids(MAX_NESTING - 2)).toEqual(['field']);
+  expect(ids(MAX_NESTING + 2)).toEqual([]);
 });

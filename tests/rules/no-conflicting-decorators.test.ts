@@ -65,7 +65,7 @@ test('class-validator: a check of each item does not imply the same check of the
   `);
 });
 
-test("class-validator: a project's own check discards too", () => {
+test("class-validator: a project's own check discards for certain only if it is a mere pattern", () => {
   legacy(`
     import { IsString, MaxLength, registerDecorator } from 'class-validator';
     function IsSlug() {
@@ -73,7 +73,16 @@ test("class-validator: a project's own check discards too", () => {
         registerDecorator({ target: object.constructor, propertyName, validator: { validate: (text: string) => /^[a-z]+$/.test(text) } });
       };
     }
+    declare function isKnownPath(text: string): boolean;
+    function IsKnownPath() {
+      return (object: object, propertyName: string) => {
+        registerDecorator({ target: object.constructor, propertyName, validator: { validate: (text: string) => isKnownPath(text) } });
+      };
+    }
     export class Page { @MaxLength(40) path!: string; @IsString() name!: string; }
+    export class Link extends Page {
+      @IsKnownPath() declare path: string; // strict: discards
+    }
     export class Post extends Page {
       @IsSlug() declare path: string; // report: discards
       @IsSlug() declare name: string; // strict: discards

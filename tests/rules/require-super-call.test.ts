@@ -364,8 +364,11 @@ describe("a framework's set-up hook", () => {
       export class Feed { news = ''; own = 0; ngOnInit() { this.news = 'today'; } }
       @Component({ template: '{{ own }}' })
       export class Other extends Feed { override ngOnInit() { this.own = 1; } }
+      // Templates are compared, and not read.
       @Component({ template: '{{ own }} {{ news }}' })
-      export class Shows extends Feed { override ngOnInit() { this.own = 1; } } // report: hook
+      export class Shows extends Feed { override ngOnInit() { this.own = 1; } }
+      @Component({ template: '{{ news }}' })
+      export class Keeps extends Feed { override ngOnInit() { this.own = 1; } } // report: hook
       @Component({ template: '{{ own }}' })
       export class Reads extends Feed { override ngOnInit() { this.own = this.news.length; } } // report: hook
 
@@ -422,7 +425,7 @@ describe("a framework's teardown hook", () => {
     ['override ngOnDestroy() { this.feeds = []; }', '// report: hook'],
     [
       'override ngOnDestroy() { if (!this.chart) return; this.chart.abort(); super.ngOnDestroy(); }',
-      '// report: hook',
+      '',
     ],
   ])('%s', (members, mark) => {
     legacy({
@@ -584,7 +587,9 @@ test("an override of a package's hook loses the only assignment of a member", ()
     'main.ts': `
       import { Task } from 'runner';
       export class Signed extends Task { token = ''; host = ''; override prepare() { this.token = 'secret'; } }
-      export class Remote extends Signed { override prepare() { this.host = 'north'; } } // report: initialization
+      export class Remote extends Signed {
+        override prepare() { this.host = 'north'; } // report: initialization
+      }
       export class Upload extends Remote { header() { return this.token; } }
       export class Local extends Signed { override prepare() { this.host = 'here'; } }
     `,
@@ -621,7 +626,9 @@ test("Lit's own work is lost through a base that only calls super, and with its 
   const report = check(`
     import { LitElement } from 'lit';
     export class Base extends LitElement { override disconnectedCallback() { super.disconnectedCallback(); } }
-    export class Menu extends Base { override disconnectedCallback() { this.title = ''; } } // report: hook
+    export class Menu extends Base {
+      override disconnectedCallback() { this.title = ''; } // report: hook
+    }
     export class Chip extends LitElement {
       static override get observedAttributes() { return ['tone']; } // report: computedList
     }
@@ -733,7 +740,7 @@ test('a set-up hook whose only work is a value that nothing reads need not run',
   `);
 });
 
-test('a copy of a teardown may leave out a completion, but not a subscription', () => {
+test('a copy of a teardown has to repeat each release, also a completion', () => {
   legacy(`
     import { Directive } from '@angular/core';
     import { interval, Subject } from 'rxjs';
@@ -743,10 +750,13 @@ test('a copy of a teardown may leave out a completion, but not a subscription', 
       ngOnDestroy() { this.changes.complete(); this.ticks.unsubscribe(); }
     }
     @Directive() export class News extends Feed {
-      override ngOnDestroy() { this.ticks.unsubscribe(); }
+      override ngOnDestroy() { this.ticks.unsubscribe(); } // report: hook
     }
     @Directive() export class Prices extends Feed {
       override ngOnDestroy() { this.changes.complete(); } // report: hook
+    }
+    @Directive() export class Weather extends Feed {
+      override ngOnDestroy() { this.ticks.unsubscribe(); this.changes.complete(); }
     }
   `);
 });
