@@ -50,6 +50,8 @@ export default defineConfig(
     name: 'rules',
     files: ['rules/*.ts'],
     extends: [eslintPlugin.configs['rules-recommended']],
+    // `createRule` derives the schema, and tests/eslint/meta.test.ts checks it.
+    rules: { 'eslint-plugin/require-meta-schema': 'off' },
   },
   {
     name: 'layers',
