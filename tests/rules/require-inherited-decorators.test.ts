@@ -820,6 +820,23 @@ test('Nest: an override that opens a route with an opt-out drops its guard on pu
 `);
 });
 
+test.each(['@HttpCode(204) @UseGuards(Staff)', '@UseGuards(Staff) @HttpCode(204)'])(
+  'Nest: the message for %s gives the worst consequence',
+  (decorators) => {
+    const report = legacy(`
+      import { Delete, HttpCode, UseGuards } from '@nestjs/common';
+      class Staff { canActivate() { return false; } }
+      export class Notes { @Delete() ${decorators} purge() {} }
+      export class Drafts extends Notes {
+        @Delete() override purge() {} // report: lost
+      }
+    `);
+    expect(report).toContain(
+      `missing ${decorators.replace(' ', ' and ')}, so the guard does not run.`,
+    );
+  },
+);
+
 test('Nest: a subclass of the guard on the class covers it', () => {
   legacy(`
   import { Controller, Get, UseGuards } from '@nestjs/common';

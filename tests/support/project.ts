@@ -79,7 +79,7 @@ export function createProject(source, options = {}) {
         })),
 
     /** The messages of a preset, each with its `file` and its `rule` without the namespace. */
-    lint(preset = 'recommended', settings = undefined, rules = {}) {
+    lint(preset = 'recommended', settings = undefined, rules = {}, linted = names) {
       const linter = new Linter({ cwd: directory });
       const config = [
         {
@@ -90,7 +90,7 @@ export function createProject(source, options = {}) {
         plugin.configs[preset],
         { rules },
       ];
-      return names.flatMap((file) =>
+      return linted.flatMap((file) =>
         linter.verify(files[file], config, pathOf(file)).map((message) => ({
           ...message,
           file,

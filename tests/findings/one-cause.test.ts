@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { getOrCompute } from '../../src/core/cache.js';
+import { ROWS } from '../../src/findings/kinds.js';
+import { createProject, LEGACY } from '../support/project.js';
+import { SAMPLES } from './error-samples.js';
+
+const ERRORS = ROWS.filter(({ tier }) => tier === 'error');
+const LINES = Array.from({ length: 50 }, (_, index) => index + 2);
+
+/** The base's file, and a file with its imports on line 1 and one subclass on each of `LINES`. */
+function filesOf(kind) {
+  const { imports = '', base, each, isJavaScript } = SAMPLES[kind];
+  const exported = [...base.matchAll(/export (?:abstract )?\w+ (\w+)/g)].map(([, name]) => name);
+  const extension = isJavaScript ? 'js' : 'ts';
+  return {
+    [`${kind}/base.${extension}`]: `${imports}\n${base}`,
+    [`${kind}/subclasses.${extension}`]: [
+      `${imports} import { ${exported.join(', ')} } from './base.js';`,
+      ...LINES.map((line) => each.replaceAll('Sub', `Sub${line}`)),
+    ].join('\n'),
+  };
+}
+
+const projects = new Map();
+
+/** All samples with the same compiler options share one program. */
+function projectOf(kind) {
+  const keyOf = (name) => JSON.stringify(SAMPLES[name].options);
+  return getOrCompute(projects, keyOf(kind), () => {
+    const kinds = Object.keys(SAMPLES).filter((name) => keyOf(name) === keyOf(kind));
+    const files = Object.assign({}, ...kinds.map(filesOf));
+    return createProject(files, { ...LEGACY, ...SAMPLES[kind].options });
+  });
+}
+
+function lint(kind, settings, rules) {
+  return projectOf(kind).lint('recommended', settings, rules, Object.keys(filesOf(kind)));
+}
+
+const placesOf = (messages) =>
+  messages.map(({ file, line, rule }) => `${/(\w+)\.\w+$/.exec(file)[1]}:${line} ${rule}`);
+const onEachSubclass = (rule) => LINES.map((line) => `subclasses:${line} ${rule}`);
+
+test('every kind of error has a sample', () => {
+  expect(Object.keys(SAMPLES).sort()).toEqual(ERRORS.map(({ name }) => name).sort());
+});
+
+test('tsc accepts the samples', () => {
+  const all = new Set(Object.keys(SAMPLES).map(projectOf));
+  expect([...all].flatMap((project) => project.errors())).toEqual([]);
+});
+
+// This also shows that a sample is of its kind, since no message names the kind.
+test.each(ERRORS)('$name is switched off by allowing the kind', ({ name, rule }) => {
+  const rules = { [`heritage/${rule}`]: ['error', { allow: [{ kind: name }] }] };
+  const messages = lint(name, undefined, rules);
+  expect(messages.filter((each) => each.rule === rule || each.messageId === 'lowered')).toEqual([]);
+});
+
+test.each(ERRORS.filter(({ isLocal }) => isLocal))(
+  '$name stays on each class',
+  ({ name, rule }) => {
+    const messages = lint(name);
+    expect(placesOf(messages)).toEqual(onEachSubclass(rule));
+    expect(messages[0].message).not.toContain('{{');
+  },
+);
+
+const SHARED = ERRORS.filter(({ isLocal }) => !isLocal);
+
+test.each(SHARED)('$name in fifty subclasses is one report, in the base', (kind) => {
+  const { name, rule, mayBeMeant, lowersTo } = kind;
+  const messages = lint(name);
+  expect(placesOf(messages)).toEqual([
+    expect.stringMatching(`^base:\\d+ ${mayBeMeant ? lowersTo : rule}$`),
+  ]);
+  expect(messages[0].severity).toBe(mayBeMeant ? 1 : 2);
+  expect(messages[0].message).toMatch(/\b50 (sub)?classes, such as Sub\d+, Sub\d+ and Sub\d+/);
+  expect(messages[0].message).not.toContain('{{');
+});
+
+test.each(SHARED)('$name stays on each subclass without groupReports', (kind) => {
+  const { name, rule, mayBeMeant, lowersTo } = kind;
+  expect(placesOf(lint(name, { groupReports: false }))).toEqual(
+    onEachSubclass(mayBeMeant ? lowersTo : rule),
+  );
+});
