@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { checkerFor } from '../support/check.js';
+import { createProject } from '../support/project.js';
 import { expectRepair } from '../support/repairs.js';
 
 const IMPLICIT = { noImplicitOverride: false };
@@ -138,5 +139,64 @@ test('quiet for a property that a package declares and never sets', () => {
         state = {};
       }
     `,
+  });
+});
+
+describe('a field that both classes use as their own state', () => {
+  const COUNTERS = `
+    export class Client { pending = 0; send() { this.pending++; } }
+    export class Uploader extends Client {
+      pending = 0; // warn: state
+      enqueue() { this.pending += 1; }
+    }
+  `;
+
+  test('has a message of its own', () => {
+    expect(check(COUNTERS)).toMatchSnapshot();
+  });
+
+  test('gets a suggestion and no fix, since `override` would approve the collision', () => {
+    const [message] = createProject(COUNTERS, IMPLICIT).lint();
+    expect(message.fix).toBeUndefined();
+    expect(message.suggestions.map(({ messageId }) => messageId)).toEqual(['mark']);
+  });
+
+  test('is changed by the methods of both', () => {
+    check(`
+      export class Client {
+        queue: string[] = [];
+        limit = 1;
+        send() { this.queue.push('request'); }
+      }
+      export class Mutates extends Client {
+        queue: string[] = []; // warn: state
+        enqueue() { this.queue.push('file'); }
+      }
+      export class Reads extends Client {
+        queue = ['first']; // warn: field
+        count() { return this.queue.length; }
+      }
+      export class Tunes extends Client {
+        limit = 2; // warn: field
+        raise() { this.limit++; }
+      }
+    `);
+  });
+
+  test("may be one of Node's, which a constructor in JavaScript assigns", () => {
+    const report = check({
+      'main.js': `
+        import { Socket } from 'node:net';
+        export class Link extends Socket {
+          constructor() {
+            super();
+            this.connecting = false; // warn: state
+            this.dialling = false;
+          }
+          dial() { this.connecting = true; this.dialling = true; }
+        }
+      `,
+    });
+    expect(report).toMatchSnapshot();
   });
 });

@@ -1,0 +1,238 @@
+import { describe, expect, test } from 'vitest';
+import { checkerFor } from '../support/check.js';
+import { createProject, LEGACY } from '../support/project.js';
+import { expectRepair } from '../support/repairs.js';
+
+/* The warnings of no-hiding-implementation for an override that never calls `super`. */
+
+const check = checkerFor('no-hiding-implementation');
+
+describe('the other overrides call super', () => {
+  const BASE =
+    'declare function log(text: string): void; export class Job { start() { log("job"); } }';
+  const override = (name, body) =>
+    `export class ${name} extends Job { override start() { ${body} } }`;
+  const callers = (count) =>
+    Array.from({ length: count }, (_, index) => override(`Caller${index}`, 'super.start();'));
+
+  test('the message gives their number and one to compare with', () => {
+    const report = check(`
+      ${BASE}
+      ${callers(2).join(' ')}
+      export class Purge extends Job {
+        override start() { log('purge'); } // warn: leftOut
+      }
+    `);
+    expect(report).toMatchSnapshot();
+  });
+
+  test.each([
+    [1, 1, 0],
+    [2, 1, 1],
+    [3, 2, 0],
+    [4, 2, 2],
+  ])('with %i that do and %i that do not, %i are reported', (calling, replacing, reported) => {
+    const others = Array.from({ length: replacing }, (_, index) => override(`Own${index}`, ''));
+    const messages = createProject([BASE, ...callers(calling), ...others].join('\n')).lint();
+    expect(messages.map(({ messageId }) => messageId)).toEqual(Array(reported).fill('leftOut'));
+  });
+
+  test('quiet where no work is lost, or the override shows that it replaces the method', () => {
+    check(`
+      ${BASE}
+      ${callers(16).join(' ')}
+      export class Silent extends Job {
+        override start() {} // warn: leftOut
+      }
+      ${override('Copy', 'log("job"); log("copy");')}
+      ${override('Removed', 'throw new Error("unsupported");')}
+      export class Tagged extends Job {
+        /** @replacesSuper */
+        override start() {}
+      }
+    `);
+  });
+
+  test('quiet for a method that is empty or gives a result', () => {
+    check(`
+      declare function log(text: string): void;
+      export class Job { start() {} name() { log('name'); return 'job'; } }
+      export class A extends Job { override start() { super.start(); } override name() { return super.name(); } }
+      export class B extends Job { override start() { super.start(); } override name() { return super.name(); } }
+      export class C extends Job { override start() { log('c'); } override name() { return 'c'; } }
+    `);
+  });
+});
+
+describe('there is no family', () => {
+  test('a teardown is expected to run, even under an empty override', () => {
+    const report = check(`
+      declare function log(text: string): void;
+      export class Session { dispose() { log('over'); } pause() { log('paused'); } }
+      export class Guest extends Session {
+        override dispose() {} // warn: leftOut
+        override pause() {}
+      }
+    `);
+    expect(report).toMatchSnapshot();
+  });
+
+  test('a method that calls super itself is expected to run', () => {
+    const report = check(`
+      declare function log(text: string): void;
+      declare function beep(): void;
+      class Job { start() { log('job'); } }
+      export class Timed extends Job { override start() { super.start(); log('timed'); } }
+      export class Loud extends Timed {
+        override start() { beep(); } // warn: leftOut
+      }
+    `);
+    expect(report).toMatchSnapshot();
+  });
+
+  test('an empty override turns such a method off', () => {
+    check(`
+      declare function log(text: string): void;
+      class Job { start() { log('job'); } }
+      export class Timed extends Job { override start() { super.start(); log('timed'); } }
+      export class Off extends Timed { override start() {} }
+    `);
+  });
+
+  const STATE = `
+    export class Door {
+      isOpen = false;
+      open() { this.isOpen = true; }
+      describe() { return this.isOpen ? 'open' : 'shut'; }
+    }
+    export class Gate extends Door {
+      visits = 0;
+      override open() { this.visits++; } // warn: leftOut
+    }
+  `;
+
+  test('the only method that sets what inherited code reads is expected to run', () => {
+    expect(check(STATE)).toMatchSnapshot();
+  });
+
+  test('the suggested call sets that state', () => {
+    expectRepair({
+      source: STATE,
+      suggestion: 'callSuper',
+      script:
+        "import { Gate } from './main.js'; const gate = new Gate(); gate.open(); console.log(gate.describe(), gate.visits);",
+      before: 'shut 1',
+      after: 'open 1',
+    });
+  });
+
+  test.each([
+    [
+      'another method sets it too',
+      'force() { this.isOpen = true; } ask() { return this.isOpen; }',
+      '',
+    ],
+    ['no inherited code reads it', '', ''],
+    ['the override sets it', 'ask() { return this.isOpen; }', 'this.isOpen = this.visits > 1;'],
+  ])('quiet about state where %s', (_, members, statement) => {
+    check(`
+      export class Door { isOpen = false; open() { this.isOpen = true; } ${members} }
+      export class Gate extends Door { visits = 0; override open() { this.visits++; ${statement} } }
+    `);
+  });
+});
+
+test('a teardown that most overrides replace is there to be replaced', () => {
+  check(`
+    declare function log(text: string): void;
+    export class Session { dispose() { log('over'); } }
+    export class A extends Session { override dispose() {} }
+    export class B extends Session { override dispose() {} }
+    export class C extends Session { override dispose() {} }
+  `);
+});
+
+test("the lifecycle methods of React's class components are hooks", () => {
+  const report = check(`
+    import { Component } from 'react';
+    declare function track(event: string): void;
+    declare function focus(): void;
+    export class Screen extends Component {
+      override componentDidMount() { track('shown'); }
+      override componentWillUnmount() { track('left'); }
+      override render() { track('drawn'); return null; }
+    }
+    export class Search extends Screen {
+      override componentDidMount() { focus(); } // warn: hook
+      override componentWillUnmount() {} // warn: hook
+      override render() { return null; }
+    }
+    export class Help extends Screen {
+      override componentDidMount() { super.componentDidMount(); focus(); }
+    }
+    export class Bare extends Component {
+      override componentDidMount() { focus(); }
+    }
+  `);
+  expect(report).toMatchSnapshot();
+});
+
+describe('@replacesSuper', () => {
+  const lint = (source) => createProject(source, LEGACY).lint();
+  const hookWith = (comment) => `
+    import { Injectable } from '@nestjs/common';
+    @Injectable() export class Pool { isOpen = false; onModuleInit() { this.isOpen = true; } }
+    @Injectable() export class Fake extends Pool {
+      calls = 0;
+      ${comment}
+      override onModuleInit() { this.calls = 1; }
+    }
+  `;
+
+  test.each([
+    ['no comment', '', /\/\*\* @replacesSuper \*\/\n\s+override/],
+    ['a short comment', '/** Counts. */', /Counts\.[^/]*@replacesSuper[^/]*\/\n\s+override/],
+    [
+      'a long comment',
+      '/**\n       * Counts.\n       */',
+      /Counts\.\n {7}\* @replacesSuper\n {7}\*\//,
+    ],
+  ])('is suggested for a method with %s, and leaves no warning behind', (_, comment, tagged) => {
+    const project = createProject(hookWith(comment), LEGACY);
+    const [{ rule, suggestions }] = project.lint();
+    expect(rule).toBe('require-super-call');
+    const { fix } = suggestions.find(({ messageId }) => messageId === 'replaces');
+    const edited = project.edited('main.ts', fix);
+    expect(edited.files['main.ts']).toMatch(tagged);
+    expect(edited.lint('strict')).toEqual([]);
+  });
+
+  test('counts only as a JSDoc tag', () => {
+    expect(lint(hookWith('// @replacesSuper'))).toHaveLength(1);
+  });
+
+  test('does not speak for the overrides below it', () => {
+    const messages = lint(`${hookWith('/** @replacesSuper */')}
+      @Injectable() export class Idle extends Fake { rows = 0; override onModuleInit() { this.rows = 1; } }
+    `);
+    expect(messages.map(({ message }) => message)).toEqual([expect.stringContaining('of Fake')]);
+  });
+
+  test('does not overrule @mustCallSuper, and is not suggested there', () => {
+    const messages = lint(`
+      export class Pool {
+        /** @mustCallSuper */
+        drain() {}
+      }
+      export class Tagged extends Pool {
+        /** @replacesSuper */
+        override drain() {}
+      }
+      export class Plain extends Pool { override drain() {} }
+    `);
+    expect(messages.map(({ suggestions }) => suggestions.map((each) => each.messageId))).toEqual([
+      ['callSuper'],
+      ['callSuper'],
+    ]);
+  });
+});
