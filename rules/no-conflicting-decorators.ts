@@ -165,7 +165,13 @@ function describeConflict(conflict: Conflict): Result {
     case 'runsBaseTwice':
       return result('runsBaseTwice', {});
     case 'staysOptional':
-      return result('staysOptional', { decorator: `@${inherited.name}` });
+      return {
+        ...result('staysOptional', { decorator: `@${inherited.name}` }),
+        doubt:
+          conflict.isFault && conflict.isConverted
+            ? 'Its conversion may give it a value.'
+            : undefined,
+      };
     case 'buildsBase':
       return result('buildsBase', { narrowed: conflict.narrowed.name });
     default: {

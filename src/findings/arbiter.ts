@@ -116,7 +116,8 @@ class Arbiter {
     // `--fix` has to reach every one of them.
     if (fix || settingsOf(this.#model).groupReports === false) return 'each';
     const file = cause.node.getSourceFile();
-    const isOwn = isUserFile(program, file) && file === cause.holder.getSourceFile();
+    const isInHolder = !cause.allHolders && file === cause.holder.getSourceFile();
+    const isOwn = isInHolder && isUserFile(program, file);
     const checked = checkedFiles.get(program);
     if (isOwn) return !checked || checked.has(file) ? 'cause' : 'each';
     return !checked || userFilesOf(program).every((each) => checked.has(each)) ? 'first' : 'each';

@@ -6,6 +6,8 @@ import type { Applied } from '../decorators/applied.js';
 import { interfaceContractsOf, type Contract } from '../hierarchy/contracts.js';
 import { holderOf } from '../hierarchy/members.js';
 import type { Member } from '../hierarchy/types.js';
+import { classesDecoratedWith } from '../references/decorator-uses.js';
+import { declarationAt } from '../values/bindings.js';
 import { startOf } from './message-data.js';
 
 /** The line of a base class or an interface that a finding in a subclass starts from. */
@@ -15,6 +17,8 @@ export interface Cause {
   readonly partner?: ts.Node;
   /** The class or the interface whose subtypes are the family. */
   readonly holder: ts.Node;
+  /** Set if the cause is in several classes, whose subtypes are one family. */
+  readonly allHolders?: readonly ts.Node[];
   /** Set if only a class that declares this member can have the finding. */
   readonly member?: Pick<Member, 'key' | 'name' | 'isStatic'> | undefined;
   /** The rule's own message for one report on this line, with the member that it names. */
@@ -64,6 +68,16 @@ export function causeInDecorator(
 ): Cause | undefined {
   const cause = causeInClass({ owner, node: expression });
   return cause && { ...cause, member };
+}
+
+/** A class decorator of unknown effect. The subclasses of all classes with it show how it is meant. */
+export function causeInMarker(decorator: Applied): Cause | undefined {
+  const { owner, expression } = decorator;
+  const cause = causeInDecorator(decorator);
+  const name = ts.isCallExpression(expression) ? expression.expression : expression;
+  const node = declarationAt(owner.model, name);
+  const allHolders = node ? classesDecoratedWith(owner.model, node) : [];
+  return cause && node && allHolders.length > 1 ? { ...cause, node, allHolders } : cause;
 }
 
 /** The line of an ancestor's construction that leads to a step. The rule needs a message `shared`. */

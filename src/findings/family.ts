@@ -85,7 +85,9 @@ export class Families {
   }
 
   /** The classes that could have a finding with a cause. */
-  peersOf({ holder, member }: Cause): readonly ts.ClassLikeDeclaration[] {
+  peersOf({ holder, allHolders, member }: Cause): readonly ts.ClassLikeDeclaration[] {
+    if (allHolders)
+      return [...new Set(allHolders.flatMap((each) => classesBelow(this.#model, each)))];
     return member
       ? classesDeclaring(this.#model, holder, member)
       : classesBelow(this.#model, holder);

@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import type { MissingDecorators } from '../checks/decorators/losses.js';
+import { isDescribed, type MissingDecorators } from '../checks/decorators/losses.js';
 import { placeNodeOf } from '../decorators/applied.js';
 import { repeatDecorators } from '../edits/decorators.js';
 import type { ClassModel } from '../hierarchy/types.js';
-import { causeInDecorator } from './causes.js';
+import { causeInDecorator, causeInMarker } from './causes.js';
 import type { Finding } from './finding.js';
 import type { KindName } from './kinds.js';
 import { labelsOf, type Data } from './message-data.js';
@@ -18,11 +18,14 @@ export function findingFor<Id extends string>(
   data?: Data,
 ): Finding<Id | 'repeat'> {
   const { owner, member } = first;
+  const isMarker = tier === 'warning' && ts.isClassLike(node) && !isDescribed(worst);
   return {
     kind,
     messageId,
     at: node,
-    cause: causeInDecorator(worst, ts.isClassElement(node) ? member : undefined),
+    cause: isMarker
+      ? causeInMarker(worst)
+      : causeInDecorator(worst, ts.isClassElement(node) ? member : undefined),
     data: {
       name,
       decorators: labelsOf(decorators),

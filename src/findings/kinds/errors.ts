@@ -218,7 +218,8 @@ export const ERRORS = {
     ...DECORATOR,
     rule: 'no-conflicting-decorators',
     summary: 'A type that an inherited decorator contradicts',
-    reads: 'both types, any default value, and the description',
+    reads: 'both types, any default value, the description, and the uses of the class',
+    assumes: 'that a conversion gives a missing value no default',
     mayBeMeant: true,
   },
   'erased-type': {

@@ -32,6 +32,6 @@ export type Conflict = {
     }
   | { readonly kind: 'dropsArguments'; readonly own: Applied; readonly dropped: readonly Scoped[] }
   | { readonly kind: 'runsBaseTwice'; readonly own: Applied }
-  | { readonly kind: 'staysOptional' }
+  | { readonly kind: 'staysOptional'; readonly isConverted: boolean }
   | { readonly kind: 'buildsBase'; readonly narrowed: ClassModel }
 );

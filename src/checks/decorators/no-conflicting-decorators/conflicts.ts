@@ -34,7 +34,8 @@ export function conflictsOn(member: Member): Conflict[] {
   const own = inherited.length > 0 ? decoratorsOn(member).filter(isReportable) : [];
   return [
     ...conflictsBetween(own, inherited),
-    ...inherited.flatMap((each) => typeConflictOf(each, member, own) ?? []),
+    // Several ancestors may make the same claim.
+    ...inherited.flatMap((each) => typeConflictOf(each, member, own) ?? []).slice(0, 1),
     ...(base ? conflictsBetween(ownOnParameters, inEffectOnParameters(base)) : []),
   ];
 }

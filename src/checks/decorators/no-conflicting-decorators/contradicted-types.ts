@@ -10,6 +10,7 @@ import { isEmitted, lineageOf, nearest } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { classReturnedBy } from './changed-options.js';
 import type { Conflict } from './conflict.js';
+import { isOnlyOutput } from './output-classes.js';
 
 /** An inherited decorator that says something about the value which the redeclared type denies. */
 export function typeConflictOf(
@@ -19,14 +20,14 @@ export function typeConflictOf(
 ): Conflict | undefined {
   const { claims } = inherited.description;
   if (!claims || own.some((each) => sharesSlot(inherited, each))) return undefined;
+  // An own conversion may give a default, or build the value in its own way.
+  const isConverted = own.some(({ description }) => description.converts);
   if (claims === 'optional')
     return staysOptional(inherited, member)
-      ? { kind: 'staysOptional', inherited, isFault: true }
+      ? { kind: 'staysOptional', inherited, isFault: !isOnlyOutput(member.owner), isConverted }
       : undefined;
-  // An own conversion may build the value in its own way.
-  const isBuiltByHand = own.some(({ description }) => description.converts);
   const narrowed =
-    claims === 'type' && !isBuiltByHand ? narrowedClassOf(inherited, member) : undefined;
+    claims === 'type' && !isConverted ? narrowedClassOf(inherited, member) : undefined;
   return narrowed && { kind: 'buildsBase', inherited, narrowed, isFault: true };
 }
 

@@ -17,6 +17,7 @@ import { mayBeSameCode } from '../../../values/equivalence.js';
 import { propertiesOf } from '../../../values/literals.js';
 import type { Conflict } from './conflict.js';
 import { isImplied } from './implied-validators.js';
+import { isOnlyOutput } from './output-classes.js';
 import { isProjectValidator, onlyMatchesPattern } from './project-validators.js';
 
 /** The conflict in a slot where any own decorator discards all inherited ones. */
@@ -39,8 +40,8 @@ export function discardedValidators(
   const custom = allOwn.filter(isProjectValidator);
   const mayBeStricter = isNarrower || !custom.every(onlyMatchesPattern);
   // A check of a basic type is what the subclass's own validator or type replaces.
-  const isFault =
-    missed.length > 0 && !((isNarrower || custom.length > 0) && missed.every(isBasic));
+  const isReplaced = (isNarrower || custom.length > 0) && missed.every(isBasic);
+  const isFault = missed.length > 0 && !isReplaced && !isOnlyOutput(member.owner);
   const isRepeatable = isFault && dropped.every((each) => fitsDefault(each, member));
   return { kind: 'discards', own, inherited, dropped, isFault, isRepeatable, mayBeStricter };
 }

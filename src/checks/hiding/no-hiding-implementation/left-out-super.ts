@@ -132,7 +132,7 @@ function returnsValue(member: Member): boolean {
     );
 }
 
-/** The other overrides of a method, below the class that first gives it code. */
+/** The other overrides of a method below the class that first gives it code, without its own base. */
 function siblingsOf(member: Member): Member[] {
   const { model } = member.owner;
   const root = declarationsOf(member.owner.parent, member.key).findLast(
@@ -141,7 +141,8 @@ function siblingsOf(member: Member): Member[] {
   return (root?.owner.node ? classesDeclaring(model, root.owner.node, member) : [])
     .flatMap((node) => ownMember(classOf(model, node), member.key) ?? [])
     .filter((each) => {
-      const base = each.node === member.node ? undefined : inheritedBy(each);
+      const isOther = each.node !== member.node && each.node !== inheritedBy(member)?.node;
+      const base = isOther ? inheritedBy(each) : undefined;
       // Nobody needs to call a method that is empty.
       return (
         !!base && functionsOf(each).length > 0 && (reachesSuper(each) || hasWorkOfItsOwn(base))

@@ -11,7 +11,9 @@ import {
   findMember,
   inheritedBy,
   isEmitted,
+  isLone,
   isOnPrototype,
+  isPublic,
   mixinsOf,
   ownMember,
 } from '../../../hierarchy/lookup.js';
@@ -37,7 +39,13 @@ function isOverriddenIn(cls: ClassModel, { key, isStatic }: Member): boolean {
 function losesNothing(outer: Member, inner: Member): boolean {
   if (outer.node === inner.node || inner.kind === 'unknown' || inner.kind === 'prototype-value')
     return true;
-  return isPlaceholder(inner) || haveSameCode(outer, inner);
+  return isPlaceholder(inner) || feedsAccessor(inner, outer) || haveSameCode(outer, inner);
+}
+
+/** A public field that is assigned goes through a getter and setter, so both classes share one value. */
+function feedsAccessor(inner: Member, outer: Member): boolean {
+  const isAssigned = inner.kind === 'field' && !inner.isDefined;
+  return isAssigned && isPublic(inner) && outer.kind === 'accessor' && !isLone(outer);
 }
 
 /** A method that is empty or only throws, or a protected method or getter that only returns a constant. */

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { propertyOf, symbolKey, type Key } from '../../../core/keys.js';
 import type { Model } from '../../../core/model.js';
 import { symbolAt, withoutAlias } from '../../../core/symbols.js';
+import { findAll } from '../../../core/syntax.js';
 import { isMapped, typeLabelOf } from '../../../hierarchy/checker-types.js';
 
 export interface Collapse {
@@ -13,6 +14,22 @@ export interface Collapse {
 
 /** The members that the parts of an intersection disagree on, so that their type is `never`. */
 export function collapsesIn(model: Model, node: ts.IntersectionTypeNode): Collapse[] {
+  const collapses = collapsesAt(model, node);
+  return collapses.length > 0 && isRepeated(model, node) ? [] : collapses;
+}
+
+/** Whether the same intersection has its report earlier in the file. */
+function isRepeated(model: Model, node: ts.IntersectionTypeNode): boolean {
+  const partsOf = ({ types }: ts.IntersectionTypeNode): ts.Type[] =>
+    types.map((each) => model.checker.getTypeFromTypeNode(each));
+  const parts = partsOf(node);
+  return findAll(node.getSourceFile(), ts.isIntersectionTypeNode)
+    .filter(({ pos, types }) => pos < node.pos && types.length === parts.length)
+    .filter((each) => partsOf(each).every((part) => parts.includes(part)))
+    .some((each) => collapsesAt(model, each).length > 0);
+}
+
+function collapsesAt(model: Model, node: ts.IntersectionTypeNode): Collapse[] {
   const user = ts.findAncestor(node.parent, (each) => !ts.isParenthesizedTypeNode(each));
   // In a conditional type an intersection is only a test, and `keyof` takes only its names.
   if (!user || ts.isTypeOperatorNode(user) || ts.findAncestor(node, ts.isConditionalTypeNode))
