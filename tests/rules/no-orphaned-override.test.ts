@@ -271,7 +271,8 @@ describe('@override in JavaScript', () => {
           /** @override */
           validate() {}
         }
-        export class Remote extends globalThis.Unknown {
+        class Client extends globalThis.Unknown {}
+        export class Remote extends Client {
           /** @override */
           validate() {}
         }
