@@ -1,8 +1,5 @@
 import prettier from 'prettier';
 
-/** The generator lists the keys of `allow`'s entries as if they were options. docs/options.md has them. */
-const SPECIFIER_ROW = /^\| `(from|name|package|path)` +\| +\|.*\n/gm;
-
 /** @type {import('eslint-doc-generator').GenerateOptions} */
 export default {
   // Every rule needs types, which the README says once.
@@ -14,12 +11,11 @@ export default {
     'fixable',
     'hasSuggestions',
   ],
+  ruleDocNotices: ['description', 'configs', 'fixableAndHasSuggestions'],
   configEmoji: [['correctness', '🎯']],
+  // All rules have the same options. scripts/kind-tables.js links each page to them.
   ruleDocSectionOptions: false,
   ignoreConfig: ['disableTypeChecked'],
   postprocess: async (content, filepath) =>
-    prettier.format(content.replace(SPECIFIER_ROW, ''), {
-      ...(await prettier.resolveConfig(filepath)),
-      filepath,
-    }),
+    prettier.format(content, { ...(await prettier.resolveConfig(filepath)), filepath }),
 };

@@ -1,14 +1,7 @@
-// Rewrites the tables of docs/libraries.md from the built descriptions; run `tsc` first.
-// With --check it writes nothing, and exits with 1 when the page is stale.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import prettier from 'prettier';
+// Rewrites the tables of docs/libraries.md from the built descriptions; run `npm run build` first.
+// With --check it only tells whether the page is stale.
 import { LIBRARIES } from '../dist/src/libraries/index.js';
-
-const PAGE = fileURLToPath(new URL('../docs/libraries.md', import.meta.url));
-const BEGIN = '<!-- begin generated tables -->';
-const END = '<!-- end generated tables -->';
+import { writeBlock } from './generated-block.js';
 
 const POSITIONS = {
   class: 'class',
@@ -225,18 +218,4 @@ function section(library, index) {
   ];
 }
 
-const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
-const page = readFileSync(PAGE, 'utf8');
-const [begin, end] = [page.indexOf(BEGIN), page.indexOf(END)];
-if (begin < 0 || end < begin) throw new Error(`${PAGE} needs ${BEGIN} and, below it, ${END}.`);
-
-const parts = [page.slice(0, begin) + BEGIN, ...LIBRARIES.flatMap(section), page.slice(end)];
-const options = { ...(await prettier.resolveConfig(PAGE)), filepath: PAGE };
-const fresh = await prettier.format(parts.join('\n\n'), options);
-
-if (!check) {
-  writeFileSync(PAGE, fresh);
-} else if (fresh !== page) {
-  console.error('docs/libraries.md is stale. Run `node scripts/library-tables.js`.');
-  process.exitCode = 1;
-}
+await writeBlock('docs/libraries.md', 'tables', LIBRARIES.flatMap(section));
