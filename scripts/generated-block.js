@@ -5,6 +5,12 @@ import prettier from 'prettier';
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
 
+/** Prettier would pad every row of a table to the longest one. */
+export function unpadded(paragraphs) {
+  const texts = paragraphs.filter(Boolean).map((text) => text.trimEnd());
+  return ['<!-- prettier-ignore-start -->', ...texts, '<!-- prettier-ignore-end -->'];
+}
+
 /**
  * Puts paragraphs between a page's `<!-- begin generated <name> -->` and `<!-- end generated <name> -->`.
  * With --check it writes nothing, and sets the exit code to 1 when the page is stale.

@@ -2,7 +2,7 @@
 // findings; run `npm run build` first. With --check it only tells whether a page is stale.
 import plugin from '../dist/rules/index.js';
 import { ROWS } from '../dist/src/findings/kinds.js';
-import { writeBlock } from './generated-block.js';
+import { unpadded, writeBlock } from './generated-block.js';
 
 const conjunction = new Intl.ListFormat('en-GB');
 const code = (name) => `\`${name}\``;
@@ -16,10 +16,9 @@ function groupBy(rows, keyOf) {
   return keys.map((key) => [key, rows.filter((row) => keyOf(row) === key)]);
 }
 
-/** Prettier would pad every row to the longest one. */
 function table(head, rows) {
   const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-  return ['<!-- prettier-ignore -->', ...lines].join('\n');
+  return lines.join('\n');
 }
 
 function sectionOfRule(name, { meta }) {
@@ -82,8 +81,7 @@ function lowerTiersTable(others) {
 for (const [name, rule] of Object.entries(plugin.rules))
   await writeBlock(`docs/rules/${name}.md`, 'kinds', sectionOfRule(name, rule));
 
-await writeBlock('docs/findings.md', 'tables', [
-  ...errorTables(ROWS.filter(isError)),
-  ...lowerTiersTable(ROWS.filter((row) => !isError(row))),
-  ...loweredList(ROWS.filter(isError)),
-]);
+const errors = ROWS.filter(isError);
+const others = ROWS.filter((row) => !isError(row));
+const parts = [...errorTables(errors), ...lowerTiersTable(others), ...loweredList(errors)];
+await writeBlock('docs/findings.md', 'tables', unpadded(parts));

@@ -1,7 +1,7 @@
 // Rewrites the tables of docs/libraries.md from the built descriptions; run `npm run build` first.
 // With --check it only tells whether the page is stale.
 import { LIBRARIES } from '../dist/src/libraries/index.js';
-import { writeBlock } from './generated-block.js';
+import { unpadded, writeBlock } from './generated-block.js';
 
 const POSITIONS = {
   class: 'class',
@@ -75,42 +75,49 @@ function entriesOf(family) {
       labels.map(([name, label]) => {
         const description = { ...family[position], ...family.details?.[name] };
         const cells = [
-          place,
           inherited(description, position),
           lost(description),
           repeated({ ...description, slot: family[position].slot }, position),
         ].join(' | ');
-        return { label, place, cells };
+        return { family, label, place, cells };
       }),
     );
 }
 
+/** A longer list of one family's decorators is cut to a few examples. */
+const MAX_NAMES = 30;
+const EXAMPLES = 3;
+
+function namesOf(entries) {
+  const names = [...new Set(entries.map(({ family }) => family))].flatMap((family) => {
+    const labels = entries.filter((each) => each.family === family).map(({ label }) => label);
+    return labels.length > MAX_NAMES
+      ? [...labels.slice(0, EXAMPLES), `${labels.length - EXAMPLES} similar ones`]
+      : labels;
+  });
+  return capitalised(names.join(', '));
+}
+
 /** One row for each set of decorators that read the same, apart from the `known` entries. */
 function rows(families, known) {
-  const groups = new Map();
-  for (const family of families) {
-    const entries = entriesOf(family);
-    // The rows of a family with several positions stay together.
-    const scope = new Set(entries.map(({ place }) => place)).size > 1 ? family.title : '';
-    for (const { label, cells } of entries) {
-      if (known.some((each) => each.label === label && each.cells === cells)) continue;
-      const labels = groups.get(scope + cells)?.labels ?? [];
-      groups.set(scope + cells, { cells, labels: [...labels, label] });
-    }
-  }
-  return [...groups.values()].map(({ cells, labels }, index, all) => {
-    const isRepeat = labels.length > 2 && labels.join() === all[index - 1]?.labels.join();
-    return `| ${isRepeat ? 'The same' : capitalised(labels.join(', '))} | ${cells} |`;
-  });
+  const isAlike = (a, b) => a.place === b.place && a.cells === b.cells;
+  const entries = families
+    .flatMap(entriesOf)
+    .filter((entry) => !known.some((each) => each.label === entry.label && isAlike(each, entry)));
+  return entries
+    .filter((entry) => entries.find((each) => isAlike(each, entry)) === entry)
+    .map((first) => {
+      const names = namesOf(entries.filter((each) => isAlike(each, first)));
+      const place = first.place === POSITIONS.member ? '' : ` (${first.place})`;
+      return `| ${names}${place} | ${first.cells} |`;
+    });
 }
 
 function table({ families }, known) {
   const body = rows(families, known);
-  // Prettier would pad every row to the longest list of names.
   const head = [
-    '<!-- prettier-ignore -->',
-    '| Decorators | On a | Inherited | When lost | When repeated |',
-    '| --- | --- | --- | --- | --- |',
+    '| Decorators | Inherited | When lost | When repeated |',
+    '| --- | --- | --- | --- |',
   ];
   return body.length > 0 ? [[...head, ...body].join('\n')] : [];
 }
@@ -218,4 +225,4 @@ function section(library, index) {
   ];
 }
 
-await writeBlock('docs/libraries.md', 'tables', LIBRARIES.flatMap(section));
+await writeBlock('docs/libraries.md', 'tables', unpadded(LIBRARIES.flatMap(section)));

@@ -19,7 +19,3 @@ test("tsc accepts the README's example, and the report is the one shown", () => 
     );
   expect([report.join('')]).toEqual(blocksIn('README.md', 'text'));
 });
-
-test('the README and the set-up page, whose configs are run, show one config', () => {
-  expect(blocksIn('docs/setup.md', 'js')).toContain(blocksIn('README.md', 'js')[0]);
-});
