@@ -95,7 +95,7 @@ function namesOf(entries) {
       ? [...labels.slice(0, EXAMPLES), `${labels.length - EXAMPLES} similar ones`]
       : labels;
   });
-  return capitalised(names.join(', '));
+  return names.join(', ');
 }
 
 /** One row for each set of decorators that read the same, apart from the `known` entries. */
@@ -108,8 +108,8 @@ function rows(families, known) {
     .filter((entry) => entries.find((each) => isAlike(each, entry)) === entry)
     .map((first) => {
       const names = namesOf(entries.filter((each) => isAlike(each, first)));
-      const place = first.place === POSITIONS.member ? '' : ` (${first.place})`;
-      return `| ${names}${place} | ${first.cells} |`;
+      const place = first.place === POSITIONS.member ? '' : `${first.place}: `;
+      return `| ${capitalised(place + names)} | ${first.cells} |`;
     });
 }
 
