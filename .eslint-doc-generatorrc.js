@@ -3,14 +3,7 @@ import prettier from 'prettier';
 /** @type {import('eslint-doc-generator').GenerateOptions} */
 export default {
   // Every rule needs types, which the README says once.
-  ruleListColumns: [
-    'name',
-    'description',
-    'configsError',
-    'configsWarn',
-    'fixable',
-    'hasSuggestions',
-  ],
+  ruleListColumns: ['name', 'description', 'configsError', 'configsWarn', 'fixable'],
   ruleDocNotices: ['description', 'configs', 'fixableAndHasSuggestions'],
   configEmoji: [['correctness', '🎯']],
   // All rules have the same options. scripts/kind-tables.js links each page to them.
