@@ -1,3 +1,5 @@
+import { implicitlyShadowedBy } from '../src/checks/shadowing/no-implicit-shadowing.js';
+import { sharedStateOf } from '../src/checks/shadowing/no-implicit-shadowing/shared-state.js';
 import { markAsOverride } from '../src/edits/intent.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { where } from '../src/findings/message-data.js';
@@ -14,9 +16,11 @@ export default createRule({
       requiresTypeChecking: true,
     },
     fixable: 'code',
+    hasSuggestions: true,
     messages: {
       missing:
         "'{{name}}' overrides the member of {{base}} but is not marked as an override. Add 'override'.",
+      mark: "Add 'override'.",
     },
   },
   create: () => ({
@@ -25,11 +29,14 @@ export default createRule({
     member(member) {
       const base = member.overrides;
       if (!base || unmarkedDeclarationsOf(member).length === 0) return undefined;
+      const edits = markAsOverride(member);
+      // `override` would approve a collision, so there it is only a suggestion.
+      const mayCollide = !!implicitlyShadowedBy(member) && !!sharedStateOf(member);
       return {
         kind: 'missing-override',
         messageId: 'missing',
         data: { base: where(base) },
-        fix: markAsOverride(member),
+        ...(mayCollide ? { suggest: [{ messageId: 'mark', edits }] } : { fix: edits }),
       };
     },
   }),

@@ -5,7 +5,7 @@ import type { Model } from '../core/model.js';
 import { hasBody } from '../core/syntax.js';
 import { functionsOf, memberAround } from '../flow/member-code.js';
 import { libraryDeclaring } from '../hierarchy/library-classes.js';
-import { findMember, isAccessor, isEmitted, nearest } from '../hierarchy/lookup.js';
+import { findMember, isAccessor, isEmitted, isPublic, nearest } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import type { Scoped } from '../values/calls.js';
 import { evaluate, truthOfGuards } from '../values/evaluate.js';
@@ -46,6 +46,14 @@ export function traceOf(member: Member, cls = member.owner): Trace {
     events: traces.flatMap(({ events }) => events),
     isComplete: traces.every(({ isComplete }) => isComplete),
   };
+}
+
+/** The methods of its own class that a member runs, and that other classes cannot call. */
+export function privateHelpersOf(member: Member): Member[] {
+  const callees = traceOf(member).events.flatMap(({ callee }) => callee?.member ?? []);
+  return [...new Set(callees)].filter(
+    (each) => each.owner === member.owner && !each.overrides && !isPublic(each),
+  );
 }
 
 /** Methods and setters are followed. The code of a described library is known from its description. */

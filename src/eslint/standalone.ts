@@ -1,7 +1,7 @@
 import type { ESLint, Linter } from 'eslint';
 import type ts from 'typescript';
 import { modelOf } from '../core/model.js';
-import { limitToFiles, reportsInFile } from '../findings/arbiter.js';
+import { reportsInFile } from '../findings/arbiter.js';
 import type { KindName } from '../findings/kinds.js';
 import type { Rule } from './create-rule.js';
 import { modelSettingsOf } from './linted-file.js';

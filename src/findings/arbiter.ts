@@ -8,18 +8,20 @@ import { findingsInAllBuilds } from './builds.js';
 import type { Checks, EnabledRule } from './checks.js';
 import { findingsInClass, findingsOutsideClasses } from './collect.js';
 import { declarationsInFile } from './declarations.js';
-import { Families, isAlike, type Group } from './family.js';
+import { Families, type Group } from './family.js';
 import type { LocatedFinding } from './finding.js';
 import { KINDS, tierBelow } from './kinds.js';
 import type { Tier } from './kinds/kind.js';
+import { mergeAlike } from './merge.js';
 import { withoutYielding } from './precedence.js';
 import { wordReport, type Report, type ReportScope } from './reports.js';
 
 /*
  * Turns what the rules find into what they report:
  * 1. A finding yields to a rival on the same declaration (precedence.ts).
- * 2. The findings of one cause in many classes become one report (family.ts).
- * 3. A finding that assumes a step, or that most of its family shares, drops a tier.
+ * 2. The findings of one matter in one class become one report (merge.ts).
+ * 3. So do those of one cause in many classes (family.ts).
+ * 4. A finding that assumes a step, or that most of its family shares, drops a tier.
  */
 
 /** The rules that are on for a file, and how the user runs them. */
@@ -149,16 +151,4 @@ function reporterFor(
   if (warner?.isStrict) return warner;
   if (finder.isStrict) return finder;
   return tier === 'warning' ? warner : undefined;
-}
-
-/** Joins the warnings in one class that have one cause, as the members of one interface do. */
-function mergeAlike(findings: readonly LocatedFinding[]): [LocatedFinding, ...LocatedFinding[]][] {
-  const merged: [LocatedFinding, ...LocatedFinding[]][] = [];
-  for (const finding of findings) {
-    const canMerge = KINDS[finding.kind].tier !== 'error' && !finding.fix;
-    const earlier = canMerge ? merged.find(([first]) => isAlike(first, finding)) : undefined;
-    if (earlier) earlier.push(finding);
-    else merged.push([finding]);
-  }
-  return merged;
 }

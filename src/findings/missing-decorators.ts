@@ -13,7 +13,7 @@ import { labelsOf, type Data } from './message-data.js';
 /** Fills in `{{name}}`, `{{decorators}}`, `{{base}}` and `{{consequence}}`, and offers `repeat`. */
 export function findingFor<Id extends string>(
   [kind, messageId]: readonly [KindName, Id],
-  { node, name, tier, first, worst, decorators, consequence }: MissingDecorators,
+  { node, name, tier, first, worst, decorators, consequence, doubt }: MissingDecorators,
   cls: ClassModel,
   data?: Data,
 ): Finding<Id | 'repeat'> {
@@ -23,6 +23,7 @@ export function findingFor<Id extends string>(
     kind,
     messageId,
     at: node,
+    doubt,
     cause: isMarker
       ? causeInMarker(worst)
       : causeInDecorator(worst, ts.isClassElement(node) ? member : undefined),

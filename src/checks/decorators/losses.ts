@@ -19,6 +19,8 @@ export interface Loss {
   readonly tier: LossTier;
   /** What happens, where that is known more exactly than the decorator's description says. */
   readonly consequence?: string | undefined;
+  /** For an error: a sentence that says why the loss may be meant. */
+  readonly doubt?: string | undefined;
 }
 
 /** The losses on one declaration that go into one report. */
@@ -32,6 +34,7 @@ export interface MissingDecorators {
   readonly worst: Applied;
   readonly decorators: readonly Applied[];
   readonly consequence: string | undefined;
+  readonly doubt: string | undefined;
 }
 
 const TIERS: readonly LossTier[] = ['error', 'warning', 'strict'];
@@ -43,7 +46,9 @@ export function worstOf(
   name: string,
 ): MissingDecorators | undefined {
   const tier = TIERS.find((each) => losses.some((loss) => loss.tier === each));
-  const worst = losses.filter((loss) => loss.tier === tier);
+  const ofTier = losses.filter((loss) => loss.tier === tier);
+  const certain = ofTier.filter(({ doubt }) => !doubt);
+  const worst = certain.length > 0 ? certain : ofTier;
   const [first] = worst;
   if (!first || !node) return undefined;
   const ranked = worst.toSorted((a, b) => rankOf(a.decorator) - rankOf(b.decorator));
@@ -59,6 +64,7 @@ export function worstOf(
     worst: (ranked[0] ?? first).decorator,
     decorators,
     consequence,
+    doubt: first.doubt,
   };
 }
 

@@ -376,11 +376,11 @@ function calledPropertyOf(call: ts.CallExpression): string | undefined {
 /** An initialiser such as `(value) => value` leaves the field as it is. */
 function returnsItsArgument(code: FunctionWithBody): boolean {
   const [[first], results] = [parametersOf(code), returnsOf(code)];
-  const isUsedOnlyThere = !!first && localReferencesTo(first).length === results.length;
+  const uses = first ? localReferencesTo(first).flatMap(placesUsing) : [];
   return (
-    isUsedOnlyThere &&
     results.length > 0 &&
-    results.every((each) => parameterIndexOf(code, each) === 0)
+    uses.length === results.length &&
+    results.every((each) => uses.includes(unwrap(each)))
   );
 }
 

@@ -24,7 +24,6 @@ import {
   tierBeside,
   worstOf,
   type Loss,
-  type LossTier,
   type MissingDecorators,
 } from '../losses.js';
 import { isNotNeeded, seemsOptedOut, writesTrackedState } from './exemptions.js';
@@ -43,18 +42,19 @@ const lossesOf = memoize((member: Member): readonly Loss[] => {
       // A field over an installed accessor is reported by no-hiding-field.
       .filter((each) => !(each.description.effect === 'installs-accessor' && isField(member)))
       .filter((each) => !isCoveredByClass(each, member.owner) && !isDefaultStatus(each, member))
-      .map((decorator) => ({
-        decorator,
-        tier: tierOf(decorator, member, own),
-        consequence: statusChangeOf(decorator, member),
-      }))
+      .map((each) => lossOf(each, member, own))
   );
 });
 
-function tierOf(lost: Applied, member: Member, own: readonly Applied[]): LossTier {
-  const highest = highestTierOf(lost);
-  if (highest === 'strict' || isNotNeeded(lost, member)) return 'strict';
-  return seemsOptedOut(lost, member) ? 'warning' : tierBeside(own, highest);
+function lossOf(decorator: Applied, member: Member, own: readonly Applied[]): Loss {
+  const highest = highestTierOf(decorator);
+  const tier =
+    highest === 'strict' || isNotNeeded(decorator, member) ? 'strict' : tierBeside(own, highest);
+  const doubt =
+    tier === 'error' && seemsOptedOut(decorator, member)
+      ? 'A word in a metadata key suggests that this is meant.'
+      : undefined;
+  return { decorator, tier, doubt, consequence: statusChangeOf(decorator, member) };
 }
 
 /** The decorators that an override has to repeat, or may have to. */

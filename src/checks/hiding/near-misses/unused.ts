@@ -6,6 +6,7 @@ import { decoratorsOn } from '../../../decorators/applied.js';
 import { inEffectOn } from '../../../decorators/in-effect.js';
 import { hookLibrariesOf } from '../../../decorators/lifecycle-hooks.js';
 import { isSuperAccess } from '../../../effects/super-calls.js';
+import { privateHelpersOf } from '../../../effects/trace.js';
 import { accessesIn } from '../../../flow/member-code.js';
 import { interfaceContractsOf } from '../../../hierarchy/contracts.js';
 import { isEmitted } from '../../../hierarchy/lookup.js';
@@ -40,8 +41,10 @@ export function isUnusedBeside(member: Member, miss: NearMiss): boolean {
 }
 
 /** A member that uses the real one of its own object is a shortcut, unless it does so through `super`. */
-function isShortcutTo({ owner, node }: Member, { name, difference }: NearMiss): boolean {
-  const accesses = accessesIn(owner.model, node, stringKey(name));
+function isShortcutTo(member: Member, { name, difference }: NearMiss): boolean {
+  const accesses = [member, ...privateHelpersOf(member)].flatMap(({ owner, node }) =>
+    accessesIn(owner.model, node, stringKey(name)),
+  );
   if (difference === 'static' || difference === 'instance')
     return accesses.some(({ expression }) => !isSuper(expression));
   return accesses.some(({ expression }) => isThis(expression)) && !accesses.some(isSuperAccess);

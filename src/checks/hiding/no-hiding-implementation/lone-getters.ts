@@ -1,6 +1,8 @@
+import { isWritten } from '../../../core/syntax.js';
 import { contractsIn, isWritable, type Contract } from '../../../hierarchy/contracts.js';
 import { findMember, inheritedBy } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
+import { memberReferencesNamed } from '../../../references/member-references.js';
 import {
   failsAtRunTime,
   incompleteAccessorOf,
@@ -13,8 +15,7 @@ import { partialAccessorOf } from '../no-partial-accessor-override.js';
 
 export function loneGetterOf(member: Member): IncompleteAccessor | undefined {
   const accessor = partialAccessorOf(member) ? undefined : incompleteAccessorOf(member);
-  if (!accessor || failsAtRunTime(accessor) || isReadOnlyView(member.owner, accessor.contract))
-    return undefined;
+  if (!accessor || !mayGetWrite(member.owner, accessor)) return undefined;
   // An inherited getter for the same contract has the report.
   const base = inheritedBy(member);
   const inherited = base && incompleteAccessorOf(base);
@@ -23,9 +24,22 @@ export function loneGetterOf(member: Member): IncompleteAccessor | undefined {
 
 /** Those that a class inherits for an interface which it adds. */
 export function inheritedLoneGettersOf(cls: ClassModel): IncompleteAccessor[] {
-  return inheritedIncompleteAccessorsOf(cls).filter(
-    (each) => !failsAtRunTime(each) && !isReadOnlyView(cls, each.contract),
+  return inheritedIncompleteAccessorsOf(cls).filter((each) => mayGetWrite(cls, each));
+}
+
+function mayGetWrite(cls: ClassModel, accessor: IncompleteAccessor): boolean {
+  const { member, contract } = accessor;
+  return (
+    !failsAtRunTime(accessor) && !isReadOnlyView(cls, contract) && !isOnlyRead(member, contract)
   );
+}
+
+/** Whether the program uses the interface's member, and never assigns it. */
+function isOnlyRead({ owner, name }: Member, contract: Contract): boolean {
+  const uses = memberReferencesNamed(owner.model, name).filter(({ declarations }) =>
+    declarations?.some((each) => each === contract.node),
+  );
+  return uses.length > 0 && !uses.some(({ node }) => isWritten(node));
 }
 
 const MIN_GETTERS = 3;

@@ -8,6 +8,7 @@ import { isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf, thisAccessesOf } from '../../../flow/member-code.js';
 import { isPublic, lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
+import { invocationAt } from '../../../values/calls.js';
 import { realMember, type NearMiss } from '../near-misses/real-members.js';
 import { isUnusedBeside, standsAlone } from '../near-misses/unused.js';
 
@@ -71,5 +72,5 @@ const namesByStem = memoize(
 /** A hook is called by inherited code. Where that cannot be read, a protected method counts. */
 function isCalledByItsClass(hook: Member): boolean {
   if (!hook.owner.code) return !isPublic(hook);
-  return lineageOf(hook.owner).some((each) => thisAccessesOf(each, hook.key).some(callOf));
+  return lineageOf(hook.owner).some((each) => thisAccessesOf(each, hook.key).some(invocationAt));
 }

@@ -3,7 +3,14 @@ import { memoize } from '../../../core/cache.js';
 import type { Key } from '../../../core/keys.js';
 import type { Model } from '../../../core/model.js';
 import { globalCalledBy, isThis } from '../../../core/scope.js';
-import { callOf, hasBody, isDecorated, isWritten, methodCalledBy } from '../../../core/syntax.js';
+import {
+  callOf,
+  hasBody,
+  isAccess,
+  isDecorated,
+  isWritten,
+  methodCalledBy,
+} from '../../../core/syntax.js';
 import { inEffectOn } from '../../../decorators/in-effect.js';
 import { isHookName } from '../../../decorators/lifecycle-hooks.js';
 import { isLiveIn } from '../../../effects/super-calls.js';
@@ -12,6 +19,10 @@ import { isAccessor, isPublic, lineageOf, ownMember } from '../../../hierarchy/l
 import { constructorIn } from '../../../hierarchy/members.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { accessesOnInstances } from '../../../references/instance-accesses.js';
+import {
+  memberReferencesNamed,
+  type MemberReference,
+} from '../../../references/member-references.js';
 import { invocationAt, invocationOf, scoped, type Scoped } from '../../../values/calls.js';
 import { evaluate } from '../../../values/evaluate.js';
 import { inputAt } from '../../../values/inputs.js';
@@ -122,7 +133,7 @@ function entryPointsOf(cls: ClassModel, owner: ClassModel): ts.Node[] {
   const methods = members
     .filter(
       (member) =>
-        isPublic(member) ||
+        (isPublic(member) && !isOnlyCalledOnThis(member)) ||
         !!member.overrides ||
         isHookName(member.name) ||
         isCallback(cls, member),
@@ -134,7 +145,18 @@ function entryPointsOf(cls: ClassModel, owner: ClassModel): ts.Node[] {
   return [...(constructor?.body ? [constructor] : []), ...initializers, ...methods];
 }
 
-/** A helper that is not public runs only if its callers do, unless it is passed on or decorated. */
+/** A public method that the program only calls on `this` is a helper for subclasses. */
+function isOnlyCalledOnThis({ owner, name, node }: Member): boolean {
+  const references = memberReferencesNamed(owner.model, name).filter(
+    ({ declarations }) =>
+      declarations?.some((each) => each === node || ts.isTypeElement(each)) ?? true,
+  );
+  const isOnThis = ({ node: each }: MemberReference): boolean =>
+    isAccess(each) && isThis(each.expression);
+  return references.length > 0 && references.every(isOnThis);
+}
+
+/** A helper runs only if its callers do, unless it is passed on or decorated. */
 function isCallback(cls: ClassModel, { key, node }: Member): boolean {
   const accesses = lineageOf(cls).flatMap((each) => thisAccessesOf(each, key));
   return isDecorated(node) || !accesses.every(invocationAt);

@@ -82,13 +82,10 @@ export function methodOf({ kind, target: { node } }: Action): string | undefined
   return kind === 'call' && isAccess(node) ? accessedName(node) : undefined;
 }
 
-/** The statement of the method itself that an action is, or lies behind. */
-export function statementOf({
-  node,
-  event: {
-    frames: [helper],
-  },
-}: Action): ts.Node {
-  const site = helper?.site;
+/** The statement of the method itself that an action is, or lies behind. `super.name()` would say nothing. */
+export function statementOf({ node, event: { frames } }: Action): ts.Node {
+  const site = frames
+    .map((frame) => frame.site)
+    .find((each) => !each || !isAccess(each) || !isSuper(each.expression));
   return site ? (callOf(site) ?? assignmentTo(site) ?? site) : node;
 }

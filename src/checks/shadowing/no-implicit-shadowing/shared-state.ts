@@ -2,9 +2,10 @@ import ts from 'typescript';
 import type { Key } from '../../../core/keys.js';
 import { isJavaScript, isWritten, type Access } from '../../../core/syntax.js';
 import { isLiveIn } from '../../../effects/super-calls.js';
+import { privateHelpersOf } from '../../../effects/trace.js';
 import { functionsOf, memberAround, thisAccessesOf } from '../../../flow/member-code.js';
 import { nodeStateOf } from '../../../hierarchy/builtins.js';
-import { lineageOf } from '../../../hierarchy/lookup.js';
+import { lineageOf, overridesIn } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { isMutated } from '../../../values/later-writes.js';
 
@@ -19,7 +20,12 @@ export interface SharedState {
 export function sharedStateOf(member: Member): SharedState | undefined {
   const { owner, key } = member;
   // An override changes the inherited state as a part of the inherited job.
-  const isInNewMethod = (change: ts.Node): boolean => !memberAround(owner, change)?.overrides;
+  const isInNewMethod = (change: ts.Node): boolean => {
+    const method = memberAround(owner, change);
+    return !overridesIn(owner).some(
+      (each) => each === method || privateHelpersOf(each).some((helper) => helper === method),
+    );
+  };
   if (!changesBy(owner, key).some(isInNewMethod)) return undefined;
   for (const base of lineageOf(owner.parent)) {
     const change = changesBy(base, key).find((each) => isLiveIn(owner, each));
