@@ -75,17 +75,20 @@ function reasonFor(expectation: Expectation): string | Place | undefined {
   switch (expectation.kind) {
     case 'siblings': {
       const { count, example } = expectation;
-      return {
-        name: `${String(count)} other overrides call it, such as ${example.owner.name}`,
-        node: example.node,
-      };
+      const callers =
+        count === 1
+          ? 'Another override calls it, in'
+          : `${String(count)} other overrides call it, such as`;
+      return { name: `${callers} ${example.owner.name}`, node: example.node };
     }
     case 'teardown':
       return 'It is a teardown';
     case 'chain':
       return "That method calls 'super' itself";
+    case 'argument':
+      return `The argument '${nameOf(expectation.parameter)}' goes unused`;
     case 'state':
-      return 'No other method does that, and inherited code relies on it';
+      return 'Other code relies on that state';
     case 'hook':
       return undefined;
   }

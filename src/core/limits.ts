@@ -12,6 +12,9 @@ export const MAX_STEPS = 5000;
 /** Reads, writes and calls that are followed in one method or one constructor, with its helpers. */
 export const MAX_EVENTS = 20_000;
 
+/** Calls that are followed from one method. A method that leads to more is no hook and no teardown. */
+export const MAX_CALLS = 200;
+
 /** Levels of nested syntax, or of values that are defined by other values. */
 export const MAX_NESTING = 400;
 

@@ -103,10 +103,10 @@ export const localReferencesTo = memoize(
   },
 );
 
-export function isReassigned(declaration: ts.NamedDeclaration): boolean {
+export const isReassigned = memoize((declaration: ts.NamedDeclaration): boolean => {
   const isConst = ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Constant;
   return !isConst && localReferencesTo(declaration).some(isWritten);
-}
+});
 
 /** Whether an expression is `this`, or a variable that holds it: `const self = this`. */
 export function isThis(expression: ts.Node): boolean {

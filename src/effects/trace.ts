@@ -1,6 +1,8 @@
 import type ts from 'typescript';
+import { Budget } from '../core/budget.js';
 import { append, getOrCompute, memoize } from '../core/cache.js';
 import { isPrivateKey } from '../core/keys.js';
+import { MAX_CALLS } from '../core/limits.js';
 import type { Model } from '../core/model.js';
 import { hasBody } from '../core/syntax.js';
 import { functionsOf, memberAround } from '../flow/member-code.js';
@@ -26,14 +28,16 @@ const tracesOn = memoize<ClassModel, Map<ts.Node, Trace>>(() => new Map());
 export function traceOfCode(cls: ClassModel, author: ClassModel, code: ts.Node): Trace {
   return getOrCompute(tracesOn(cls), code, () => {
     const events: Event[] = [];
+    const calls = new Budget(MAX_CALLS);
+    const isNew = newCallsOnly(cls.model);
     const runner = new Runner(cls.model, {
       timing: 'any',
       dispatch: (use, owner) => dispatch(cls, use, owner),
       record: (event) => void events.push(event),
-      needsReading: newCallsOnly(cls.model),
+      needsReading: (frame, caller) => !calls.isSpent && isNew(frame, caller) && calls.spend(),
     });
     runner.run(hasBody(code) ? code.body : code, startIn(author));
-    return { events, isComplete: runner.isComplete };
+    return { events, isComplete: runner.isComplete && !calls.isSpent };
   });
 }
 

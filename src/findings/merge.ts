@@ -7,7 +7,7 @@ import { KINDS } from './kinds.js';
 type Merged = [LocatedFinding, ...LocatedFinding[]];
 
 /** From this many members on, the same treatment of one base is one decision, or one misunderstanding. */
-const MIN_MEMBERS = 4;
+const MIN_MEMBERS = 5;
 
 /** Joins the findings that one report can stand for. `--fix` has to reach each of its own. */
 export function mergeAlike(findings: readonly LocatedFinding[]): Merged[] {

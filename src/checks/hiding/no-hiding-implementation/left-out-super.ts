@@ -1,57 +1,43 @@
 import ts from 'typescript';
 import { isThis } from '../../../core/scope.js';
-import {
-  accessedName,
-  callOf,
-  isAccess,
-  isWritten,
-  returnsOf,
-  rewrap,
-  type Access,
-  type FunctionWithBody,
-} from '../../../core/syntax.js';
+import { returnsOf } from '../../../core/syntax.js';
 import { hookLibraryOf } from '../../../decorators/lifecycle-hooks.js';
-import { isDiscarded } from '../../../effects/discarded.js';
-import { isLiveIn, reachesSuper, superAccessesOf } from '../../../effects/super-calls.js';
+import { reachesSuper, superAccessesOf } from '../../../effects/super-calls.js';
 import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
-import {
-  allAccessesIn,
-  functionsOf,
-  memberAround,
-  thisAccessesOf,
-} from '../../../flow/member-code.js';
+import { functionsOf } from '../../../flow/member-code.js';
 import { classOf } from '../../../hierarchy/classes.js';
-import {
-  declarationsOf,
-  inheritedBy,
-  lineageOf,
-  nearest,
-  ownMember,
-} from '../../../hierarchy/lookup.js';
-import type { ClassModel, Member } from '../../../hierarchy/types.js';
+import { declarationsOf, inheritedBy, nearest, ownMember } from '../../../hierarchy/lookup.js';
+import type { Member } from '../../../hierarchy/types.js';
 import { classesDeclaring } from '../../../references/subtypes.js';
-import { isMutated } from '../../../values/later-writes.js';
 import { isUndefinedLiteral } from '../../../values/operators.js';
-import { targetOf } from '../require-super-call/access-paths.js';
-import { actionsOf, type Action } from '../require-super-call/actions.js';
+import type { Action } from '../require-super-call/actions.js';
 import { hasWorkOfItsOwn, returnsNothing } from '../require-super-call/hook-shapes.js';
 import { isUnreadWrite } from '../require-super-call/lost-set-up.js';
 import { compareWork, weightiestOf } from '../require-super-call/lost-work.js';
 import { isTaggedAsReplacement } from '../require-super-call/must-call-super.js';
 import { isDisposer } from '../require-super-call/releases.js';
+import { stateKeptBy } from './kept-state.js';
+import { ignoredParameterOf } from './parameters.js';
 
 /* An override that loses the work of its base, where something shows that it was meant to add to it. */
 
 /** Why the call is expected. */
 export type Expectation =
-  /** The other overrides of the method make it. */
-  | { readonly kind: 'siblings'; readonly count: number; readonly example: Member }
+  /** At least half of the other overrides of the method make it. */
+  | {
+      readonly kind: 'siblings';
+      readonly count: number;
+      readonly total: number;
+      readonly example: Member;
+    }
   /** A framework calls the method at a point in the object's life. */
   | { readonly kind: 'hook' }
   | { readonly kind: 'teardown' }
   /** The base's method calls `super` itself, so its class adds to the method too. */
   | { readonly kind: 'chain' }
-  /** No other code sets or clears a member that inherited code reads. */
+  /** The override declares a parameter and never uses it, while the base's method does. */
+  | { readonly kind: 'argument'; readonly parameter: ts.ParameterDeclaration }
+  /** The base's method keeps state that other code relies on. */
   | { readonly kind: 'state'; readonly actions: readonly Action[] };
 
 export interface LeftOutSuper {
@@ -60,7 +46,7 @@ export interface LeftOutSuper {
   readonly expectation: Expectation;
 }
 
-/** Of the other overrides, this share has to call `super`. */
+/** The call is a rule of the family when this share of the other overrides makes it. */
 const MIN_SHARE = 0.8;
 const MIN_SIBLINGS = 2;
 
@@ -77,7 +63,7 @@ export function leftOutSuperOf(member: Member): LeftOutSuper | undefined {
     lost.filter((each) => !isUnreadWrite(member.owner, each) && isLossOf(expectation, each)),
   );
   // An override that does some of the base's work is a version of its own, unless its family says otherwise.
-  const isReplaced = isRewrite && expectation.kind !== 'siblings' && !hookLibraryOf(member);
+  const isReplaced = isRewrite && !isRule(expectation) && !hookLibraryOf(member);
   return quoted && !isReplaced && returnsNothing(base)
     ? { base, lost: quoted, expectation }
     : undefined;
@@ -87,35 +73,33 @@ function isLossOf(expectation: Expectation, action: Action): boolean {
   return expectation.kind !== 'state' || expectation.actions.includes(action);
 }
 
+/** Whether nearly all of the other overrides call `super`. */
+function isRule(expectation: Expectation): boolean {
+  if (expectation.kind !== 'siblings') return false;
+  const { count, total } = expectation;
+  return count >= MIN_SIBLINGS && count >= MIN_SHARE * total;
+}
+
+/** The strongest sign comes first. */
 function expectationOf(member: Member, base: Member): Expectation | undefined {
   const siblings = siblingsOf(member);
   const callers = siblings.filter(reachesSuper);
   const [example] = callers;
-  if (example && callers.length >= MIN_SIBLINGS && callers.length >= MIN_SHARE * siblings.length)
-    return { kind: 'siblings', count: callers.length, example };
+  const [count, total] = [callers.length, siblings.length];
+  const family = example && ({ kind: 'siblings', count, total, example } as const);
+  if (family && isRule(family)) return family;
   if (hookLibraryOf(member)) return { kind: 'hook' };
   // Where most overrides replace the method, it is there to be replaced.
-  if (siblings.length - callers.length > Math.max(callers.length, 1)) return undefined;
+  if (total - count > Math.max(count, 1)) return undefined;
   if (isLifecycleHook(member)) return { kind: 'hook' };
   if (isDisposer(member)) return { kind: 'teardown' };
   if (functionsOf(member).every(isEmpty) || returnsValue(member)) return undefined;
+  if (family && count * 2 >= total) return family;
   if (reachesSuper(base)) return { kind: 'chain' };
-  if (!functionsOf(base).some(mayChangeState)) return undefined;
-  const actions = actionsOf(member.owner, base).filter((each) =>
-    keepsState(member.owner, base, each),
-  );
+  const parameter = ignoredParameterOf(member, base);
+  if (parameter) return { kind: 'argument', parameter };
+  const actions = stateKeptBy(member.owner, base);
   return actions.length > 0 ? { kind: 'state', actions } : undefined;
-}
-
-/** Whether a function changes a member itself, or calls a method for its effects. */
-function mayChangeState({ body }: FunctionWithBody): boolean {
-  return allAccessesIn(body).some((access) => {
-    const call = isThis(access.expression) && (callOf(access) ?? callOf(access.parent));
-    return (
-      isThis(access.expression) &&
-      (isWritten(access) || isMutated(access) || (!!call && isDiscarded(call, false)))
-    );
-  });
 }
 
 /** A result other than `this`, or than what another call gives, which may be nothing. */
@@ -156,32 +140,4 @@ function isLifecycleHook(member: Member): boolean {
   const isOptional =
     (ts.isMethodSignature(node) || ts.isMethodDeclaration(node)) && !!node.questionToken;
   return isOptional && node.getSourceFile().isDeclarationFile;
-}
-
-/** Whether an action sets or empties a member, no other method does, and inherited code uses it. */
-function keepsState(cls: ClassModel, base: Member, action: Action): boolean {
-  const change = changeAt(action);
-  const [key] = change === undefined ? [] : targetOf(action).members;
-  if (key === undefined) return false;
-  const isInBase = (access: Access): boolean =>
-    [base, ...action.via].includes(memberAround(cls, access) ?? base);
-  const others = lineageOf(cls)
-    .flatMap((each) => thisAccessesOf(each, key))
-    .filter((access) => isLiveIn(cls, access) && !isInBase(access));
-  const isInherited = (access: Access): boolean => memberAround(cls, access)?.owner !== cls;
-  const isRepeated = others.some(
-    (access) => isWritten(access) || changeOfAccess(access) === change,
-  );
-  return !isRepeated && others.some(isInherited);
-}
-
-/** How an action changes a member: by assigning it, or by which property or method of it. */
-function changeAt({ key, target: { node } }: Action): string | undefined {
-  if (key !== undefined) return '=';
-  return isAccess(node) && isMutated(node.expression) ? (accessedName(node) ?? '[]') : undefined;
-}
-
-function changeOfAccess(access: Access): string | undefined {
-  const { parent } = rewrap(access);
-  return isAccess(parent) && isMutated(access) ? (accessedName(parent) ?? '[]') : undefined;
 }

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { isGlobalNamed, localReferencesTo } from '../../../core/scope.js';
-import { callOf, contains, isSuper, parametersOf } from '../../../core/syntax.js';
+import { callOf, contains, isSuper, parametersOf, plainName } from '../../../core/syntax.js';
 import { accessesIn, functionsOf } from '../../../flow/member-code.js';
 import {
   baseContractOf,
@@ -87,6 +87,22 @@ export function droppedArgumentOf(member: Member): DroppedArgument | undefined {
   return !mayUseIt && forwardsRest && isInSignature(base, index)
     ? { base, parameter, own: own[index], call }
     : undefined;
+}
+
+/** A parameter that an override declares and never uses, while its base uses that argument. */
+export function ignoredParameterOf(
+  member: Member,
+  base: Member,
+): ts.ParameterDeclaration | undefined {
+  const [own = [], inherited = []] = [member, base].map((each) =>
+    functionsOf(each).flatMap(parametersOf),
+  );
+  return own.find((each, index) => {
+    const other = inherited[index];
+    // A leading underscore says that the argument is ignored on purpose.
+    const isMarked = nameOfParameter(each) !== plainName(each.name);
+    return !!other && isUsed(other) && !isUsed(each) && !isMarked;
+  });
 }
 
 function isUsed(parameter: ts.ParameterDeclaration): boolean {

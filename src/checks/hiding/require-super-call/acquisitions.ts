@@ -15,6 +15,7 @@ import { inEffectOn } from '../../../decorators/in-effect.js';
 import { isHookName } from '../../../decorators/lifecycle-hooks.js';
 import { isLiveIn } from '../../../effects/super-calls.js';
 import { functionsOf, memberAround, thisAccessesOf } from '../../../flow/member-code.js';
+import { contractsOf } from '../../../hierarchy/contracts.js';
 import { isAccessor, isPublic, lineageOf, ownMember } from '../../../hierarchy/lookup.js';
 import { constructorIn } from '../../../hierarchy/members.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
@@ -146,10 +147,10 @@ function entryPointsOf(cls: ClassModel, owner: ClassModel): ts.Node[] {
 }
 
 /** A public method that the program only calls on `this` is a helper for subclasses. */
-function isOnlyCalledOnThis({ owner, name, node }: Member): boolean {
-  const references = memberReferencesNamed(owner.model, name).filter(
-    ({ declarations }) =>
-      declarations?.some((each) => each === node || ts.isTypeElement(each)) ?? true,
+function isOnlyCalledOnThis(member: Member): boolean {
+  const nodes = new Set<ts.Node>([member, ...contractsOf(member)].map(({ node }) => node));
+  const references = memberReferencesNamed(member.owner.model, member.name).filter(
+    ({ declarations }) => declarations?.some((each) => nodes.has(each)) ?? true,
   );
   const isOnThis = ({ node: each }: MemberReference): boolean =>
     isAccess(each) && isThis(each.expression);

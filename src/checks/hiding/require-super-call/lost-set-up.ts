@@ -7,6 +7,8 @@ import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { entryOf } from '../../../libraries/catalogue.js';
 import type { Hooks } from '../../../libraries/description/hooks.js';
 import { descendantsOf } from '../../../references/class-references.js';
+import { scoped } from '../../../values/calls.js';
+import { evaluate } from '../../../values/evaluate.js';
 import type { Action } from './actions.js';
 import { compareWork, membersWrittenBy, weightiestOf } from './lost-work.js';
 import { feedsReplacedView } from './views.js';
@@ -41,9 +43,15 @@ export function isUnreadWrite(cls: ClassModel, action: Action): boolean {
 /** Whether an action is the only assignment of a member that the class or a subclass reads. */
 export function isOnlyInitialization(cls: ClassModel, action: Action): boolean {
   const { key } = action;
-  if (key === undefined) return false;
+  if (key === undefined || startsWithObject(cls, key)) return false;
   const accesses = accessesAround(cls, key).filter((access) => access !== action.target.node);
   return !accesses.some(isWritten) && accesses.some((access) => isLiveIn(cls, access));
+}
+
+/** A field such as `items = []` can be used without any further assignment. */
+function startsWithObject(cls: ClassModel, key: Key): boolean {
+  const value = findMember(cls, key)?.value;
+  return !!value && evaluate(cls.model, scoped(value)).kind !== 'primitive';
 }
 
 /** `this.key` in a class, its ancestors and its subclasses. */

@@ -1,4 +1,5 @@
 import { memoize } from '../../../core/cache.js';
+import { traceOf } from '../../../effects/trace.js';
 import type { Member } from '../../../hierarchy/types.js';
 import { targetOf } from './access-paths.js';
 import { acquirersOf, isAcquisition } from './acquisitions.js';
@@ -10,7 +11,7 @@ import { releasesAmong, resourcesOf } from './releases.js';
 
 /** Whether a method only tears down: it releases something and acquires nothing. */
 export const tearsDown = memoize((method: Member): boolean => {
-  const actions = actionsOf(method.owner, method);
+  const actions = traceOf(method).isComplete ? actionsOf(method.owner, method) : [];
   return releasesAmong(actions, method).length > 0 && !actions.some(isAcquisition);
 });
 

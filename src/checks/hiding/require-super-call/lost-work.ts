@@ -22,7 +22,7 @@ import { releasesAmong, releasesArgument, resourcesOf } from './releases.js';
 export interface Comparison {
   /** The releases among the base's actions. */
   readonly releases: readonly Action[];
-  /** The base's effects that nothing does in its place. None, unless both were read to their end. */
+  /** The base's effects that nothing does in its place. */
   readonly lost: readonly Action[];
   /** Those of them that release a resource. */
   readonly lostReleases: readonly Action[];
@@ -30,9 +30,14 @@ export interface Comparison {
   readonly isRewrite: boolean;
 }
 
+/** Nothing counts as lost unless both methods were read to their end. */
+const UNKNOWN: Comparison = { releases: [], lost: [], lostReleases: [], isRewrite: false };
+
 /** `next` is the hook that the framework runs straight after this one. */
 export function compareWork(member: Member, base: Member, next?: Member): Comparison {
   const { owner } = member;
+  const methods = [base, member, next ?? []].flat();
+  if (!methods.every((each) => traceOf(each, owner).isComplete)) return UNKNOWN;
   const inherited = actionsOf(owner, base);
   const releases = new Set(releasesAmong(inherited, base));
   const work = inherited.filter((action) => releases.has(action) || isWork(action));
@@ -45,10 +50,7 @@ export function compareWork(member: Member, base: Member, next?: Member): Compar
   // The base may call back into the subclass. A copy of that method rewrites nothing of the base.
   const isWorkOfBase = (action: Action, copy: Action): boolean =>
     action.via.every((each) => each.owner.depth <= base.owner.depth || copy.via.includes(each));
-  const isComplete = [member, base, next ?? []]
-    .flat()
-    .every((each) => traceOf(each, owner).isComplete);
-  const lost = isComplete ? work.filter((action) => !isRepeated(action)) : [];
+  const lost = work.filter((action) => !isRepeated(action));
   const ownIndex = new ActionIndex(own);
   return {
     releases: [...releases],
