@@ -41,7 +41,7 @@ function checkWrites(member: Member): Result | undefined {
   const others = interfaceContractsOf(member).filter((each) => each !== broken.contract);
   return {
     kind: 'conflicting-write',
-    doubt: doubtAbout(broken),
+    doubt: doubtAbout(member.owner, broken),
     messageId: 'writable',
     data: {
       contract: broken.contract.name,

@@ -31,7 +31,7 @@ import { passArgument, swapParameters } from '../src/edits/parameters.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import { causeInInterface } from '../src/findings/causes.js';
 import type { Finding, Suggestion } from '../src/findings/finding.js';
-import { quote, where, type Place } from '../src/findings/message-data.js';
+import { quote, superAccessOf, where, type Place } from '../src/findings/message-data.js';
 import { memberAround } from '../src/flow/member-code.js';
 import { typeLabelOf } from '../src/hierarchy/checker-types.js';
 import { contractMembersOf } from '../src/hierarchy/contracts.js';
@@ -52,9 +52,9 @@ const MESSAGES = {
     "'{{name}}' takes '{{first}}' before '{{second}}', but {{contract}} has them the other way round, so callers may pass each as the other. Swap them.",
   dropped:
     "'{{name}}' does not pass '{{parameter}}' to 'super', so {{base}} never gets the value that a caller gives. Pass it on.",
-  hook: "'{{name}}' replaces the hook of {{base}} and never calls it, so {{work}} does not run. Call 'super.{{name}}()', or tag it @replacesSuper if that is meant.",
+  hook: "'{{name}}' replaces the hook of {{base}} and never calls it, so {{work}} does not run. Call '{{super}}()', or tag it @replacesSuper if that is meant.",
   leftOut:
-    "'{{name}}' never calls the method of {{base}}, so {{work}} does not run. {{reason}}. Call 'super.{{name}}()', or tag it @replacesSuper if that is meant.",
+    "'{{name}}' never calls the method of {{base}}, so {{work}} does not run. {{reason}}. Call '{{super}}()', or tag it @replacesSuper if that is meant.",
   parameters:
     "'{{name}}' needs more arguments than the method of {{base}} that it replaces, so code that calls that method breaks. Rename it, or tag it @replacesSuper if that is meant.",
   legacySuper: "'this._super' does not call the overridden method in a native class. Use 'super'.",
@@ -64,7 +64,7 @@ const MESSAGES = {
   readonly: "Make '{{name}}' readonly in {{contract}}.",
   swap: "Swap '{{first}}' and '{{second}}'.",
   pass: "Pass '{{parameter}}' to 'super'.",
-  callSuper: "Call 'super.{{name}}()'.",
+  callSuper: "Call '{{super}}()'.",
   replaces: 'Tag it @replacesSuper.',
   useSuper: "Use 'super.{{name}}'.",
 } as const;
@@ -115,7 +115,12 @@ function checkSuper(member: Member): Result | undefined {
   return {
     kind: isHook ? 'replaced-hook' : 'left-out-super',
     messageId: isHook ? 'hook' : 'leftOut',
-    data: { base: where(base), work: quote(statementOf(lost)), reason: reasonFor(expectation) },
+    data: {
+      base: where(base),
+      work: quote(statementOf(lost)),
+      reason: reasonFor(expectation),
+      super: superAccessOf(member),
+    },
     suggest: [{ messageId: 'callSuper', edits: addSuperCall(member, position) }, replaces()],
   };
 }

@@ -69,7 +69,7 @@ function checkConversion(member: Member): Result | undefined {
   if (!broken || causeOf(member, broken) !== 'unconverted') return undefined;
   return {
     kind: 'unconverted-value',
-    doubt: doubtAbout(broken),
+    doubt: doubtAbout(member.owner, broken),
     messageId: 'unconverted',
     data: {
       contract: broken.contract.name,

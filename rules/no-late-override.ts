@@ -1,4 +1,4 @@
-import { earlyUseOf } from '../src/checks/shadowing/no-late-override.js';
+import { earlyUseOf, isRecomputedLater } from '../src/checks/shadowing/no-late-override.js';
 import { membersTouchedByBase } from '../src/construction/simulate.js';
 import { isPrivateKey } from '../src/core/keys.js';
 import { excerpt, hasBody } from '../src/core/syntax.js';
@@ -45,6 +45,9 @@ export default createRule({
         kind: 'early-use',
         messageId: kind,
         at: use.entry,
+        doubt: isRecomputedLater(member.owner, use)
+          ? 'A method works that value out again, perhaps in time.'
+          : undefined,
         cause: causeInStep(step, field),
         data: {
           base: whereStep(step),

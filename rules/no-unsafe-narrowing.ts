@@ -50,7 +50,7 @@ function dataOf(
 function describeBroken(member: Member, broken: BrokenNarrowing): Result {
   return {
     kind: 'narrowed-member',
-    doubt: doubtAbout(broken),
+    doubt: doubtAbout(member.owner, broken),
     messageId: broken.value.expression ? broken.kind : 'required',
     at: member.setter,
     data: {

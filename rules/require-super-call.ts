@@ -3,6 +3,7 @@ import {
   droppedEntriesOf,
   skippedListLibraryOf,
 } from '../src/checks/hiding/require-super-call/dropped-entries.js';
+import { isNamedAsEnding } from '../src/checks/hiding/require-super-call/releases.js';
 import {
   skippedSuperOf,
   type SkippedSuper,
@@ -16,7 +17,7 @@ import { addTag } from '../src/edits/intent.js';
 import { addSuperCall, redirectSuperCall, spreadInherited } from '../src/edits/members.js';
 import { createRule } from '../src/eslint/create-rule.js';
 import type { Finding } from '../src/findings/finding.js';
-import { listOf, quote, where } from '../src/findings/message-data.js';
+import { listOf, quote, superAccessOf, where } from '../src/findings/message-data.js';
 import { overridesIn } from '../src/hierarchy/lookup.js';
 import type { Member } from '../src/hierarchy/types.js';
 
@@ -43,11 +44,6 @@ const MESSAGES = {
 } as const;
 
 type Result = Finding<keyof typeof MESSAGES>;
-
-/** `super.dispose` or `super[Symbol.dispose]` */
-function superAccessOf({ name }: Member): string {
-  return name.startsWith('[') ? `super${name}` : `super.${name}`;
-}
 
 function checkList(member: Member): Result | undefined {
   const dropped = droppedEntriesOf(member);
@@ -111,6 +107,10 @@ function checkSkippedSuper(member: Member): Result | undefined {
     kind,
     messageId,
     data: { ...data, base: where(base), skips },
+    doubt:
+      duty.kind === 'release' && !isNamedAsEnding(member)
+        ? 'Another method may release it.'
+        : undefined,
     suggest: [
       { messageId: 'callSuper', edits },
       {

@@ -17,6 +17,12 @@ export const userFilesOf = memoize((program: ts.Program): readonly ts.SourceFile
   program.getSourceFiles().filter((file) => isUserFile(program, file)),
 );
 
+/** The files that the project itself includes, as opposed to those that they only import. */
+export const rootFilesOf = memoize(
+  (program: ts.Program): ReadonlySet<ts.SourceFile | undefined> =>
+    new Set(program.getRootFileNames().map((name) => program.getSourceFile(name))),
+);
+
 /** The nodes at each place where a word stands in the user's files. */
 export const nodesNamed = memoizeInModel(({ program }, word: string): readonly ts.Node[] =>
   userFilesOf(program).flatMap((file) => nodesAtWord(file, word)),

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { getOrCompute, memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
-import { isUserFile, userFilesOf } from '../core/program-index.js';
+import { isUserFile, rootFilesOf, userFilesOf } from '../core/program-index.js';
 import { settingsOf } from '../settings/settings.js';
 import { isKindAllowed, isNameAllowed } from './allow.js';
 import { findingsInAllBuilds } from './builds.js';
@@ -112,14 +112,15 @@ class Arbiter {
     });
   }
 
-  /** Where a group is reported: on its cause, on its first class if that is in a package, or on each. */
+  /** Where a group is reported: on its cause, on its first class if that is elsewhere, or on each. */
   #placeOf({ cause }: Group, { fix }: LocatedFinding): 'cause' | 'first' | 'each' {
     const { program } = this.#model;
     // `--fix` has to reach every one of them.
     if (fix || settingsOf(this.#model).groupReports === false) return 'each';
     const file = cause.node.getSourceFile();
     const isInHolder = !cause.allHolders && file === cause.holder.getSourceFile();
-    const isOwn = isInHolder && isUserFile(program, file);
+    // A file of another project is linted in its own program, which does not see these subclasses.
+    const isOwn = isInHolder && rootFilesOf(program).has(file) && isUserFile(program, file);
     const checked = checkedFiles.get(program);
     if (isOwn) return !checked || checked.has(file) ? 'cause' : 'each';
     return !checked || userFilesOf(program).every((each) => checked.has(each)) ? 'first' : 'each';

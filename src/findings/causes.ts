@@ -5,8 +5,9 @@ import { bySourcePosition } from '../core/syntax.js';
 import type { Applied } from '../decorators/applied.js';
 import { interfaceContractsOf, type Contract } from '../hierarchy/contracts.js';
 import { holderOf } from '../hierarchy/members.js';
-import type { Member } from '../hierarchy/types.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
 import { classesDecoratedWith } from '../references/decorator-uses.js';
+import { rootsFor } from '../references/subtypes.js';
 import { declarationAt } from '../values/bindings.js';
 import { startOf } from './message-data.js';
 
@@ -17,7 +18,7 @@ export interface Cause {
   readonly partner?: ts.Node;
   /** The class or the interface whose subtypes are the family. */
   readonly holder: ts.Node;
-  /** Set if the cause is in several classes, whose subtypes are one family. */
+  /** Set if the subtypes of several classes are one family. */
   readonly allHolders?: readonly ts.Node[];
   /** Set if only a class that declares this member can have the finding. */
   readonly member?: Pick<Member, 'key' | 'name' | 'isStatic'> | undefined;
@@ -88,7 +89,14 @@ export function causeInStep(step: Step, { name }: Member): Cause | undefined {
 }
 
 export function isSameCause(a: Cause | undefined, b: Cause | undefined): boolean {
-  return !!a && a.node === b?.node && a.partner === b.partner;
+  if (!a || a.node !== b?.node) return false;
+  return a.partner === b.partner && a.allHolders?.[0] === b.allHolders?.[0];
+}
+
+/** The same cause, with a family that can be found although classes of a package stand in between. */
+export function seenFrom(cls: ClassModel, cause: Cause | undefined): Cause | undefined {
+  const allHolders = cause && !cause.allHolders ? rootsFor(cls, cause.holder) : [];
+  return cause && allHolders.length > 1 ? { ...cause, allHolders } : cause;
 }
 
 /** The member of a base or an interface that an unused one was meant to be. */

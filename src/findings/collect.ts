@@ -8,7 +8,7 @@ import { classOf, extendsClause } from '../hierarchy/classes.js';
 import { isMergedLocally } from '../hierarchy/contracts.js';
 import { appliesMixins } from '../hierarchy/lookup.js';
 import type { Member } from '../hierarchy/types.js';
-import { causeBehind, causeInClass } from './causes.js';
+import { causeBehind, causeInClass, seenFrom } from './causes.js';
 import type { Checks } from './checks.js';
 import { declarationsInFile } from './declarations.js';
 import type { Finding, Findings, LocatedFinding } from './finding.js';
@@ -34,13 +34,13 @@ export function findingsInClass(
   const cls = classOf(model, node);
   const found = listed(checks.class?.(cls)).map((each): LocatedFinding => {
     const member = cls.members.find((own) => own.node === each.at);
-    return { ...each, at: each.at ?? node, cls, member };
+    return { ...each, at: each.at ?? node, cls, member, cause: seenFrom(cls, each.cause) };
   });
   const { member: check, among, mixedIn } = checks;
   if (!check) return found;
   const inMember = (member: Member): LocatedFinding[] =>
     listed(check(member)).map((each) => {
-      const cause = each.cause ?? causeBehind(member);
+      const cause = seenFrom(cls, each.cause ?? causeBehind(member));
       return { ...each, at: each.at ?? member.node, cls, member, cause };
     });
   for (const member of among?.(cls) ?? cls.members) found.push(...inMember(member));

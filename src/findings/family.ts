@@ -86,11 +86,9 @@ export class Families {
 
   /** The classes that could have a finding with a cause. */
   peersOf({ holder, allHolders, member }: Cause): readonly ts.ClassLikeDeclaration[] {
-    if (allHolders)
-      return [...new Set(allHolders.flatMap((each) => classesBelow(this.#model, each)))];
-    return member
-      ? classesDeclaring(this.#model, holder, member)
-      : classesBelow(this.#model, holder);
+    const peersBelow = (root: ts.Node): readonly ts.ClassLikeDeclaration[] =>
+      member ? classesDeclaring(this.#model, root, member) : classesBelow(this.#model, root);
+    return allHolders ? [...new Set(allHolders.flatMap(peersBelow))] : peersBelow(holder);
   }
 
   /** The findings like one, class by class. Each class is checked when its turn comes. */

@@ -83,3 +83,8 @@ function pathOf({ fileName }: ts.SourceFile, cwd: string): string {
 export function quote(node: ts.Node): Place {
   return { name: `\`${excerpt(node)}\``, node };
 }
+
+/** `super.dispose` or `super[Symbol.dispose]` */
+export function superAccessOf({ name }: Member): string {
+  return name.startsWith('[') ? `super${name}` : `super.${name}`;
+}

@@ -20,6 +20,7 @@ import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { scoped, type Scoped } from '../values/calls.js';
 import { evaluate } from '../values/evaluate.js';
+import { alwaysThrows } from './control-flow.js';
 
 /* What the code of a member refers to at any time, closures included. */
 
@@ -37,6 +38,16 @@ export function functionCalledBy(
   const { node } = evaluate(model, scoped(expression));
   const code = ts.isClassLike(node) ? constructorIn(node) : node;
   return code && hasBody(code) ? code : undefined;
+}
+
+/** Whether a function always throws, also by leaving that to a helper: `unreachable('abstract')`. */
+export function onlyThrows(model: Model, code: FunctionWithBody): boolean {
+  if (alwaysThrows(code)) return true;
+  const [only, ...others] = ts.isBlock(code.body) ? code.body.statements : [];
+  const call = only && others.length === 0 && ts.isExpressionStatement(only) && only.expression;
+  const isHelperCall = call && ts.isCallExpression(call) && ts.isIdentifier(call.expression);
+  const helper = isHelperCall ? functionCalledBy(model, call) : undefined;
+  return !!helper && alwaysThrows(helper);
 }
 
 /** The member of a class or of its ancestors whose code holds a node. */

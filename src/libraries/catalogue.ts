@@ -43,7 +43,13 @@ const versionsFor = memoize((installed: Installed): readonly Library[] => {
   // The sort is stable and versions are listed newest first, so a tie goes to the newer one.
   const gap = (library: Library): number =>
     Math.abs((coerce(rangeOf(library))?.major ?? 0) - version.major);
-  return all.toSorted((a, b) => gap(a) - gap(b));
+  return all
+    .toSorted((a, b) => gap(a) - gap(b))
+    .map((library) =>
+      version.major < (library.since ?? 0)
+        ? { name: library.name, packages: library.packages, families: [] }
+        : library,
+    );
 });
 
 /** The description of an installed package: that of its version, or else of the nearest one. */

@@ -1,13 +1,13 @@
 import ts from 'typescript';
 import { getOrCompute, memoizeInModel } from '../core/cache.js';
 import type { Model } from '../core/model.js';
-import { indexByName } from '../core/program-index.js';
+import { indexByName, isUserFile } from '../core/program-index.js';
 import { findAll, heritageOf, isAmbient, isJavaScript, plainName } from '../core/syntax.js';
 import { nodesAtWord } from '../core/text-search.js';
 import { classOf } from '../hierarchy/classes.js';
-import { ownMember } from '../hierarchy/lookup.js';
+import { lineageOf, ownMember } from '../hierarchy/lookup.js';
 import { constructorIn, slotOf } from '../hierarchy/members.js';
-import type { Member } from '../hierarchy/types.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
 import { isNameOf, namesOf } from '../values/names.js';
 
 /* The classes below a class or an interface. The search goes by names and symbols. */
@@ -86,4 +86,21 @@ export function classesDeclaring(
       (node) => mayDeclare(node) && ownMember(classOf(model, node), key, isStatic),
     ),
   );
+}
+
+/**
+ * Where to search for the relatives of a class below an ancestor. The search reads only the user's
+ * files, so it also has to start at each class of a package on the way up to that ancestor.
+ */
+export function rootsFor(cls: ClassModel, ancestor: ts.Node): ts.Node[] {
+  const { program } = cls.model;
+  const nodes = lineageOf(cls.parent).flatMap(({ node }) => node ?? []);
+  const between = nodes.slice(
+    0,
+    Math.max(
+      0,
+      nodes.findIndex((each) => each === ancestor),
+    ),
+  );
+  return [...between.filter((each) => !isUserFile(program, each.getSourceFile())), ancestor];
 }

@@ -191,3 +191,28 @@ describe('an own validator that discards the inherited one', () => {
     expect(messages[0].message).toMatch(/@MaxLength\(12\).* may be the stricter one\.$/);
   });
 });
+
+test.each([
+  ['stop', 'error require-super-call'],
+  ['beforeLeave', 'warning no-hiding-implementation'],
+])('a release that is skipped in %s gives: %s', (name, verdict) => {
+  const messages = messagesOf(`
+    export class Poller {
+      private timer = setInterval(() => {});
+      ${name}() { clearInterval(this.timer); }
+    }
+    export class Feed extends Poller { override ${name}() { document.title = ''; } }
+  `);
+  expect(verdictsOf(messages)).toEqual([verdict]);
+});
+
+test.each([
+  ['', 'error no-late-override'],
+  ['prepare() { this.layout = { offset: this.offset }; }', 'warning no-implicit-shadowing'],
+])('a value that is read too early, with %j in the base, gives: %s', (method, verdict) => {
+  const messages = messagesOf(`
+    class Series { offset = 0.5; layout = { offset: this.offset }; ${method} }
+    export class Bars extends Series { override offset = 0; }
+  `);
+  expect(verdictsOf(messages)).toEqual([verdict]);
+});

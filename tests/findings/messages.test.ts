@@ -61,7 +61,7 @@ const TYPESCRIPT = {
 
 const JAVASCRIPT = {
   'other-parameters':
-    'class A { cut() { return 0; } } class B extends A { cut(at) { return at; } }',
+    'class A { cut() { return this.at; } } class B extends A { cut(at) { return at; } }',
   'legacy-super': 'class A { open() {} } class B extends A { open() { this._super(); } }',
   'stale-override-tag': 'class A {} class B extends A {\n/** @override */\nopen() {} }',
 };

@@ -27,12 +27,15 @@ describe('the other overrides call super', () => {
   });
 
   test.each([
-    [1, 1, 0],
-    [2, 1, 1],
-    [3, 2, 0],
-    [4, 2, 2],
+    [0, 1, 0],
+    [1, 1, 1],
+    [1, 2, 2],
+    [1, 3, 0],
+    [2, 4, 0],
   ])('with %i that do and %i that do not, %i are reported', (calling, replacing, reported) => {
-    const others = Array.from({ length: replacing }, (_, index) => override(`Own${index}`, ''));
+    const others = Array.from({ length: replacing }, (_, index) =>
+      override(`Own${index}`, 'Date.now();'),
+    );
     const messages = createProject([BASE, ...callers(calling), ...others].join('\n')).lint();
     expect(messages.map(({ messageId }) => messageId)).toEqual(Array(reported).fill('leftOut'));
   });
@@ -40,16 +43,26 @@ describe('the other overrides call super', () => {
   test('quiet where no work is lost, or the override shows that it replaces the method', () => {
     check(`
       ${BASE}
-      ${callers(16).join(' ')}
-      export class Silent extends Job {
-        override start() {} // warn: leftOut
+      ${callers(24).join(' ')}
+      export class Busy extends Job {
+        override start() { log('busy'); } // warn: leftOut
       }
+      ${override('Off', '')}
       ${override('Copy', 'log("job"); log("copy");')}
       ${override('Removed', 'throw new Error("unsupported");')}
       export class Tagged extends Job {
         /** @replacesSuper */
-        override start() {}
+        override start() { log('tagged'); }
       }
+    `);
+  });
+
+  test('a class is not compared with its own base', () => {
+    check(`
+      ${BASE}
+      export class Timed extends Job { override start() { super.start(); log('timed'); } }
+      export class Quick extends Job { override start() { super.start(); } }
+      export class Manual extends Timed { override start() { log('job'); } }
     `);
   });
 
@@ -111,8 +124,45 @@ describe('there is no family', () => {
     }
   `;
 
-  test('the only method that sets what inherited code reads is expected to run', () => {
+  test('a method that sets what other code reads is expected to run', () => {
     expect(check(STATE)).toMatchSnapshot();
+  });
+
+  test('so it is where another method sets that too', () => {
+    check(STATE.replace('describe()', 'shut() { this.isOpen = false; } describe()'));
+  });
+
+  test('an argument that only the base would use is expected to reach it', () => {
+    const report = check(`
+      declare function log(text: string): void;
+      export class Inbox { receive(text: string) { log(text); } drop(text: string) { log(text); } }
+      export class Counter extends Inbox {
+        count = 0;
+        override receive(text: string) { this.count++; } // warn: leftOut
+        override drop() { this.count--; }
+      }
+    `);
+    expect(report).toMatchSnapshot();
+  });
+
+  test('an override that leaves throwing to a helper removes the method', () => {
+    check(`
+      function refuse(): void { throw new Error('read-only'); }
+      export class Table { size = 0; add(rows: number) { this.size += rows; } }
+      export class Fixed extends Table { override add(rows: number) { refuse(); } }
+    `);
+  });
+
+  test('the message names a symbol in brackets', () => {
+    const report = check(`
+      declare function log(text: string): void;
+      declare function beep(): void;
+      export class Session { [Symbol.dispose]() { log('over'); } }
+      export class Guest extends Session {
+        override [Symbol.dispose]() { beep(); } // warn: leftOut
+      }
+    `);
+    expect(report).toContain("Call 'super[Symbol.dispose]()', or tag it");
   });
 
   test('the suggested call sets that state', () => {
@@ -127,12 +177,7 @@ describe('there is no family', () => {
   });
 
   test.each([
-    [
-      'another method sets it too',
-      'force() { this.isOpen = true; } ask() { return this.isOpen; }',
-      '',
-    ],
-    ['no inherited code reads it', '', ''],
+    ['no code reads it', 'force() { this.isOpen = true; }', ''],
     ['the override sets it', 'ask() { return this.isOpen; }', 'this.isOpen = this.visits > 1;'],
   ])('quiet about state where %s', (_, members, statement) => {
     check(`
@@ -235,4 +280,21 @@ describe('@replacesSuper', () => {
       ['callSuper'],
     ]);
   });
+});
+
+test('a hook that makes the same call with another argument is a version of its own', () => {
+  check(
+    `
+    import { Directive } from '@angular/core';
+    import { Subject } from 'rxjs';
+    @Directive() export class Panel {
+      protected readonly gone = new Subject<unknown>();
+      ngOnDestroy() { this.gone.next(this); this.gone.complete(); }
+    }
+    @Directive() export class Chart extends Panel {
+      override ngOnDestroy() { this.gone.next(true); this.gone.complete(); }
+    }
+  `,
+    { options: LEGACY },
+  );
 });

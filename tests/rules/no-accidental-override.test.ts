@@ -260,3 +260,32 @@ test('a property that a method of the package creates on first use', () => {
     `,
   });
 });
+
+test('a class that replaces many internals of its base is written for them', () => {
+  const names = ['scan', 'peek', 'skip', 'take'];
+  const reportsFor = (count) =>
+    createProject({
+      'node_modules/lexer/package.json':
+        '{ "name": "lexer", "type": "module", "main": "index.js" }',
+      'node_modules/lexer/index.d.ts': 'export declare class Lexer { run(): void; }',
+      'node_modules/lexer/index.js': `
+        export class Lexer {
+          run() { ${names.map((name) => `this.${name}();`).join(' ')} }
+          ${names.map((name) => `${name}() { return this.at++; }`).join(' ')}
+        }
+      `,
+      'main.ts': `
+        import { Lexer } from 'lexer';
+        export class Fast extends Lexer {
+          ${names
+            .slice(0, count)
+            .map((name) => `${name}(step: number) { return step; }`)
+            .join(' ')}
+        }
+      `,
+    })
+      .lint()
+      .map(({ rule }) => rule);
+  expect(reportsFor(3)).toEqual(Array(3).fill('no-accidental-override'));
+  expect(reportsFor(4)).toEqual([]);
+});

@@ -384,3 +384,29 @@ test('quiet when a mixin supplies a method that only throws in the base', () => 
     export class Note extends withText(Card) {}
   `);
 });
+
+test("a field that is assigned shares its value with a mixin's getter and setter", () => {
+  const source = (mark) => `
+    class Knob { muted = false; }
+    const Traced = <T extends new (...args: any[]) => object>(Base: T) =>
+      class extends Base {
+        stored = false;
+        get muted() { return this.stored; }
+        set muted(value: boolean) { this.stored = value; }
+      };
+    export class Dial extends Traced(Knob) {} ${mark}
+  `;
+  check(source(''), { options: { useDefineForClassFields: false } });
+  check(source('// report: mixin'));
+});
+
+test('an intersection that a file repeats gets one report', () => {
+  check(`
+    interface Row { id: number }
+    interface Tagged { id: string }
+    interface Flagged { id: boolean }
+    export declare const first: Row & Tagged; // report: never
+    export declare const again: (Tagged & Row)[];
+    export declare const other: Row & Flagged; // report: never
+  `);
+});

@@ -1238,3 +1238,44 @@ test('a setter that converts its value makes up for a lost transform', () => {
     }
   `);
 });
+
+describe('a required member that inherits @IsOptional', () => {
+  const DRAFT = `
+    import { Transform } from 'class-transformer';
+    import { IsOptional, IsString, validateSync } from 'class-validator';
+    export class Draft { @IsOptional() @IsString() title?: string; }
+  `;
+  const post = (mark) => `
+    export class Post extends Draft { @IsString() declare title: string; } // ${mark}: staysOptional
+    export declare function load(): Promise<Post[]>;
+  `;
+
+  test('is harmless in a class that functions only return', () => {
+    legacy(DRAFT + post('strict'));
+  });
+
+  test('is a fault once that class, or a subclass, can be validated', () => {
+    legacy(`${DRAFT}${post('report')}validateSync(new Post());`);
+    legacy(`${DRAFT}${post('report')}class Reply extends Post {}\nvalidateSync(new Reply());`);
+  });
+
+  test('may get a default from its conversion', () => {
+    const report = legacy(`${DRAFT}
+    export class Post extends Draft {
+      @IsString() @Transform(({ value }) => value ?? 'untitled') declare title: string; // strict: staysOptional
+    }
+    `);
+    expect(report).toContain('Its conversion may give it a value.');
+  });
+
+  test('gets one report where two ancestors say so', () => {
+    legacy(`
+      import { PartialType } from '@nestjs/mapped-types';
+      import { IsOptional, IsString } from 'class-validator';
+      class Draft { @IsOptional() @IsString() title?: string; }
+      export class Post extends PartialType(Draft) {
+        @IsString() declare title: string; // report: staysOptional
+      }
+    `);
+  });
+});

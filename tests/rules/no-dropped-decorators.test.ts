@@ -167,3 +167,39 @@ test("an override drops a marker on a method's parameter", () => {
   `);
   expect(report).toContain('run(@Trusted line');
 });
+
+test('a class marker that the subclasses of all its classes leave out is taken as meant', () => {
+  const families = (count) =>
+    Array.from(
+      { length: count },
+      (_, index) =>
+        `@internal class Base${index} {} export class Part${index} extends Base${index} {}`,
+    );
+  const reportsFor = (count) =>
+    createProject(['function internal(_class: Function) {}', ...families(count)].join('\n'), LEGACY)
+      .lint()
+      .map(({ messageId }) => messageId);
+  expect(reportsFor(4)).toEqual(Array(4).fill('subclass'));
+  expect(reportsFor(5)).toEqual([]);
+});
+
+test("a decorator that does nothing in a package's class is no loss", () => {
+  legacy({
+    'node_modules/tree/package.json':
+      '{ "name": "tree", "type": "module", "exports": "./index.js" }',
+    'node_modules/tree/index.d.ts': `
+      export declare function Note(target: object, key: string): void;
+      export declare class Leaf { walk(): number; }
+    `,
+    'node_modules/tree/index.js': `
+      import { __decorate } from 'tslib';
+      export function Note(target, key) {}
+      export class Leaf { walk() { return 1; } }
+      __decorate([Note], Leaf.prototype, 'walk', null);
+    `,
+    'main.ts': `
+      import { Leaf } from 'tree';
+      export class Bud extends Leaf { override walk() { return 2; } } // strict: override
+    `,
+  });
+});

@@ -193,3 +193,15 @@ test('the lone getters for one interface get one warning, and a read-only class 
   ]);
   expect(messagesFor('abc')).toEqual([]);
 });
+
+test("a getter is enough for an interface's member that the program only reads", () => {
+  const source = (statement, mark) => `
+    interface Door { isOpen: boolean }
+    export class Gate implements Door {
+      get isOpen() { return true; } ${mark}
+    }
+    export function use(door: Door) { ${statement} return door.isOpen; }
+  `;
+  check(source('', ''));
+  check(source('door.isOpen = false;', '// warn: getter'));
+});

@@ -200,3 +200,16 @@ describe('a field that both classes use as their own state', () => {
     expect(report).toMatchSnapshot();
   });
 });
+
+test('a private helper of an override changes the inherited state as a part of that override', () => {
+  check(
+    `
+    class Clock { ticks = 0; tick() { this.ticks++; } }
+    export class Fast extends Clock {
+      ticks = 0; // warn: field
+      override tick() { super.tick(); this.skip(); }
+      private skip() { this.ticks++; }
+    }
+  `,
+  );
+});

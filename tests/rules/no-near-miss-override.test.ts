@@ -350,3 +350,16 @@ test("an optional method of a package's merged interface", () => {
     `,
   });
 });
+
+test('a static that is read through a constructor type is in use', () => {
+  const source = (use, mark) => `
+    class Model { describe() { return 'model'; } label() { return this.describe(); } }
+    export class Axis extends Model {
+      static describe() { return 'axis'; } ${mark}
+    }
+    interface ModelClass { new (): Model; describe(): string }
+    export function list(classes: ModelClass[]) { return classes.map((each) => ${use}); }
+  `;
+  check(source('each.describe()', ''));
+  check(source('new each().describe()', '// report: static'));
+});

@@ -291,3 +291,19 @@ describe('@override in JavaScript', () => {
     check({ 'main.js': source }, { options: { checkJs: true }, errors: [4122] });
   });
 });
+
+test('a hook that its class runs with call is still a hook', () => {
+  check(`
+    export class Loop { run() { this.onTick.call(this); } protected onTick() {} }
+    export class Game extends Loop {
+      protected tick() {} // warn: renamed
+    }
+  `);
+});
+
+test('a member that reaches the real one through a private helper is a shortcut', () => {
+  check(`
+    class Page { heading() {} }
+    export class Cover extends Page { headng() { this.draw(); } private draw() { this.heading(); } }
+  `);
+});

@@ -317,3 +317,18 @@ test('a destructured constant is a known key', () => {
     }
   `);
 });
+
+test("a stub of a setter is needed by the subclass's own write", () => {
+  check({
+    'main.js': `
+      class View {
+        get state() { throw new Error('abstract'); }
+        set state(value) { throw new Error('abstract'); }
+      }
+      export class Page extends View {
+        get state() { return 'ready'; } // report: lostSetter
+        finish() { this.state = 'done'; }
+      }
+    `,
+  });
+});

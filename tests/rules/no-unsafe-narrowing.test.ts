@@ -723,3 +723,33 @@ test.each([
     }
   `);
 });
+
+test('an array is only as certain as its elements', () => {
+  check(`
+    class Scale { min = 0; }
+    class LogScale extends Scale { base = 10; }
+    class Axis {
+      scale = new Scale();
+      scales: Scale[] = [];
+      spare: Scale[] = [];
+      reset() { this.scales = [this.scale]; this.spare = [new Scale()]; }
+    }
+    export class LogAxis extends Axis {
+      declare scales: LogScale[]; // strict: narrower
+      declare spare: LogScale[]; // report: property
+    }
+  `);
+});
+
+test('a parameter that no known call fills is no certain value', () => {
+  const report = check(`
+    class Box {
+      side: 'left' | 'top' | 'round' = 'left';
+      set edge(value: 'left' | 'top') { this.side = value; }
+    }
+    export class Ring extends Box {
+      override side = 'round' as const; // strict: property
+    }
+  `);
+  expect(report).toContain('No call is known that passes such a value to this class.');
+});

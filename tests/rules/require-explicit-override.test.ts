@@ -196,3 +196,18 @@ test('the modifier is kept apart from one that needs no space after it', () => {
   `;
   check(source, { options: IMPLICIT });
 });
+
+test('a field that both classes use as their own state gets a suggestion, and no fix', () => {
+  const report = check(
+    `
+    class Queue { count = 0; push() { this.count++; } }
+    export class Printer extends Queue {
+      count = 0; // strict: missing
+      print() { this.count++; }
+    }
+  `,
+    { options: IMPLICIT },
+  );
+  expect(report).toContain("* Add 'override'.");
+  expect(report).not.toContain('* Fix.');
+});

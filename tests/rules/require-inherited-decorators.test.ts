@@ -83,7 +83,7 @@ test('Nest: metadata has one slot for each key, and a lost opt-out is harmless',
       @Get() @SetMetadata('roles', ['owner']) override b() { return 2; }
       @Get() @Region('eu') override c() { return 2; } // report: lost
       @Get() @Plan('free') override d() { return 2; }
-      @Get() override e() { return 2; } // strict: dropped
+      @Get() override e() { return 2; } // strict: lost
     }
   `);
 });
@@ -815,7 +815,7 @@ test('Nest: an override that opens a route with an opt-out drops its guard on pu
     @Get() @UseGuards(JwtGuard) list() { return ['draft']; }
   }
   export class News extends Articles {
-    @Get() @Public() override list() { return ['news']; } // strict: dropped
+    @Get() @Public() override list() { return ['news']; } // strict: lost
   }
 `);
 });
@@ -956,7 +956,7 @@ test('Nest: an opt-out is a whole word in the key, with the value true', () => {
       @Get('c') @SetMetadata('publicRole', 'editor') c() {}
     }
     export class Next extends Base {
-      @Get('a') override a() {} // strict: dropped
+      @Get('a') override a() {} // strict: lost
       @Get('b') override b() {} // report: lost
       @Get('c') override c() {} // report: lost
     }
@@ -1136,7 +1136,7 @@ test('a symbol can name an opt-out, and a header has no case', () => {
     export const ANONYMOUS = Symbol('allowAnonymous');
     export class Feed { @Get() @SetMetadata(ANONYMOUS, true) read() {} @Get('raw') @Header('ETag', 'a') raw() {} }
     export class Inbox extends Feed {
-      @Get() override read() {} // strict: dropped
+      @Get() override read() {} // strict: lost
       @Get('raw') @Header('etag', 'b') override raw() {}
     }
   `,

@@ -478,12 +478,12 @@ describe('a method that releases a resource', () => {
       export class Owner {
         #parts: Handle[] = [];
         protected own(part: Handle) { this.#parts.push(part); return part; }
-        finish() { for (const part of this.#parts) part.dispose(); this.#parts.length = 0; }
+        stop() { for (const part of this.#parts) part.dispose(); this.#parts.length = 0; }
       }
     `,
   };
 
-  test('must run if the subclass has registered something, whatever its name', () => {
+  test('must run if the subclass has registered something', () => {
     const report = check({
       ...OWNER,
       'main.ts': `
@@ -491,15 +491,15 @@ describe('a method that releases a resource', () => {
         export class Editor extends Owner {
           cursor = this.own(new Handle());
           text = '';
-          override finish() { // report: release
+          override stop() { // report: release
             this.text = '';
           }
         }
         export class Viewer extends Owner {
           constructor() { super(); this.own(new Handle()); }
-          override finish() {} // report: release
+          override stop() {} // report: release
         }
-        export class Idle extends Owner { text = ''; override finish() { this.text = ''; } }
+        export class Idle extends Owner { text = ''; override stop() { this.text = ''; } }
       `,
     });
     expect(report).toMatchSnapshot();
@@ -825,6 +825,23 @@ test('an override that only logs refuses the release on purpose', () => {
     }
     export class Payment extends Transfer {
       override cancel() { logger.warn('A payment cannot be cancelled.'); }
+    }
+  `);
+});
+
+test('a public helper that only other subclasses call gives this class no resource', () => {
+  check(`
+    export class Widget {
+      private timers: number[] = [];
+      later(run: () => void) { this.timers.push(setTimeout(run)); }
+      dispose() { for (const timer of this.timers) clearTimeout(timer); }
+    }
+    export class Toast extends Widget {
+      show() { this.later(() => {}); }
+      override dispose() { document.title = ''; } // report: release
+    }
+    export class Label extends Widget {
+      override dispose() { document.title = ''; }
     }
   `);
 });

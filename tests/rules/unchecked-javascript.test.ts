@@ -14,9 +14,10 @@ describe('a method with an inherited name and more parameters', () => {
         tags = new Set();
         remove(tag) { this.tags.delete(tag); } // warn: parameters
       }
-      export class Timer { reset() { return 0; } }
+      export class Timer { reset() { this.time = 0; } label() { return ''; } }
       export class Laps extends Timer {
         reset(laps) { return laps.length; } // warn: parameters
+        label(unit) { return unit.name; }
       }
     `);
     expect(report).toMatchSnapshot();
@@ -35,7 +36,7 @@ describe('a method with an inherited name and more parameters', () => {
   ])('is fine if it %s', (_, method) => {
     check(`
       export class Timer {
-        reset() { return 0; }
+        reset() { this.time = 0; }
         tick() {}
         stop() { throw new Error('abstract'); }
         show() { return 0; }
@@ -50,7 +51,7 @@ describe('a method with an inherited name and more parameters', () => {
   test('is left to tsc in a file that it checks', () => {
     check(
       `
-      export class Timer { reset() { return 0; } }
+      export class Timer { reset() { this.time = 0; } }
       export class Laps extends Timer { reset(/** @type {number[]} */ laps) { return laps.length; } }
     `,
       { options: { checkJs: true, noImplicitOverride: false }, errors: [2416] },

@@ -39,9 +39,9 @@ function compilerOptions(directory, files, options) {
 
 /**
  * Writes a project and compiles it. `source` is the text of `main.ts`, or files by name; those
- * under `node_modules/` are packages, and are not linted.
+ * under `node_modules/` are packages, and are not linted. Nor are those that `included` leaves out.
  */
-export function createProject(source, options = {}) {
+export function createProject(source, options = {}, included = undefined) {
   const files = typeof source === 'string' ? { 'main.ts': source } : source;
   const directory = fs.mkdtempSync(path.join(inject('projectsFolder'), 'project-'));
   const pathOf = (name) => path.join(directory, name);
@@ -49,7 +49,7 @@ export function createProject(source, options = {}) {
     fs.mkdirSync(path.dirname(pathOf(name)), { recursive: true });
     fs.writeFileSync(pathOf(name), text);
   }
-  const names = Object.keys(files).filter(
+  const names = (included ?? Object.keys(files)).filter(
     (name) => /\.[cm]?[jt]sx?$/.test(name) && !name.includes('node_modules/'),
   );
   const converted = compilerOptions(directory, files, options);

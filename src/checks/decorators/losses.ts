@@ -86,7 +86,9 @@ export function highestTierOf(decorator: Applied): LossTier {
     effect === 'none' || loss === 'strict' || (!!needsArguments && decorator.args.length === 0);
   if (isDescribed(decorator))
     return isHarmless ? 'strict' : decorator.condition === 'unknown' ? 'warning' : 'error';
-  if (isPrivateToPackage(decorator)) return 'strict';
+  // In a package's class, a decorator that does nothing is a note for that package's own readers.
+  const isNote = effect === 'none' && decorator.owner.code !== decorator.owner.node;
+  if (isNote || isPrivateToPackage(decorator)) return 'strict';
   return isHarmless || decorator.source === 'assumed' ? 'warning' : 'error';
 }
 

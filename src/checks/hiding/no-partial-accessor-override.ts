@@ -10,7 +10,7 @@ import {
 } from '../../core/syntax.js';
 import { inheritedAccessorOf, type Accessor } from '../../decorators/installed-accessors.js';
 import { summaryOf } from '../../effects/summary.js';
-import { alwaysThrows } from '../../flow/control-flow.js';
+import { onlyThrows, thisAccessesOf } from '../../flow/member-code.js';
 import { typeOf } from '../../hierarchy/checker-types.js';
 import { isLone } from '../../hierarchy/lookup.js';
 import type { Member } from '../../hierarchy/types.js';
@@ -27,18 +27,18 @@ export interface PartialAccessor {
 
 /** The inherited setter that a lone getter removes, or the getter that a lone setter removes. */
 export function partialAccessorOf(member: Member): PartialAccessor | undefined {
-  const { rejectsWrites } = member;
+  const { owner, key, rejectsWrites } = member;
   const accessor = isLone(member) ? inheritedAccessorOf(member) : undefined;
   if (!accessor || (rejectsWrites ? accessor.rejectsWrites : accessor.rejectsReads))
     return undefined;
   const lost = rejectsWrites ? accessor.member?.setter : accessor.member?.getter;
-  // An inherited half that always throws is no loss, unless it is a stub for a write in inherited code.
+  // An inherited half that always throws is no loss, unless it is a stub for a write through `this`.
   const isStub = (): boolean =>
     !!rejectsWrites &&
-    accessesOnInstances(member.owner, member.key, isWritten).some(({ expression }) =>
-      isThis(expression),
+    [...thisAccessesOf(owner, key), ...accessesOnInstances(owner, key, isWritten)].some(
+      (access) => isThis(access.expression) && isWritten(access),
     );
-  if (lost && hasBody(lost) && alwaysThrows(lost) && !isStub()) return undefined;
+  if (lost && hasBody(lost) && onlyThrows(owner.model, lost) && !isStub()) return undefined;
   const isPrivate = !!lost && hasModifier(lost, ts.SyntaxKind.PrivateKeyword);
   return {
     missing: rejectsWrites ? 'setter' : 'getter',

@@ -14,13 +14,30 @@ import { mayKeepValue, ownValueOf } from '../../construction/stored-values.js';
 import { memoize } from '../../core/cache.js';
 import { isPrivateKey, type Key } from '../../core/keys.js';
 import { placesUsing } from '../../core/scope.js';
-import { callOf, isAccess, isWritten, returnsOf, rewrap, unwrap } from '../../core/syntax.js';
+import {
+  assignmentTo,
+  callOf,
+  isAccess,
+  isWritten,
+  returnsOf,
+  rewrap,
+  unwrap,
+  type Access,
+} from '../../core/syntax.js';
 import { installedAccessorOf } from '../../decorators/installed-accessors.js';
 import { ANY_KEY } from '../../effects/copies.js';
 import type { Frame } from '../../effects/event.js';
+import { isLiveIn } from '../../effects/super-calls.js';
 import { traceOfCode } from '../../effects/trace.js';
 import { isChecked, isCondition } from '../../flow/conditions.js';
-import { findMember, isField, isOnPrototype, ownMember } from '../../hierarchy/lookup.js';
+import { memberAround, refersTo, thisAccessesOf } from '../../flow/member-code.js';
+import {
+  findMember,
+  isField,
+  isOnPrototype,
+  lineageOf,
+  ownMember,
+} from '../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
 import { scoped } from '../../values/calls.js';
 import { fingerprint } from '../../values/equivalence.js';
@@ -75,6 +92,20 @@ function earlyField(member: Member): EarlyUse | undefined {
   const step = steps.findLast(isTooEarly);
   if (!step || repeatsAnyOf(owner, key, steps)) return undefined;
   return { kind: 'field', step, field: member };
+}
+
+/** Whether another method assigns again what an early read went into, from the same member. */
+export function isRecomputedLater(cls: ClassModel, { step }: EarlyUse): boolean {
+  const { sink, key, frames } = step;
+  if (sink === undefined) return false;
+  const recomputes = (access: Access): boolean => {
+    const value = assignmentTo(access)?.right;
+    const method = memberAround(cls, access);
+    const isOtherMethod =
+      method?.kind === 'method' && !frames.some(({ member }) => member === method);
+    return !!value && isOtherMethod && isLiveIn(cls, access) && refersTo(cls.model, value, key);
+  };
+  return lineageOf(cls).some((each) => thisAccessesOf(each, sink).some(recomputes));
 }
 
 function hasValue(step: Step | undefined): boolean {

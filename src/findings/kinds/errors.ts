@@ -105,6 +105,7 @@ export const ERRORS = {
     summary: 'A member that a base uses before it is initialised',
     reads:
       'the whole construction, each condition on the way, and that the late value changes the outcome',
+    assumes: 'that no method works the value out again in time',
   },
   'second-storage': {
     ...SHADOWING,
@@ -124,7 +125,7 @@ export const ERRORS = {
     rule: 'no-unsafe-narrowing',
     summary: 'A narrowed property or parameter that gets a wider value',
     reads: 'the write or the call on this class, and a value that is written out',
-    assumes: 'that an object has no more members than its declared type',
+    assumes: 'that an object has only its declared members, or that a parameter gets such a value',
     mayBeMeant: true,
   },
   'conflicting-write': {
@@ -132,7 +133,7 @@ export const ERRORS = {
     rule: 'no-ambiguous-members',
     summary: 'A write through one interface that breaks another',
     reads: 'both interfaces, the write on this class, and its value',
-    assumes: 'that an object has no more members than its declared type',
+    assumes: 'that an object has only its declared members, or that a parameter gets such a value',
     mayBeMeant: true,
   },
   'unconverted-value': {
@@ -140,7 +141,7 @@ export const ERRORS = {
     rule: 'no-incomplete-implementation',
     summary: 'A field in place of a setter that converts',
     reads: "the interface's setter, the write on this class, and its value",
-    assumes: 'that an object has no more members than its declared type',
+    assumes: 'that an object has only its declared members, or that a parameter gets such a value',
     mayBeMeant: true,
   },
   'sealed-member': {
@@ -272,6 +273,7 @@ export const ERRORS = {
     rule: 'require-super-call',
     summary: 'No call of a teardown that releases a resource',
     reads: 'both methods to their end, and code that gives this class the resource',
+    assumes: 'that a method which is not named as a teardown is the only one to release it',
   },
   'skipped-set-up': {
     ...SUPER,

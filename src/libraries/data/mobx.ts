@@ -120,6 +120,7 @@ export const mobx: readonly Library[] = [
   {
     name: 'MobX',
     packages: { mobx: '6' },
+    since: 6,
     syntax: 'standard',
     families: [...standard(VERSION_6), overrides],
     annotations: annotations(VERSION_6),
@@ -127,6 +128,7 @@ export const mobx: readonly Library[] = [
   {
     name: 'MobX',
     packages: { mobx: '6' },
+    since: 6,
     syntax: 'legacy',
     families: [...legacy(VERSION_6), overrides],
     annotations: annotations(VERSION_6),

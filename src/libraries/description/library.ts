@@ -22,6 +22,8 @@ export interface Library {
   readonly name: string;
   /** The packages that export its decorators, each with the range of versions described. */
   readonly packages: Readonly<Record<string, string>>;
+  /** The major version that rebuilt its decorators. Of an earlier one, nothing is claimed. */
+  readonly since?: number;
   /** Set where the library behaves differently under the two kinds of decorator. */
   readonly syntax?: 'legacy' | 'standard';
   /** A built-in class whose subclasses use the library without any package. */

@@ -10,8 +10,7 @@ import {
   survives,
 } from '../../../decorators/in-effect.js';
 import { defaultStatusAmong, statusSetBy } from '../../../decorators/response-status.js';
-import { alwaysThrows } from '../../../flow/control-flow.js';
-import { functionsOf } from '../../../flow/member-code.js';
+import { functionsOf, onlyThrows } from '../../../flow/member-code.js';
 import { classOf } from '../../../hierarchy/classes.js';
 import { isField, lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
@@ -34,7 +33,8 @@ const lossesOf = memoize((member: Member): readonly Loss[] => {
   if (inherited.length === 0 || member.kind === 'assignment') return [];
   // An override that only throws removes the member on purpose.
   const functions = functionsOf(member);
-  if (functions.length > 0 && functions.every(alwaysThrows)) return [];
+  if (functions.length > 0 && functions.every((each) => onlyThrows(member.owner.model, each)))
+    return [];
   const own = decoratorsOn(member).filter((each) => !skipsAccessor(each, member));
   return (
     inherited

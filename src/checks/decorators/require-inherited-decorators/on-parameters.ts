@@ -19,8 +19,7 @@ import {
   isNamedByType,
 } from '../../../decorators/injection-tokens.js';
 import { reachesSuper } from '../../../effects/super-calls.js';
-import { alwaysThrows } from '../../../flow/control-flow.js';
-import { functionsOf } from '../../../flow/member-code.js';
+import { functionsOf, onlyThrows } from '../../../flow/member-code.js';
 import { constructorOwnerOf, forwardedTo } from '../../../hierarchy/super-arguments.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import {
@@ -57,7 +56,12 @@ export function missingOnParameters(cls: ClassModel): MissingDecorators[] {
 export function missingOnMethodParameter(member: Member): MissingDecorators | undefined {
   const inherited = member.overrides ? parameterDecoratorsOn(member.overrides) : [];
   const [code] = inherited.length > 0 ? functionsOf(member) : [];
-  if (!code || member.kind !== 'method' || reachesSuper(member) || alwaysThrows(code))
+  if (
+    !code ||
+    member.kind !== 'method' ||
+    reachesSuper(member) ||
+    onlyThrows(member.owner.model, code)
+  )
     return undefined;
   const own = parameterDecoratorsOn(member);
   return parametersOf(code)

@@ -60,10 +60,10 @@ function isReferenced(member: Member, miss: NearMiss): boolean {
   );
 }
 
-function isStructural(declaration: ts.Node, miss: NearMiss): boolean {
-  return (
-    ts.isTypeElement(declaration) &&
-    !ts.isClassElement(declaration) &&
-    !['static', 'instance', 'private'].includes(miss.difference)
-  );
+/** A member of an interface. One with `new (…)` describes a class, and so reaches its statics. */
+function isStructural(declaration: ts.Node, { difference }: NearMiss): boolean {
+  if (!ts.isTypeElement(declaration) || ts.isClassElement(declaration)) return false;
+  if (difference === 'static')
+    return !!declaration.parent.forEachChild(ts.isConstructSignatureDeclaration);
+  return difference !== 'instance' && difference !== 'private';
 }

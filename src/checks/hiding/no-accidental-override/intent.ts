@@ -3,8 +3,8 @@ import { ownValueOf } from '../../../construction/stored-values.js';
 import { declarationInScope, localReferencesTo } from '../../../core/scope.js';
 import { findAll, hasModifier, isInside, isReference, parametersOf } from '../../../core/syntax.js';
 import { reachesSuper } from '../../../effects/super-calls.js';
-import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
-import { functionsOf, refersTo, thisAccessesOf } from '../../../flow/member-code.js';
+import { isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf, onlyThrows, refersTo, thisAccessesOf } from '../../../flow/member-code.js';
 import { isAccessor } from '../../../hierarchy/lookup.js';
 import { constructorIn } from '../../../hierarchy/members.js';
 import { superCallOf } from '../../../hierarchy/super-arguments.js';
@@ -53,7 +53,7 @@ function usesInherited(member: Member): boolean {
 
 /** A method that is empty or only throws is there to be overridden. */
 function isHook(base: Member): boolean {
-  return functionsOf(base).some((code) => isEmpty(code) || alwaysThrows(code));
+  return functionsOf(base).some((code) => isEmpty(code) || onlyThrows(base.owner.model, code));
 }
 
 /** `constructor(private options) { super(options); }`, where the base keeps `options` too. */

@@ -6,14 +6,15 @@ import {
   contains,
   isWritten,
   parametersOf,
+  returnsOf,
   type Access,
   type FunctionWithBody,
 } from '../../../core/syntax.js';
 import { nodesAtWord } from '../../../core/text-search.js';
 import { reachesSuper } from '../../../effects/super-calls.js';
 import { isTested, isTestedForAbsence } from '../../../flow/conditions.js';
-import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
-import { functionsOf, thisAccessesOf } from '../../../flow/member-code.js';
+import { isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf, onlyThrows, readsThis, thisAccessesOf } from '../../../flow/member-code.js';
 import { basePropertyFor } from '../../../hierarchy/checker-types.js';
 import { isCheckedByTsc } from '../../../hierarchy/compiler-errors.js';
 import { findMember, inheritedBy, lineageOf } from '../../../hierarchy/lookup.js';
@@ -32,12 +33,18 @@ export function methodWithOtherParameters(member: Member): Member | undefined {
   // A stub is there to be replaced, and often leaves out the parameters that it does not use.
   const isOpen = (each: FunctionWithBody): boolean =>
     isEmpty(each) ||
-    alwaysThrows(each) ||
+    isDefault(each) ||
+    onlyThrows(member.owner.model, each) ||
     contains(each, (node) => isGlobalNamed(node, 'arguments'));
   if (functionsOf(base).some(isOpen) || ts.getJSDocOverrideTagNoCache(member.node))
     return undefined;
   const required = parametersOf(code).findLastIndex(isRequired) + 1;
   return required > mostArgumentsOf(member, base) ? base : undefined;
+}
+
+/** A method that takes nothing and reads nothing of its object only gives a default. */
+function isDefault(code: FunctionWithBody): boolean {
+  return code.parameters.length === 0 && returnsOf(code).length > 0 && !readsThis(code);
 }
 
 /** In JavaScript, a parameter that the code tests is optional too. */

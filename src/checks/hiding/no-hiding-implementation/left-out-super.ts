@@ -3,12 +3,12 @@ import { isThis } from '../../../core/scope.js';
 import { returnsOf } from '../../../core/syntax.js';
 import { hookLibraryOf } from '../../../decorators/lifecycle-hooks.js';
 import { reachesSuper, superAccessesOf } from '../../../effects/super-calls.js';
-import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
-import { functionsOf } from '../../../flow/member-code.js';
+import { isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf, onlyThrows } from '../../../flow/member-code.js';
 import { classOf } from '../../../hierarchy/classes.js';
 import { declarationsOf, inheritedBy, nearest, ownMember } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
-import { classesDeclaring } from '../../../references/subtypes.js';
+import { classesDeclaring, rootsFor } from '../../../references/subtypes.js';
 import { isUndefinedLiteral } from '../../../values/operators.js';
 import type { Action } from '../require-super-call/actions.js';
 import { hasWorkOfItsOwn, returnsNothing } from '../require-super-call/hook-shapes.js';
@@ -55,12 +55,15 @@ export function leftOutSuperOf(member: Member): LeftOutSuper | undefined {
   const [code] = base?.kind === 'method' ? functionsOf(member) : [];
   if (!base || !code || superAccessesOf(member).length > 0 || !hasWorkOfItsOwn(base))
     return undefined;
-  if (isTaggedAsReplacement(member) || alwaysThrows(code) || returnsValue(base)) return undefined;
+  if (isTaggedAsReplacement(member) || onlyThrows(member.owner.model, code) || returnsValue(base))
+    return undefined;
   const expectation = expectationOf(member, base);
   if (!expectation) return undefined;
-  const { lost, isRewrite } = compareWork(member, base);
+  const { lost, varied, isRewrite } = compareWork(member, base);
+  // A hook may do the same work as its base with other arguments.
+  const missed = expectation.kind === 'hook' ? lost.filter((each) => !varied.has(each)) : lost;
   const quoted = weightiestOf(
-    lost.filter((each) => !isUnreadWrite(member.owner, each) && isLossOf(expectation, each)),
+    missed.filter((each) => !isUnreadWrite(member.owner, each) && isLossOf(expectation, each)),
   );
   // An override that does some of the base's work is a version of its own, unless its family says otherwise.
   const isReplaced = isRewrite && !isRule(expectation) && !hookLibraryOf(member);
@@ -87,13 +90,15 @@ function expectationOf(member: Member, base: Member): Expectation | undefined {
   const [example] = callers;
   const [count, total] = [callers.length, siblings.length];
   const family = example && ({ kind: 'siblings', count, total, example } as const);
-  if (family && isRule(family)) return family;
+  // An empty override switches the method off on purpose, unless it is a hook or a teardown.
+  const isBlank = functionsOf(member).every(isEmpty);
+  if (family && isRule(family) && !isBlank) return family;
   if (hookLibraryOf(member)) return { kind: 'hook' };
   // Where most overrides replace the method, it is there to be replaced.
   if (total - count > Math.max(count, 1)) return undefined;
   if (isLifecycleHook(member)) return { kind: 'hook' };
   if (isDisposer(member)) return { kind: 'teardown' };
-  if (functionsOf(member).every(isEmpty) || returnsValue(member)) return undefined;
+  if (isBlank || returnsValue(member)) return undefined;
   if (family && count * 2 >= total) return family;
   if (reachesSuper(base)) return { kind: 'chain' };
   const parameter = ignoredParameterOf(member, base);
@@ -122,7 +127,8 @@ function siblingsOf(member: Member): Member[] {
   const root = declarationsOf(member.owner.parent, member.key).findLast(
     ({ kind, owner }) => kind === 'method' && owner.node,
   );
-  return (root?.owner.node ? classesDeclaring(model, root.owner.node, member) : [])
+  const roots = root?.owner.node ? rootsFor(member.owner, root.owner.node) : [];
+  return [...new Set(roots.flatMap((each) => classesDeclaring(model, each, member)))]
     .flatMap((node) => ownMember(classOf(model, node), member.key) ?? [])
     .filter((each) => {
       const isOther = each.node !== member.node && each.node !== inheritedBy(member)?.node;

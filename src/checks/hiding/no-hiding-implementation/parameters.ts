@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { isGlobalNamed, localReferencesTo } from '../../../core/scope.js';
-import { callOf, contains, isSuper, parametersOf, plainName } from '../../../core/syntax.js';
+import { callOf, contains, isSuper, parametersOf } from '../../../core/syntax.js';
 import { accessesIn, functionsOf } from '../../../flow/member-code.js';
 import {
   baseContractOf,
@@ -99,9 +99,7 @@ export function ignoredParameterOf(
   );
   return own.find((each, index) => {
     const other = inherited[index];
-    // A leading underscore says that the argument is ignored on purpose.
-    const isMarked = nameOfParameter(each) !== plainName(each.name);
-    return !!other && isUsed(other) && !isUsed(each) && !isMarked;
+    return !!other && isUsed(other) && !isUsed(each);
   });
 }
 

@@ -4,8 +4,8 @@ import { isInProgram } from '../../../core/model.js';
 import { isThis } from '../../../core/scope.js';
 import { parametersOf, returnsOf } from '../../../core/syntax.js';
 import { reachesSuper } from '../../../effects/super-calls.js';
-import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
-import { functionsOf } from '../../../flow/member-code.js';
+import { isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf, onlyThrows } from '../../../flow/member-code.js';
 import { libraryDeclaring } from '../../../hierarchy/library-classes.js';
 import { nearest } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
@@ -43,5 +43,5 @@ export function isPackageHook(method: Member): boolean {
 /** Whether a base's hook is more than the framework's own, a stub that throws, or an empty body. */
 export function hasWorkOfItsOwn(hook: Member): boolean {
   const [code] = libraryDeclaring(hook.owner, hook.node) ? [] : functionsOf(hook);
-  return !!code && !isEmpty(code) && !alwaysThrows(code);
+  return !!code && !isEmpty(code) && !onlyThrows(hook.owner.model, code);
 }

@@ -26,12 +26,20 @@ export interface Comparison {
   readonly lost: readonly Action[];
   /** Those of them that release a resource. */
   readonly lostReleases: readonly Action[];
+  /** The base's work that the override does too, perhaps with other arguments. */
+  readonly varied: ReadonlySet<Action>;
   /** Whether the override also does some of the base's work, and so is a version of its own. */
   readonly isRewrite: boolean;
 }
 
 /** Nothing counts as lost unless both methods were read to their end. */
-const UNKNOWN: Comparison = { releases: [], lost: [], lostReleases: [], isRewrite: false };
+const UNKNOWN: Comparison = {
+  releases: [],
+  lost: [],
+  lostReleases: [],
+  varied: new Set(),
+  isRewrite: false,
+};
 
 /** `next` is the hook that the framework runs straight after this one. */
 export function compareWork(member: Member, base: Member, next?: Member): Comparison {
@@ -52,15 +60,17 @@ export function compareWork(member: Member, base: Member, next?: Member): Compar
     action.via.every((each) => each.owner.depth <= base.owner.depth || copy.via.includes(each));
   const lost = work.filter((action) => !isRepeated(action));
   const ownIndex = new ActionIndex(own);
+  const varied = work.filter((action) =>
+    ownIndex
+      .withTargetOf(action)
+      .some((each) => isSameKind(each, action) && isWorkOfBase(action, each)),
+  );
   return {
     releases: [...releases],
     lost,
     lostReleases: lost.filter((action) => releases.has(action)),
-    isRewrite: work.some((action) =>
-      ownIndex
-        .withTargetOf(action)
-        .some((each) => isSameKind(each, action) && isWorkOfBase(action, each)),
-    ),
+    varied: new Set(varied),
+    isRewrite: varied.length > 0,
   };
 }
 

@@ -73,6 +73,13 @@ export function isDisposer({ name }: Member): boolean {
   return DISPOSERS.has(name);
 }
 
+/** Whether the name of a method says that it ends something, as `dispose` and `disconnect` do. */
+export function isNamedAsEnding(member: Member): boolean {
+  return (
+    isDisposer(member) || RELEASING_METHODS.has(member.name) || ENDING_METHODS.has(member.name)
+  );
+}
+
 export function releasesArgument(action: Action): boolean {
   const callee = unwrap(action.target.node);
   return RELEASING_FUNCTIONS.has(ts.isIdentifier(callee) ? callee.text : methodOf(action));

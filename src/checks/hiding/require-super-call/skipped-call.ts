@@ -1,8 +1,8 @@
 import { memoize } from '../../../core/cache.js';
 import { hookLibraryOf, isTeardownHook } from '../../../decorators/lifecycle-hooks.js';
 import { reachesSuper, superAccessesOf, superReachOf } from '../../../effects/super-calls.js';
-import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
-import { functionsOf } from '../../../flow/member-code.js';
+import { isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf, onlyThrows } from '../../../flow/member-code.js';
 import { libraryDeclaring } from '../../../hierarchy/library-classes.js';
 import { inheritedBy, isEmitted, nearest } from '../../../hierarchy/lookup.js';
 import type { Member } from '../../../hierarchy/types.js';
@@ -40,7 +40,7 @@ export const skippedSuperOf = memoize((member: Member): SkippedSuper | undefined
     ? { kind: 'tag' }
     : inferredDutyOf(member, base);
   const reach = duty && superReachOf(member);
-  if (!duty || reach === 'always' || alwaysThrows(code)) return undefined;
+  if (!duty || reach === 'always' || onlyThrows(member.owner.model, code)) return undefined;
   const isTeardown = duty.kind === 'release' || isTeardownHook(member);
   return { base, duty, isPartial: reach === 'sometimes', isTeardown };
 });

@@ -3,8 +3,8 @@ import { symbolAt, withoutAlias } from '../../../core/symbols.js';
 import { hasModifier, heritageOf, returnsOf, type FunctionWithBody } from '../../../core/syntax.js';
 import { meansToOverride } from '../../../effects/mixin-overrides.js';
 import { summaryOf } from '../../../effects/summary.js';
-import { alwaysThrows, isEmpty } from '../../../flow/control-flow.js';
-import { functionsOf } from '../../../flow/member-code.js';
+import { isEmpty } from '../../../flow/control-flow.js';
+import { functionsOf, onlyThrows } from '../../../flow/member-code.js';
 import { classOf } from '../../../hierarchy/classes.js';
 import { isMergedLocally, mergedInterfacesOf } from '../../../hierarchy/contracts.js';
 import {
@@ -54,7 +54,10 @@ function isPlaceholder(member: Member): boolean {
   const returnsConstant = (code: FunctionWithBody): boolean =>
     summaryOf(code.body).effects.every(({ kind }) => kind === 'read') &&
     returnsOf(code).every((each) => literalOf(member.owner.model, scoped(each)) !== undefined);
-  if (member.kind === 'method' && functions.some((each) => isEmpty(each) || alwaysThrows(each)))
+  if (
+    member.kind === 'method' &&
+    functions.some((each) => isEmpty(each) || onlyThrows(member.owner.model, each))
+  )
     return true;
   return (
     hasModifier(member.node, ts.SyntaxKind.ProtectedKeyword) &&

@@ -137,7 +137,14 @@ function runsOnlyInConstructor(cls: ClassModel, node: ts.Node): boolean {
   return isPrivate && thisAccessesOf(method.owner, method.key).every(isInConstructor);
 }
 
-export function doubtAbout({ value, accepted }: BrokenNarrowing): string | undefined {
+/** The step that a finding has to assume, as a sentence. */
+export function doubtAbout(
+  cls: ClassModel,
+  { access, value, accepted }: BrokenNarrowing,
+): string | undefined {
+  const source = value.expression && evaluate(cls.model, scoped(value.expression));
+  if (source?.kind === 'argument' && isThis(access.expression))
+    return 'No call is known that passes such a value to this class.';
   return restsOnDeclaredType(value, accepted)
     ? 'The object may have more members than its type declares.'
     : undefined;

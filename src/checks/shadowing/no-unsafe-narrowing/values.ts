@@ -59,9 +59,14 @@ export function valuesOf(
     return [node.whenTrue, node.whenFalse]
       .flatMap((each) => valuesOf(cls, each, budget))
       .filter(({ isExact }) => isExact);
-  const isExact =
-    kind === 'primitive' ||
-    (ts.isNewExpression(node) ? hasFixedShape(model, node) : createsObject(node));
+  // The type of an array is only as exact as that of its elements.
+  const hasExactItems = ({ elements }: ts.ArrayLiteralExpression): boolean =>
+    elements.every((each) => valuesOf(cls, each, budget)[0]?.isExact);
+  const isExact = ts.isNewExpression(node)
+    ? hasFixedShape(model, node)
+    : ts.isArrayLiteralExpression(node)
+      ? hasExactItems(node)
+      : kind === 'primitive' || createsObject(node);
   if (isExact) return [{ type: checker.getTypeAtLocation(node), expression: node, isExact }];
   const declared = checker.getTypeAtLocation(written);
   // A class that fixes a type parameter to one type says itself that this is what it gets. But
