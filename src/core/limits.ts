@@ -13,7 +13,7 @@ export const MAX_STEPS = 5000;
 export const MAX_EVENTS = 20_000;
 
 /** Calls that are followed from one method. A method that leads to more is no hook and no teardown. */
-export const MAX_CALLS = 200;
+export const MAX_CALLS = 500;
 
 /** Levels of nested syntax, or of values that are defined by other values. */
 export const MAX_NESTING = 400;

@@ -90,6 +90,20 @@ describe('there is no family', () => {
     expect(report).toMatchSnapshot();
   });
 
+  test("a teardown that repeats some of the base's work still has to release the rest", () => {
+    check(`
+      export class Font {
+        pages: unknown;
+        source?: { destroy(): void };
+        destroy() { this.source?.destroy(); this.pages = null; }
+      }
+      export class Atlas extends Font {
+        override destroy() { this.pages = null; } // warn: leftOut
+      }
+      export class Copy extends Font { override destroy() { this.source?.destroy(); } }
+    `);
+  });
+
   test('a method that calls super itself is expected to run', () => {
     const report = check(`
       declare function log(text: string): void;

@@ -59,14 +59,15 @@ export function leftOutSuperOf(member: Member): LeftOutSuper | undefined {
     return undefined;
   const expectation = expectationOf(member, base);
   if (!expectation) return undefined;
-  const { lost, varied, isRewrite } = compareWork(member, base);
+  const { lost, lostReleases, varied, isRewrite } = compareWork(member, base);
   // A hook may do the same work as its base with other arguments.
   const missed = expectation.kind === 'hook' ? lost.filter((each) => !varied.has(each)) : lost;
   const quoted = weightiestOf(
     missed.filter((each) => !isUnreadWrite(member.owner, each) && isLossOf(expectation, each)),
   );
-  // An override that does some of the base's work is a version of its own, unless its family says otherwise.
-  const isReplaced = isRewrite && !isRule(expectation) && !hookLibraryOf(member);
+  // An override that does some of the base's work is a version of its own, unless the sign is strong.
+  const leaks = expectation.kind === 'teardown' && lostReleases.length > 0;
+  const isReplaced = isRewrite && !leaks && !isRule(expectation) && !hookLibraryOf(member);
   return quoted && !isReplaced && returnsNothing(base)
     ? { base, lost: quoted, expectation }
     : undefined;
