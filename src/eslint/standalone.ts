@@ -45,7 +45,7 @@ export function reportsIn(
   const { cwd, plugin, settings } = config;
   const idOf = (name: string): string => `${plugin.meta?.namespace ?? ''}/${name}`;
   const rules = (Object.values(plugin.rules ?? {}) as unknown as Rule[]).flatMap((rule) => {
-    const [severity = 'off', options] = [config.rules[idOf(rule.name)]].flat() as unknown[];
+    const [severity = 'off', options] = [config.rules[idOf(rule.name)]].flat<unknown[]>();
     return severity === 'off' || severity === 0 ? [] : rule.enable(options as Options | undefined);
   });
   const model = modelOf(program, modelSettingsOf(settings, cwd));

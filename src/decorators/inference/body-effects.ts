@@ -6,7 +6,6 @@ import {
   globalCalledBy,
   isThis,
   localReferencesTo,
-  parameterIndexOf,
   placesUsing,
 } from '../../core/scope.js';
 import {
