@@ -1,5 +1,9 @@
 import ts from 'typescript';
-import { collisionsIn } from '../src/checks/shadowing/no-ambiguous-members/mixin-collisions.js';
+import {
+  collisionsIn,
+  mayReplaceOnPurpose,
+  type Collision,
+} from '../src/checks/shadowing/no-ambiguous-members/mixin-collisions.js';
 import {
   collapsesIn,
   collapsesThrough,
@@ -17,7 +21,7 @@ import type { Finding } from '../src/findings/finding.js';
 import { listOf, where, whereCode } from '../src/findings/message-data.js';
 import { typeLabelOf } from '../src/hierarchy/checker-types.js';
 import { contractMembersOf, interfaceContractsOf } from '../src/hierarchy/contracts.js';
-import type { Member } from '../src/hierarchy/types.js';
+import type { ClassModel, Member } from '../src/hierarchy/types.js';
 
 const MESSAGES = {
   mixin:
@@ -33,6 +37,19 @@ const MESSAGES = {
 } as const;
 
 type Result = Finding<keyof typeof MESSAGES>;
+
+function describeCollision(cls: ClassModel, collision: Collision): Result {
+  const { kind, outer, inner } = collision;
+  return {
+    kind: 'mixin-collision',
+    messageId: kind,
+    cause: causeInClass(outer),
+    doubt: mayReplaceOnPurpose(cls, collision)
+      ? 'The mixin may be there to replace it.'
+      : undefined,
+    data: { name: outer.name, outer: where(outer), inner: where(inner) },
+  };
+}
 
 function checkWrites(member: Member): Result | undefined {
   const { owner } = member;
@@ -79,13 +96,7 @@ export default createRule({
   },
   strict: 'Also report one member that implements unrelated interfaces.',
   create: ({ strict }) => ({
-    class: (cls) =>
-      collisionsIn(cls).map(({ kind, outer, inner }) => ({
-        kind: 'mixin-collision',
-        messageId: kind,
-        cause: causeInClass(outer),
-        data: { name: outer.name, outer: where(outer), inner: where(inner) },
-      })),
+    class: (cls) => collisionsIn(cls).map((each) => describeCollision(cls, each)),
     among: contractMembersOf,
     member: (member) => checkWrites(member) ?? (strict ? checkInterfaces(member) : undefined),
     type(model, node) {

@@ -82,7 +82,7 @@ function isInstanceData(member: Member): boolean {
 }
 
 /** The decorators whose arguments name a class. */
-function decoratorsNaming(cls: ClassModel): Applied[] {
+export function decoratorsNaming(cls: ClassModel): Applied[] {
   return referencesToClass(cls).flatMap((reference) => {
     const holder = ts.findAncestor(ts.findAncestor(reference, ts.isDecorator), ts.isClassLike);
     return holder

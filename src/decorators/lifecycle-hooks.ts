@@ -1,4 +1,6 @@
-import type { Member } from '../hierarchy/types.js';
+import { libraryDeclaring } from '../hierarchy/library-classes.js';
+import { lineageOf } from '../hierarchy/lookup.js';
+import type { ClassModel, Member } from '../hierarchy/types.js';
 import { entryOf } from '../libraries/catalogue.js';
 import type { Library } from '../libraries/description/library.js';
 import { LIBRARIES } from '../libraries/index.js';
@@ -21,8 +23,16 @@ export function hookLibrariesOf({
   isStatic,
 }: Pick<Member, 'owner' | 'name' | 'isStatic'>): Library[] {
   if (!isHookName(name)) return [];
-  return [...librariesOf(owner)].filter(({ hooks }) =>
-    isStatic ? entryOf(hooks?.lists, name) : hooks?.names.includes(name),
+  return [...librariesOf(owner)]
+    .filter(({ hooks }) => (isStatic ? entryOf(hooks?.lists, name) : hooks?.names.includes(name)))
+    .filter((library) => !isExempt(owner, library));
+}
+
+/** A Lit directive has an `update` too, which is not that of an element. */
+function isExempt(cls: ClassModel, { name, hooks }: Library): boolean {
+  return lineageOf(cls).some(
+    (each) =>
+      !!hooks?.notBelow?.includes(each.name) && libraryDeclaring(cls, each.node)?.name === name,
   );
 }
 

@@ -39,3 +39,10 @@ function isExportedBy(model: Model, owner: Package, name: string, from: ts.Sourc
     !!definitionOf(model, { specifier: owner.name, name, from })
   );
 }
+
+/** Whether the project's code takes a decorator from a module that is not found, as one that is not installed or built. */
+export function isUnresolved({ owner, expression, source }: Applied): boolean {
+  const name = ts.isCallExpression(expression) ? expression.expression : expression;
+  const isOwn = source === 'assumed' && owner.code === owner.node;
+  return isOwn && ts.isIdentifier(name) && !bindingOf(owner.model, name);
+}

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { getOrCompute, memoize } from '../core/cache.js';
 import type { Model } from '../core/model.js';
-import { isUserFile, rootFilesOf, userFilesOf } from '../core/program-index.js';
+import { isUserFile, rootFilesOf } from '../core/program-index.js';
 import { settingsOf } from '../settings/settings.js';
 import { isKindAllowed, isNameAllowed } from './allow.js';
 import { findingsInAllBuilds } from './builds.js';
@@ -98,8 +98,10 @@ class Arbiter {
     return mergeAlike(this.#findingsIn(node)).flatMap(([finding, ...others]) => {
       const group = this.#families.groupOf(finding);
       const place = group && this.#placeOf(group, finding);
-      if (place === 'cause' || (place === 'first' && group?.findings[0] !== finding)) return [];
-      const otherClasses = place === 'first' ? group?.classes.slice(1) : undefined;
+      const first = place === 'first' && group?.findings.find(({ at }) => this.#isChecked(at));
+      if (place === 'cause' || (first && first !== finding)) return [];
+      const otherClasses =
+        place === 'first' ? group?.classes.filter((each) => each !== finding.cls) : undefined;
       return this.#report(finding, group, { others, otherClasses }) ?? [];
     });
   }
@@ -121,9 +123,12 @@ class Arbiter {
     const isInHolder = !cause.allHolders && file === cause.holder.getSourceFile();
     // A file of another project is linted in its own program, which does not see these subclasses.
     const isOwn = isInHolder && rootFilesOf(program).has(file) && isUserFile(program, file);
-    const checked = checkedFiles.get(program);
-    if (isOwn) return !checked || checked.has(file) ? 'cause' : 'each';
-    return !checked || userFilesOf(program).every((each) => checked.has(each)) ? 'first' : 'each';
+    if (!isOwn) return 'first';
+    return this.#isChecked(cause.node) ? 'cause' : 'each';
+  }
+
+  #isChecked(node: ts.Node): boolean {
+    return checkedFiles.get(this.#model.program)?.has(node.getSourceFile()) ?? true;
   }
 
   #report(

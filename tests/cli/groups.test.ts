@@ -33,14 +33,14 @@ describe('a report that is grouped on a base', () => {
     expect((await check(folder, '--changed')).findings).toEqual(['base.ts:2']);
   });
 
-  test('is not lost when the base is in another project', async () => {
+  test('goes to the first subclass when the base is in another project', async () => {
     const folder = folderWith({
       'core/tsconfig.json': tsconfig(),
       'core/base.ts': BASE,
       'app/tsconfig.json': tsconfig(),
       ...family('../core/base.js', 'app/'),
     });
-    expect((await check(folder)).findings).toEqual([...'abcde'].map((name) => `app/${name}.ts:2`));
+    expect((await check(folder)).findings).toEqual(['app/a.ts:2']);
   });
 
   test('does not come back on a subclass once the baseline has it', async () => {

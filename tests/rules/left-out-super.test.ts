@@ -57,6 +57,23 @@ describe('the other overrides call super', () => {
     `);
   });
 
+  test('overrides of a method that only returns its argument do not count', () => {
+    const plain = Array.from(
+      { length: 4 },
+      (_, index) =>
+        `export class Plain${index} extends Row { override load(data: object) { log('plain'); return data; } }`,
+    );
+    check(`
+      declare function log(text: string): void;
+      class Row { load(data: object): object | void { return data; } }
+      ${plain.join(' ')}
+      export class User extends Row { id = 0; override load(): void { this.id++; } show() { return this.id; } }
+      export class Admin extends User {
+        override load() { log('admin'); } // warn: leftOut
+      }
+    `);
+  });
+
   test('a class is not compared with its own base', () => {
     check(`
       ${BASE}

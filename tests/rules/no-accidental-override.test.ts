@@ -289,3 +289,19 @@ test('a class that replaces many internals of its base is written for them', () 
   expect(reportsFor(3)).toEqual(Array(3).fill('no-accidental-override'));
   expect(reportsFor(4)).toEqual([]);
 });
+
+test('a private static that the base only reads is a setting', () => {
+  check({
+    'main.js': `
+      class Flags {
+        /** @private */
+        static empty = 0;
+        isEmpty(bits) { return bits === this.constructor.empty; }
+      }
+      export class Rights extends Flags {
+        static empty = 0n;
+        clear() { return Rights.empty; }
+      }
+    `,
+  });
+});

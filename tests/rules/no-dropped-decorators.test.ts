@@ -203,3 +203,12 @@ test("a decorator that does nothing in a package's class is no loss", () => {
     `,
   });
 });
+
+test('a decorator from a module that is not found is not judged', () => {
+  const source = `
+    import { element } from 'not-built-yet';
+    @element('base-box') class Box {}
+    export class Panel extends Box {}
+  `;
+  expect(createProject(source, LEGACY).lint()).toEqual([]);
+});

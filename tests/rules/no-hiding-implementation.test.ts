@@ -205,3 +205,15 @@ test("a getter is enough for an interface's member that the program only reads",
   check(source('', ''));
   check(source('door.isOpen = false;', '// warn: getter'));
 });
+
+test('a getter that hands out a private object is read-only by design', () => {
+  check(`
+    interface Source { listeners: string[]; title: string }
+    export class Feed implements Source {
+      private all: string[] = [];
+      private name = '';
+      get listeners() { return this.all; }
+      get title() { return this.name; } // warn: getter
+    }
+  `);
+});

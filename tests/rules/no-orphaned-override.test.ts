@@ -307,3 +307,10 @@ test('a member that reaches the real one through a private helper is a shortcut'
     export class Cover extends Page { headng() { this.draw(); } private draw() { this.heading(); } }
   `);
 });
+
+test('`as` beside `is` is no slip', () => {
+  check(`
+    class Span { isInterval() { return false; } }
+    export class Days extends Span { asInterval() { return this; } }
+  `);
+});

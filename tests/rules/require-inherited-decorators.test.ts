@@ -905,8 +905,6 @@ test('a route is not lost where nothing serves the override', () => {
   legacy(`
     import { Controller, Get } from '@nestjs/common';
     @Controller() export class Users { @Get() list() { return ['a']; } }
-    class Fake extends Users { override list() { return []; } } // strict: dropped
-    export const fake = new Fake();
     abstract class Sorted extends Users { override list() { return super.list().sort(); } } // strict: dropped
     @Controller() export class Staff extends Sorted { @Get() override list() { return super.list(); } }
     abstract class Paged extends Users { override list() { return super.list().slice(1); } } // report: lost

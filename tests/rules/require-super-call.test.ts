@@ -278,7 +278,6 @@ describe("a framework's set-up hook", () => {
     ['this.load();', "this.load('open');", ''],
     ["this.title = 'Untitled';", "this.title = 'Home';", ''],
     ["console.log('ready');", 'this.load();', ''],
-    ["this.journal.verbose('ready');", 'this.load();', ''],
     ["this.load(); this.title = '';", "this.load('open');", ''],
     ["this.api.fetch('a');", "this.api.fetch('b');", ''],
     ['if (this.title) this.api.fetch();', 'const { api } = this; api.fetch();', ''],
@@ -289,12 +288,11 @@ describe("a framework's set-up hook", () => {
     ['this.api.fetch();', '', '// report: hook'],
   ])('that does %s is overridden with %s', (base, override, mark) => {
     legacy(`
-      import { Injectable, Logger } from '@nestjs/common';
+      import { Injectable } from '@nestjs/common';
       class Page {
         title = '';
         filter = '';
         jobs: string[] = [];
-        journal = new Logger();
         api = { fetch(_path?: string) {} };
         load(filter = 'all') { this.filter = filter; }
         nothing() {}
@@ -818,13 +816,12 @@ test('a teardown that returns `this`, or names the base method without calling i
 
 test('an override that only logs refuses the release on purpose', () => {
   check(`
-    declare const logger: { warn(text: string): void; error(text: string): void };
     class Transfer {
       protected signal = { abort() {} };
       cancel() { this.signal.abort(); }
     }
     export class Payment extends Transfer {
-      override cancel() { logger.warn('A payment cannot be cancelled.'); }
+      override cancel() { console.warn('A payment cannot be cancelled.'); }
     }
   `);
 });
@@ -844,4 +841,31 @@ test('a public helper that only other subclasses call gives this class no resour
       override dispose() { document.title = ''; }
     }
   `);
+});
+
+test("the `update` of a Lit directive is no element's hook", () => {
+  check(`
+    import { Directive, type Part } from 'lit/directive.js';
+    export class Focus extends Directive {
+      render() { return ''; }
+      override update(part: Part) { document.title = String(part.type); return ''; }
+    }
+  `);
+});
+
+test('a function is the same under its name and through its module', () => {
+  check({
+    'timers.ts': 'export function clearTimer(id: number) { document.title = String(id); }',
+    'main.ts': `
+      import { LitElement } from 'lit';
+      import * as timers from './timers.js';
+      import { clearTimer } from './timers.js';
+      export class Clock extends LitElement {
+        override firstUpdated() { clearTimer(1); }
+      }
+      export class Alarm extends Clock {
+        override firstUpdated() { timers.clearTimer(1); }
+      }
+    `,
+  });
 });

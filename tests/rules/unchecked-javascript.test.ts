@@ -113,3 +113,14 @@ describe.each([
     expect(lint(member)).toEqual(expected);
   });
 });
+
+test('a member with @override that its own class uses is in use', () => {
+  const lint = (body) =>
+    createProject({
+      'main.js': `class View {}\nexport class List extends View {\n/** @override */\nfill() {}\nopen() { ${body} } }`,
+    })
+      .lint()
+      .map(({ messageId }) => messageId);
+  expect(lint('')).toEqual(['staleTag']);
+  expect(lint('this.fill();')).toEqual([]);
+});

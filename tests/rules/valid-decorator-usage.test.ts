@@ -351,3 +351,14 @@ test('GraphQL: a base without a type loses its fields, unless an interface suppl
     { options: LEGACY },
   );
 });
+
+test('a field that a resolver supplies is not missing from the schema', () => {
+  const source = (method, mark) => `
+    import { Field, InputType, ObjectType, ResolveField, Resolver } from '@nestjs/graphql';
+    @InputType() export class OrderInput { @Field(() => String) note = ''; }
+    @ObjectType() export class Order extends OrderInput {} ${mark}
+    @Resolver(() => Order) export class Orders { @ResolveField(() => String) ${method}() { return ''; } }
+  `;
+  check(source('note', ''), { options: LEGACY });
+  check(source('total', '// report: needsParent'), { options: LEGACY });
+});

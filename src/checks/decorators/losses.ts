@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Applied } from '../../decorators/applied.js';
 import { isNamedBy, requirementsFor } from '../../decorators/requirements.js';
-import { isPrivateToPackage } from '../../decorators/visibility.js';
+import { isPrivateToPackage, isUnresolved } from '../../decorators/visibility.js';
 import type { ClassModel, Member } from '../../hierarchy/types.js';
 import { libraryNamed } from '../../libraries/catalogue.js';
 
@@ -88,7 +88,7 @@ export function highestTierOf(decorator: Applied): LossTier {
     return isHarmless ? 'strict' : decorator.condition === 'unknown' ? 'warning' : 'error';
   // In a package's class, a decorator that does nothing is a note for that package's own readers.
   const isNote = effect === 'none' && decorator.owner.code !== decorator.owner.node;
-  if (isNote || isPrivateToPackage(decorator)) return 'strict';
+  if (isNote || isPrivateToPackage(decorator) || isUnresolved(decorator)) return 'strict';
   return isHarmless || decorator.source === 'assumed' ? 'warning' : 'error';
 }
 

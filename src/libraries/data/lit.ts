@@ -25,6 +25,7 @@ function litVersion(packages: Library['packages'], reactive: Partial<Description
       teardown: ['disconnectedCallback'],
       followedBy: { firstUpdated: 'updated' },
       view: { method: 'render' },
+      notBelow: ['Directive'],
     },
     families: [
       {

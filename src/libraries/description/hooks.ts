@@ -15,6 +15,8 @@ export interface Hooks {
   readonly followedBy?: Readonly<Record<string, string>>;
   /** Where a class declares what it shows. */
   readonly view?: ViewMethod | ViewDecorator;
+  /** Classes of the library whose subclasses have none of these hooks, whatever their methods' names. */
+  readonly notBelow?: readonly string[];
   /** Static lists whose entries the named hook depends on. */
   readonly lists?: Readonly<Record<string, string>>;
 }

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { globalCalledBy } from '../../../core/scope.js';
 import { accessedName, hasBody, isAccess } from '../../../core/syntax.js';
-import { decoratorsIn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
+import { decoratorsOn, type Applied } from '../../../decorators/applied.js';
 import {
   haveSameArguments,
   inEffectOn,
@@ -18,7 +18,7 @@ import { isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf, readsThis } from '../../../flow/member-code.js';
 import { findMember, isAbstract, ownMember } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
-import { constructionsOf, isPassed, subclassesOf } from '../../../references/class-references.js';
+import { subclassesOf } from '../../../references/class-references.js';
 import { scoped } from '../../../values/calls.js';
 import { evaluate, truthOfGuards } from '../../../values/evaluate.js';
 import { isMutated } from '../../../values/later-writes.js';
@@ -42,7 +42,6 @@ export function isNotNeeded(lost: Applied, member: Member): boolean {
         changesHandler(member, lost) ||
         documentsItsStatus(member, lost) ||
         movesToSibling(member, lost) ||
-        isBuiltByHand(member, lost) ||
         isRepeatedBySubclasses(member, lost)
       );
     case 'wraps':
@@ -129,18 +128,6 @@ function movesToSibling(member: Member, lost: Applied): boolean {
   const isSameRoute = (each: Applied): boolean =>
     each.id === before.id && haveSameArguments(each, before);
   return member.owner.members.some((sibling) => decoratorsOn(sibling).some(isSameRoute));
-}
-
-/** A test double: the library builds the base, but only the user's own `new` builds this class. */
-function isBuiltByHand({ owner }: Member, { library, owner: base }: Applied): boolean {
-  return (
-    !!library &&
-    decoratorsOn(base).some((each) => each.library === library) &&
-    decoratorsIn(owner).length === 0 &&
-    constructionsOf(owner).length > 0 &&
-    subclassesOf(owner).length === 0 &&
-    !isPassed(owner)
-  );
 }
 
 /** The class is abstract, and each of its subclasses overrides the member with the decorator. */

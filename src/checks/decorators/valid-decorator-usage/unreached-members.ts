@@ -1,4 +1,5 @@
 import { decoratorsIn, decoratorsOn, type Applied } from '../../../decorators/applied.js';
+import { decoratorsNaming } from '../../../decorators/class-evidence.js';
 import { lineageOf } from '../../../hierarchy/lookup.js';
 import type { ClassModel } from '../../../hierarchy/types.js';
 import { isPassed } from '../../../references/class-references.js';
@@ -37,9 +38,18 @@ export function unreachedMembersOf(cls: ClassModel): UnreachedMembers | undefine
     .filter((each) => kindsOf(each).length > 0)
     .flatMap((each) => membersOf(each, decorator))
     .filter(({ member }) => !kept.has(member?.key));
-  return lost.length > 0 && hasOnlyKnownDecorators(parent)
-    ? { decorator, parent, lost }
+  const missing = lost.filter((each) => !isSuppliedElsewhere(cls, each));
+  return missing.length > 0 && hasOnlyKnownDecorators(parent)
+    ? { decorator, parent, lost: missing }
     : undefined;
+}
+
+/** `@Resolver(() => Order) class Orders { @ResolveField() total() {} }` gives `Order` that member. */
+function isSuppliedElsewhere(cls: ClassModel, { library, member }: Applied): boolean {
+  return decoratorsNaming(cls)
+    .filter((each) => each.library === library && !each.member)
+    .flatMap(({ owner }) => decoratorsIn(owner))
+    .some((each) => each.library === library && each.member?.key === member?.key);
 }
 
 function kindsOf(cls: ClassModel): Applied[] {

@@ -5,7 +5,7 @@ import { findAll, hasModifier, isInside, isReference, parametersOf } from '../..
 import { reachesSuper } from '../../../effects/super-calls.js';
 import { isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf, onlyThrows, refersTo, thisAccessesOf } from '../../../flow/member-code.js';
-import { isAccessor } from '../../../hierarchy/lookup.js';
+import { isAccessor, isField } from '../../../hierarchy/lookup.js';
 import { constructorIn } from '../../../hierarchy/members.js';
 import { superCallOf } from '../../../hierarchy/super-arguments.js';
 import type { Member } from '../../../hierarchy/types.js';
@@ -21,7 +21,10 @@ export function isOwnMember(member: Member, internal: Internal): boolean {
   const { base, isState } = internal;
   if (isHook(base) || mayStoreSameValue(member, base)) return false;
   // A member that only inherited code uses is there for that code, unless it cannot serve it.
-  return isState || hasOtherShape(member, base) || isUsedByItsAuthor(member);
+  if (isState || hasOtherShape(member, base)) return true;
+  // A static that the project's own base only reads is a setting, whoever else reads it.
+  const isSetting = internal.kind === 'private' && member.isStatic && isField(member);
+  return !isSetting && isUsedByItsAuthor(member);
 }
 
 /** `override` does not compile where the typings lack the member, so comments count too. */

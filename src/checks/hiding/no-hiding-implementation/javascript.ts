@@ -42,9 +42,9 @@ export function methodWithOtherParameters(member: Member): Member | undefined {
   return required > mostArgumentsOf(member, base) ? base : undefined;
 }
 
-/** A method that takes nothing and reads nothing of its object only gives a default. */
+/** A method that reads nothing of its object only gives a default result. */
 function isDefault(code: FunctionWithBody): boolean {
-  return code.parameters.length === 0 && returnsOf(code).length > 0 && !readsThis(code);
+  return returnsOf(code).length > 0 && !readsThis(code);
 }
 
 /** In JavaScript, a parameter that the code tests is optional too. */

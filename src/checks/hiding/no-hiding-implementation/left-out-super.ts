@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { isThis } from '../../../core/scope.js';
-import { returnsOf } from '../../../core/syntax.js';
+import { returnsOf, type FunctionWithBody } from '../../../core/syntax.js';
 import { hookLibraryOf } from '../../../decorators/lifecycle-hooks.js';
+import { summaryOf } from '../../../effects/summary.js';
 import { reachesSuper, superAccessesOf } from '../../../effects/super-calls.js';
 import { isEmpty } from '../../../flow/control-flow.js';
 import { functionsOf, onlyThrows } from '../../../flow/member-code.js';
@@ -134,11 +135,15 @@ function siblingsOf(member: Member): Member[] {
     .filter((each) => {
       const isOther = each.node !== member.node && each.node !== inheritedBy(member)?.node;
       const base = isOther ? inheritedBy(each) : undefined;
-      // Nobody needs to call a method that is empty.
-      return (
-        !!base && functionsOf(each).length > 0 && (reachesSuper(each) || hasWorkOfItsOwn(base))
-      );
+      return !!base && functionsOf(each).length > 0 && (reachesSuper(each) || hasEffects(base));
     });
+}
+
+/** Nobody needs to call a method that is empty, or that only hands a value back. */
+function hasEffects(method: Member): boolean {
+  const acts = ({ body }: FunctionWithBody): boolean =>
+    summaryOf(body).effects.some(({ kind }) => kind !== 'read');
+  return hasWorkOfItsOwn(method) && functionsOf(method).some(acts);
 }
 
 /** An optional method in a package's typings, such as React's `componentDidMount`, is there to be called by that package. */

@@ -1,8 +1,16 @@
-import { isWritten } from '../../../core/syntax.js';
+import { isObjectType } from 'ts-api-utils';
+import type ts from 'typescript';
+import { keyOfAccess } from '../../../core/keys.js';
+import { isThis } from '../../../core/scope.js';
+import { isAccess, isWritten, returnsOf } from '../../../core/syntax.js';
+import { functionsOf } from '../../../flow/member-code.js';
+import { typeOf } from '../../../hierarchy/checker-types.js';
 import { contractsIn, isWritable, type Contract } from '../../../hierarchy/contracts.js';
-import { findMember, inheritedBy } from '../../../hierarchy/lookup.js';
+import { findMember, inheritedBy, isPublic } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
 import { memberReferencesNamed } from '../../../references/member-references.js';
+import { scoped } from '../../../values/calls.js';
+import { evaluate } from '../../../values/evaluate.js';
 import {
   failsAtRunTime,
   incompleteAccessorOf,
@@ -29,17 +37,27 @@ export function inheritedLoneGettersOf(cls: ClassModel): IncompleteAccessor[] {
 
 function mayGetWrite(cls: ClassModel, accessor: IncompleteAccessor): boolean {
   const { member, contract } = accessor;
-  return (
-    !failsAtRunTime(accessor) && !isReadOnlyView(cls, contract) && !isOnlyRead(member, contract)
-  );
-}
-
-/** Whether the program uses the interface's member, and never assigns it. */
-function isOnlyRead({ owner, name }: Member, contract: Contract): boolean {
-  const uses = memberReferencesNamed(owner.model, name).filter(({ declarations }) =>
+  if (failsAtRunTime(accessor) || isReadOnlyView(cls, contract)) return false;
+  const uses = memberReferencesNamed(cls.model, member.name).filter(({ declarations }) =>
     declarations?.some((each) => each === contract.node),
   );
-  return uses.length > 0 && !uses.some(({ node }) => isWritten(node));
+  // Where the program uses the interface's member, that shows whether it is ever assigned.
+  return uses.length > 0 ? uses.some(({ node }) => isWritten(node)) : !exposesObject(member);
+}
+
+/** `get changed() { return this.#changed; }` hands out an object, which callers use and do not replace. */
+function exposesObject(member: Member): boolean {
+  const { owner } = member;
+  const isHiddenMember = (result: ts.Node): boolean => {
+    const { node } = evaluate(owner.model, scoped(result));
+    const key = isAccess(node) && isThis(node.expression) && keyOfAccess(owner.model, node);
+    const source = key ? findMember(owner, key) : undefined;
+    return !!source && !isPublic(source);
+  };
+  const type = typeOf(member);
+  return (
+    !!type && isObjectType(type) && functionsOf(member).flatMap(returnsOf).every(isHiddenMember)
+  );
 }
 
 const MIN_GETTERS = 3;

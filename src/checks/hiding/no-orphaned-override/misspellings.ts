@@ -72,14 +72,14 @@ function isSwap(name: string, other: string): boolean {
 }
 
 /**
- * Names that differ on purpose: by `_`, `$` or a digit, as `get` and `set` do, by a plural or a past
+ * Names that differ on purpose: by `_`, `$` or a digit, as `get` and `set` or `is` and `as` do, by a plural or a past
  * tense, or by a single capital such as that of `scaleX`.
  */
 function isVariant(name: string, other: string): boolean {
   const stemOf = (text: string): string =>
     text
       .replace(/^[_$]+|[_$]+$|\d/g, '')
-      .replace(/^[gs]et(?=\p{Lu})/u, '')
+      .replace(/^(?:[gs]et|[ai]s)(?=\p{Lu})/u, '')
       .replace(/(?<=\p{Ll})\p{Lu}$/u, '')
       .replace(/(?<=e)[dr]$|(?<!s)s$/, '');
   return stemOf(name) === stemOf(other);

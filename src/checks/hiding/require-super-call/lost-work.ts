@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Key } from '../../../core/keys.js';
-import { isInProgram, type Model } from '../../../core/model.js';
-import { globalCalledBy, isLocal, isThis } from '../../../core/scope.js';
+import type { Model } from '../../../core/model.js';
+import { globalCalledBy, isLocal } from '../../../core/scope.js';
 import { isAccess, unwrap } from '../../../core/syntax.js';
 import { traceOf } from '../../../effects/trace.js';
 import { collectionIteratedBy } from '../../../flow/callbacks.js';
@@ -79,9 +79,9 @@ export function isWork(action: Action): boolean {
   const { model, node, isEffect } = action;
   if (!isEffect || fillsOwnObject(action)) return false;
   if (!ts.isCallExpression(node)) return true;
-  const isControlFlow =
-    !!collectionIteratedBy(model, node) || globalCalledBy(node)?.startsWith('Promise.') === true;
-  return !isControlFlow && !logs(model, node);
+  const global = globalCalledBy(node) ?? '';
+  const isControlFlow = !!collectionIteratedBy(model, node) || global.startsWith('Promise.');
+  return !isControlFlow && !global.startsWith('console.');
 }
 
 /** `const seen = new Set(); seen.add(item);` changes nothing that outlives the method. */
@@ -90,18 +90,6 @@ function fillsOwnObject({ model, target: { node, scope }, kind }: Action): boole
   const { root } = rootOf(evaluate(model, scoped(node.expression, scope)));
   const isCollection = !ts.isNewExpression(root.node) || isMutated(node.expression);
   return root.kind === 'object' && isLocal(root.node) && (kind === 'write' || isCollection);
-}
-
-/** The levels that `console` and loggers in its style have in common. */
-const LOG_LEVELS: readonly string[] = ['warn', 'error'];
-
-/** A call on `console`, or on any object whose type has the same levels. */
-function logs(model: Model, call: ts.CallExpression): boolean {
-  if (globalCalledBy(call)?.startsWith('console.')) return true;
-  const callee = unwrap(call.expression);
-  if (!isAccess(callee) || isThis(callee.expression) || !isInProgram(model, call)) return false;
-  const type = model.checker.getTypeAtLocation(callee.expression).getNonNullableType();
-  return LOG_LEVELS.every((level) => type.getProperty(level));
 }
 
 function hasSameTarget(own: Action, action: Action): boolean {

@@ -14,6 +14,7 @@ import {
   isLone,
   isOnPrototype,
   isPublic,
+  lineageOf,
   mixinsOf,
   ownMember,
 } from '../../../hierarchy/lookup.js';
@@ -28,6 +29,12 @@ export interface Collision {
   /** For mixins, the one that is applied last. */
   readonly outer: Member;
   readonly inner: Member;
+}
+
+/** A mixin is often there to replace a public method of the class that it is applied to. */
+export function mayReplaceOnPurpose(cls: ClassModel, { inner }: Collision): boolean {
+  const isOfBase = !inner.owner.isApplied && lineageOf(cls.parent).includes(inner.owner);
+  return isOfBase && inner.kind === 'method' && isPublic(inner);
 }
 
 function isOverriddenIn(cls: ClassModel, { key, isStatic }: Member): boolean {
