@@ -1,4 +1,3 @@
-import { libraryDeclaring } from '../hierarchy/library-classes.js';
 import { lineageOf } from '../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
 import { entryOf } from '../libraries/catalogue.js';
@@ -29,10 +28,9 @@ export function hookLibrariesOf({
 }
 
 /** A Lit directive has an `update` too, which is not that of an element. */
-function isExempt(cls: ClassModel, { name, hooks }: Library): boolean {
+function isExempt(cls: ClassModel, { hooks }: Library): boolean {
   return lineageOf(cls).some(
-    (each) =>
-      !!hooks?.notBelow?.includes(each.name) && libraryDeclaring(cls, each.node)?.name === name,
+    ({ name, node, code }) => code !== node && !!hooks?.notBelow?.includes(name),
   );
 }
 

@@ -18,6 +18,7 @@ import { functionsOf } from '../flow/member-code.js';
 import { isAccessor } from '../hierarchy/lookup.js';
 import { constructorIn } from '../hierarchy/members.js';
 import type { ClassModel, Member } from '../hierarchy/types.js';
+import { isPlainName } from '../packages/imports.js';
 import {
   enter,
   invocationOf,
@@ -143,7 +144,7 @@ export class Runner {
     const { node } = target;
     const local = ts.isIdentifier(node) ? declarationInScope(node) : undefined;
     const isGivenMember = (argument: Scoped): boolean =>
-      this.#hooks.timing === 'any' && ts.isIdentifier(node) && isOnInstance(this.#model, argument);
+      this.#hooks.timing === 'any' && isPlainName(node) && isOnInstance(this.#model, argument);
     const isRelevant =
       hasBody(node) ||
       (!!local && isLocal(local)) ||

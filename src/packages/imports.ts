@@ -45,6 +45,13 @@ export function importThroughNamespace(access: ts.PropertyAccessExpression): Imp
   return module?.name === NAMESPACE ? { ...module, name: access.name.text } : undefined;
 }
 
+/** `merge`, or `utils.merge` after `import * as utils`. Neither has a receiver. */
+export function isPlainName(node: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(node)
+    ? !!importThroughNamespace(node)
+    : ts.isIdentifier(node);
+}
+
 function imported(specifier: ts.Node | undefined, name: ts.Node | string): Import | undefined {
   const text = typeof name === 'string' ? name : plainName(name);
   if (!specifier || !ts.isStringLiteralLike(specifier) || text === undefined) return undefined;

@@ -845,8 +845,8 @@ test('a public helper that only other subclasses call gives this class no resour
 
 test("the `update` of a Lit directive is no element's hook", () => {
   check(`
-    import { Directive, type Part } from 'lit/directive.js';
-    export class Focus extends Directive {
+    import { AsyncDirective, type Part } from 'lit/async-directive.js';
+    export class Focus extends AsyncDirective {
       render() { return ''; }
       override update(part: Part) { document.title = String(part.type); return ''; }
     }
@@ -855,16 +855,17 @@ test("the `update` of a Lit directive is no element's hook", () => {
 
 test('a function is the same under its name and through its module', () => {
   check({
-    'timers.ts': 'export function clearTimer(id: number) { document.title = String(id); }',
+    'timers.ts': 'export function clearTimer(ids: number[]) { ids.pop(); }',
     'main.ts': `
       import { LitElement } from 'lit';
       import * as timers from './timers.js';
       import { clearTimer } from './timers.js';
       export class Clock extends LitElement {
-        override firstUpdated() { clearTimer(1); }
+        ids = [1];
+        override firstUpdated() { clearTimer(this.ids); }
       }
       export class Alarm extends Clock {
-        override firstUpdated() { timers.clearTimer(1); }
+        override firstUpdated() { timers.clearTimer(this.ids); }
       }
     `,
   });

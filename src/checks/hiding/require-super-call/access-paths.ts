@@ -5,7 +5,7 @@ import type { Key } from '../../../core/keys.js';
 import type { Model } from '../../../core/model.js';
 import { globalCalledBy } from '../../../core/scope.js';
 import { hasBody, isAccess } from '../../../core/syntax.js';
-import { importThroughNamespace } from '../../../packages/imports.js';
+import { isPlainName } from '../../../packages/imports.js';
 import { bindingOf } from '../../../values/bindings.js';
 import { scoped, type Scoped } from '../../../values/calls.js';
 import { evaluate } from '../../../values/evaluate.js';
@@ -72,8 +72,7 @@ function pathAt(node: ts.Node): AccessPath {
 export const targetOf = memoize(({ model, target, key }: Action): AccessPath => {
   const { node, scope } = target;
   if (key !== undefined) return propertyPath(THIS, key);
-  const isImported = ts.isPropertyAccessExpression(node) && !!importThroughNamespace(node);
-  if (!isAccess(node) || isImported) return accessPathOf(model, target);
+  if (!isAccess(node) || isPlainName(node)) return accessPathOf(model, target);
   const object = accessPathOf(model, scoped(node.expression, scope));
   return propertyPath(
     object,
