@@ -19,6 +19,7 @@ export class Group {
   readonly #first: LocatedFinding;
   readonly #families: Families;
   #findings: readonly LocatedFinding[] | undefined;
+  #isMajority: boolean | undefined;
 
   constructor(families: Families, first: LocatedFinding, cause: Cause) {
     this.#families = families;
@@ -41,7 +42,11 @@ export class Group {
   get isMeant(): boolean {
     const { tier, mayBeMeant } = KINDS[this.#first.kind];
     if (tier === 'error' && !mayBeMeant && !this.#first.doubt) return false;
-    return this.classes.length * 2 > this.#families.peersOf(this.cause).length;
+    const half = Math.floor(this.#families.peersOf(this.cause).length / 2);
+    return (this.#isMajority ??= hasAtLeast(
+      this.#families.eachAlike(this.#first, this.cause),
+      half + 1,
+    ));
   }
 }
 
@@ -68,7 +73,8 @@ export class Families {
     const known = getOrCompute(this.#known, cause.node, () => []);
     let entry = known.find(({ first }) => isAlike(first, finding));
     if (!entry) {
-      const group = this.#isCommon(finding, cause) ? new Group(this, finding, cause) : undefined;
+      const isCommon = hasAtLeast(this.eachAlike(finding, cause), MIN_CLASSES);
+      const group = isCommon ? new Group(this, finding, cause) : undefined;
       entry = { first: finding, group };
       known.push(entry);
     }
@@ -98,12 +104,11 @@ export class Families {
       if (alike.length > 0) yield alike;
     }
   }
+}
 
-  /** The first few classes often settle it, which spares the editor from checking hundreds. */
-  #isCommon(finding: LocatedFinding, cause: Cause): boolean {
-    const classes = this.eachAlike(finding, cause);
-    return Array.from({ length: MIN_CLASSES }).every(() => !classes.next().done);
-  }
+/** The first few classes often settle it, which spares the editor from checking hundreds. */
+function hasAtLeast(classes: Iterator<unknown>, count: number): boolean {
+  return Array.from({ length: count }).every(() => !classes.next().done);
 }
 
 /** Whether two findings are one matter: the same kind, cause and evidence. */

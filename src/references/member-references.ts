@@ -25,10 +25,14 @@ function referenceAt(
   name: string,
 ): MemberReference | undefined {
   const { parent } = token;
-  const on = (object: ts.Node): MemberReference => {
-    const type = checker.getApparentType(checker.getTypeAtLocation(object).getNonNullableType());
-    return { node: parent, declarations: checker.getPropertyOfType(type, name)?.declarations };
-  };
+  // Asking the checker is the costly part, and a search often ends at the first match.
+  const on = (object: ts.Node): MemberReference => ({
+    node: parent,
+    get declarations() {
+      const type = checker.getApparentType(checker.getTypeAtLocation(object).getNonNullableType());
+      return checker.getPropertyOfType(type, name)?.declarations;
+    },
+  });
   if (isAccess(parent) && parent.expression !== token && accessedName(parent) === name)
     return on(parent.expression);
   if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === token)

@@ -68,10 +68,16 @@ function coveredMember(member: Member): Reset | undefined {
 }
 
 function overwritten(member: Member, step: Step): Reset | undefined {
+  const reset = lossOf(member, step);
+  return reset && !mayKeepValue(member, step) ? reset : undefined;
+}
+
+/** What is lost if the field's own value is another one than the step stored. */
+function lossOf(member: Member, step: Step): Reset | undefined {
   const { owner, key } = member;
   const own = ownValueOf(member);
   // A constructor that assigns the field again does so on purpose.
-  if ((own && !own.field) || isBareDefinition(step) || mayKeepValue(member, step)) return undefined;
+  if ((own && !own.field) || isBareDefinition(step)) return undefined;
   const isHook =
     step.author.depth > step.phase.depth &&
     (step.author === owner || !findMember(step.author, key));

@@ -8,7 +8,10 @@ import { typeOf } from '../../../hierarchy/checker-types.js';
 import { contractsIn, isWritable, type Contract } from '../../../hierarchy/contracts.js';
 import { findMember, inheritedBy, isPublic } from '../../../hierarchy/lookup.js';
 import type { ClassModel, Member } from '../../../hierarchy/types.js';
-import { memberReferencesNamed } from '../../../references/member-references.js';
+import {
+  memberReferencesNamed,
+  type MemberReference,
+} from '../../../references/member-references.js';
 import { scoped } from '../../../values/calls.js';
 import { evaluate } from '../../../values/evaluate.js';
 import {
@@ -38,11 +41,12 @@ export function inheritedLoneGettersOf(cls: ClassModel): IncompleteAccessor[] {
 function mayGetWrite(cls: ClassModel, accessor: IncompleteAccessor): boolean {
   const { member, contract } = accessor;
   if (failsAtRunTime(accessor) || isReadOnlyView(cls, contract)) return false;
-  const uses = memberReferencesNamed(cls.model, member.name).filter(({ declarations }) =>
-    declarations?.some((each) => each === contract.node),
-  );
-  // Where the program uses the interface's member, that shows whether it is ever assigned.
-  return uses.length > 0 ? uses.some(({ node }) => isWritten(node)) : !exposesObject(member);
+  const references = memberReferencesNamed(cls.model, member.name);
+  const isUse = ({ declarations }: MemberReference): boolean =>
+    !!declarations?.some((each) => each === contract.node);
+  if (references.filter(({ node }) => isWritten(node)).some(isUse)) return true;
+  // A program that uses the interface's member and never assigns it shows that it is read-only.
+  return !exposesObject(member) && !references.some(isUse);
 }
 
 /** `get changed() { return this.#changed; }` hands out an object, which callers use and do not replace. */
