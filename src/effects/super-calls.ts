@@ -45,10 +45,10 @@ export const reachesSuper = memoize((member: Member): boolean => {
 });
 
 /** The places in a member's class that may refer to the member which it overrides. */
-export function superAccessesOf(member: Member): Access[] {
+export const superAccessesOf = memoize((member: Member): readonly Access[] => {
   const code = member.owner.code ?? member.code;
   return (code ? superAccessesIn(code) : []).filter((each) => mayBeOverridden(member, each));
-}
+});
 
 /** Every `super.name` and `Base.prototype.name` in some code. */
 export const superAccessesIn = memoize((code: ts.Node): readonly Access[] =>

@@ -100,7 +100,7 @@ export function forwardedTo(
 
 /** Whether a parameter property is used in the arguments of `super(…)`. */
 export function isParameterPassedOn({ node, owner }: Member): boolean {
-  const constructor = constructorIn(owner.code);
+  const constructor = ts.isParameter(node) ? constructorIn(owner.code) : undefined;
   const call = constructor && superCallOf(constructor);
   return !!call && localReferencesTo(node).some((each) => isInside(each, call));
 }

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { memoize } from '../../../core/cache.js';
 import { isThis } from '../../../core/scope.js';
 import { returnsOf, type FunctionWithBody } from '../../../core/syntax.js';
 import { hookLibraryOf } from '../../../decorators/lifecycle-hooks.js';
@@ -140,11 +141,11 @@ function siblingsOf(member: Member): Member[] {
 }
 
 /** Nobody needs to call a method that is empty, or that only hands a value back. */
-function hasEffects(method: Member): boolean {
+const hasEffects = memoize((method: Member): boolean => {
   const acts = ({ body }: FunctionWithBody): boolean =>
     summaryOf(body).effects.some(({ kind }) => kind !== 'read');
   return hasWorkOfItsOwn(method) && functionsOf(method).some(acts);
-}
+});
 
 /** An optional method in a package's typings, such as React's `componentDidMount`, is there to be called by that package. */
 function isLifecycleHook(member: Member): boolean {

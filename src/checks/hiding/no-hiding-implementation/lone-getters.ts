@@ -1,5 +1,6 @@
 import { isObjectType } from 'ts-api-utils';
 import type ts from 'typescript';
+import { getOrCompute, memoize } from '../../../core/cache.js';
 import { keyOfAccess } from '../../../core/keys.js';
 import { isThis } from '../../../core/scope.js';
 import { isAccess, isWritten, returnsOf } from '../../../core/syntax.js';
@@ -58,16 +59,20 @@ function exposesObject(member: Member): boolean {
     const source = key ? findMember(owner, key) : undefined;
     return !!source && !isPublic(source);
   };
-  const type = typeOf(member);
-  return (
-    !!type && isObjectType(type) && functionsOf(member).flatMap(returnsOf).every(isHiddenMember)
-  );
+  const type = functionsOf(member).flatMap(returnsOf).every(isHiddenMember) && typeOf(member);
+  return !!type && isObjectType(type);
 }
 
 const MIN_GETTERS = 3;
 
 /** A class with only getters for most of an interface's writable members is read-only by design. */
 function isReadOnlyView(cls: ClassModel, contract: Contract): boolean {
+  return getOrCompute(knownViews(cls), contract.type, () => hasMostlyGetters(cls, contract));
+}
+
+const knownViews = memoize<ClassModel, Map<ts.Type, boolean>>(() => new Map());
+
+function hasMostlyGetters(cls: ClassModel, contract: Contract): boolean {
   const writable = contractsIn(cls.model, contract).filter((each) => isWritable(cls.model, each));
   const members = writable
     .flatMap(({ key }) => findMember(cls, key) ?? [])
